@@ -1,0 +1,103 @@
+package dev.batten.internal.solver;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.interfaces.linsol.LinearSolverSparse;
+import org.ejml.sparse.FillReducing;
+import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
+
+/**
+ * A square band matrix, plain or cyclic, and the one door to EJML. Fill it, factor it, then solve for any number
+ * of right-hand sides, all in time linear in its size. Not thread-safe.
+ *
+ * <p>EJML has no band storage, and setting its sparse entries one by one takes quadratic time. So the pattern is
+ * laid out once, and entries go straight into its arrays.
+ */
+public final class BandMatrix {
+    private final int size;
+    private final int above;
+    private final DMatrixSparseCSC matrix;
+    private final boolean cyclic;
+
+    private BandMatrix(int size, int below, int above, boolean cyclic) {
+        this.size = size;
+        this.above = above;
+        this.cyclic = cyclic;
+        int width = Math.min(size, below + above + 1);
+        matrix = new DMatrixSparseCSC(size, size, Math.multiplyExact(size, width));
+        int count = 0;
+        for (int column = 0; column < size; column++) {
+            int first = cyclic ? column - above : Math.max(0, column - above);
+            int last = cyclic ? first + width - 1 : Math.min(size - 1, column + below);
+            for (int row = first; row <= last; row++) {
+                matrix.nz_rows[count++] = cyclic ? Math.floorMod(row, size) : row;
+            }
+            matrix.col_idx[column + 1] = count;
+        }
+        matrix.nz_length = count;
+        matrix.indicesSorted = !cyclic;
+    }
+
+    /** Makes a zero matrix with the given numbers of diagonals below and above the main one. */
+    public static BandMatrix banded(int size, int below, int above) {
+        return new BandMatrix(size, below, above, false);
+    }
+
+    /** Makes a zero matrix whose band wraps round its corners. */
+    public static BandMatrix cyclic(int size, int below, int above) {
+        return new BandMatrix(size, below, above, true);
+    }
+
+    /** Adds to an entry. A cyclic matrix takes both indices modulo its size, so entries that coincide add up. */
+    public void add(int row, int column, double value) {
+        int j = cyclic ? Math.floorMod(column, size) : column;
+        int place = cyclic ? Math.floorMod(row - j + above, size) : row - Math.max(0, j - above);
+        if (j < 0 || j >= size || place < 0 || place >= matrix.col_idx[j + 1] - matrix.col_idx[j]) {
+            throw new IndexOutOfBoundsException("entry (%s, %s) is outside the band".formatted(row, column));
+        }
+        matrix.nz_values[matrix.col_idx[j] + place] += value;
+    }
+
+    /** Sets every entry to zero, keeping the pattern for another system. */
+    public void clear() {
+        Arrays.fill(matrix.nz_values, 0);
+    }
+
+    /**
+     * Factors the matrix by LU with partial pivoting.
+     *
+     * @throws ArithmeticException if a pivot is zero
+     */
+    public Factors factor() {
+        return new Factors(LinearSolverFactory_DSCC.lu(FillReducing.NONE), matrix);
+    }
+
+    /**
+     * Factors a symmetric positive definite matrix by Cholesky, reading only the entries on and above the diagonal.
+     *
+     * @throws ArithmeticException if it is not positive definite
+     */
+    public Factors factorPositiveDefinite() {
+        return new Factors(LinearSolverFactory_DSCC.cholesky(FillReducing.NONE), matrix);
+    }
+
+    /** A factored matrix. Not thread-safe. */
+    public static final class Factors {
+        private final LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> solver;
+
+        private Factors(LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> solver, DMatrixSparseCSC matrix) {
+            this.solver = solver;
+            if (!solver.setA(matrix)) {
+                throw new ArithmeticException("the system of %s equations is singular".formatted(matrix.numRows));
+            }
+        }
+
+        /** Solves for one right-hand side, which is left as it is. */
+        public double[] solve(double[] right) {
+            DMatrixRMaj solution = new DMatrixRMaj(right.length, 1);
+            solver.solve(DMatrixRMaj.wrap(right.length, 1, right), solution);
+            return solution.data;
+        }
+    }
+}

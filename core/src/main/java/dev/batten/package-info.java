@@ -1,0 +1,2 @@
+/** The front door: start at {@link dev.batten.Splines}. */
+package dev.batten;

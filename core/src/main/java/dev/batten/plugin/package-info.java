@@ -1,0 +1,2 @@
+/** What all plugins share: a name, and look-up by it. */
+package dev.batten.plugin;

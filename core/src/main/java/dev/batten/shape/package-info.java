@@ -1,0 +1,2 @@
+/** Checks of a finished spline against its samples. */
+package dev.batten.shape;

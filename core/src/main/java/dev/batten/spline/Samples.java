@@ -1,0 +1,116 @@
+package dev.batten.spline;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A table of two or more finite points with strictly rising x. Validated once, immutable and thread-safe. */
+public final class Samples {
+    private final double[] x;
+    private final double[] y;
+
+    private Samples(double[] x, double[] y) {
+        this.x = x;
+        this.y = y;
+    }
+
+    /**
+     * Copies and validates a table.
+     *
+     * @param x the abscissae, strictly rising
+     * @param y the values
+     * @return the samples
+     * @throws SampleException if the lengths differ, there are fewer than two points, a number is not finite or x
+     *     does not rise
+     */
+    public static Samples of(double[] x, double[] y) {
+        if (x.length != y.length) {
+            throw new SampleException(
+                    "x has %s values and y has %s; give one y for each x".formatted(x.length, y.length));
+        }
+        if (x.length < 2) {
+            throw new SampleException("a curve needs at least two points, but there are " + x.length);
+        }
+        Samples samples = new Samples(x.clone(), y.clone());
+        for (int i = 0; i < x.length; i++) {
+            samples.validate(i);
+        }
+        return samples;
+    }
+
+    private void validate(int i) {
+        if (!Double.isFinite(x[i]) || !Double.isFinite(y[i])) {
+            throw new SampleException(
+                    "point %s is (%s, %s), which is not finite; correct it or leave it out".formatted(i, x[i], y[i]),
+                    i);
+        }
+        if (i > 0 && x[i] <= x[i - 1]) {
+            throw new SampleException(
+                    "x must rise strictly, but x[%s] = %s follows x[%s] = %s; sort the points and merge repeats"
+                            .formatted(i, x[i], i - 1, x[i - 1]),
+                    i - 1,
+                    i);
+        }
+    }
+
+    /**
+     * Counts the points.
+     *
+     * @return two or more
+     */
+    public int size() {
+        return x.length;
+    }
+
+    /**
+     * Gives one abscissa.
+     *
+     * @param index the point, counted from 0
+     * @return its x
+     */
+    public double x(int index) {
+        return x[index];
+    }
+
+    /**
+     * Gives all the abscissae.
+     *
+     * @return a copy of them
+     */
+    public double[] x() {
+        return x.clone();
+    }
+
+    /**
+     * Gives one value.
+     *
+     * @param index the point, counted from 0
+     * @return its y
+     */
+    public double y(int index) {
+        return y[index];
+    }
+
+    /**
+     * Gives all the values.
+     *
+     * @return a copy of them
+     */
+    public double[] y() {
+        return y.clone();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Samples that && Arrays.equals(x, that.x) && Arrays.equals(y, that.y);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(x) + Arrays.hashCode(y);
+    }
+
+    @Override
+    public String toString() {
+        return "%s samples on [%s, %s]".formatted(x.length, x[0], x[x.length - 1]);
+    }
+}
