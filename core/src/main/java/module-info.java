@@ -9,9 +9,25 @@ module dev.batten.core {
     requires org.slf4j;
     requires static transitive org.jspecify;
 
+    exports dev.batten;
     exports dev.batten.family;
     exports dev.batten.plugin;
     exports dev.batten.spline;
+    exports dev.batten.strategy;
+    exports dev.batten.internal.numeric to
+            dev.batten.app,
+            dev.batten.basis.exponential,
+            dev.batten.basis.hyperbolic,
+            dev.batten.basis.rational;
+    exports dev.batten.internal.piece to
+            dev.batten.app;
+    exports dev.batten.internal.text to
+            dev.batten.app;
 
     uses dev.batten.family.Family;
+    uses dev.batten.strategy.Strategy;
+
+    provides dev.batten.family.Family with
+            dev.batten.provider.family.Cubic,
+            dev.batten.provider.family.ExtraKnots;
 }

@@ -1,0 +1,69 @@
+package dev.batten;
+
+import com.google.common.base.Suppliers;
+import dev.batten.spline.Samples;
+import dev.batten.spline.Spline;
+import dev.batten.strategy.FitOptions;
+import java.util.function.Supplier;
+
+/**
+ * The front door.
+ *
+ * <pre>{@code
+ * Spline curve = Splines.interpolate(x, y);
+ * double one = curve.value(2.5);
+ * curve.values(queries, out);
+ * }</pre>
+ */
+public final class Splines {
+    /** The strategy used where none is named. */
+    public static final String DEFAULT_STRATEGY = "hermite";
+
+    /** The family used where none is named. Its splines are plain piecewise cubics. */
+    public static final String DEFAULT_FAMILY = "extra-knots";
+
+    private static final Supplier<Fitter> DEFAULT_FITTER =
+            Suppliers.memoize(() -> fitter(DEFAULT_STRATEGY, DEFAULT_FAMILY, FitOptions.DEFAULTS));
+
+    private Splines() {}
+
+    /**
+     * Passes a C2 curve through the points that is monotone and convex wherever they are.
+     *
+     * @param x two or more finite abscissae, strictly rising
+     * @param y a finite value for each
+     * @return the curve
+     * @throws dev.batten.spline.SampleException if the points are not as described
+     */
+    public static Spline interpolate(double[] x, double[] y) {
+        return DEFAULT_FITTER.get().fit(Samples.of(x, y)).spline();
+    }
+
+    /**
+     * Does the same as {@link #interpolate(double[], double[])}, with options such as end conditions.
+     *
+     * @param x two or more finite abscissae, strictly rising
+     * @param y a finite value for each
+     * @param options the settings
+     * @return the curve
+     * @throws IllegalArgumentException if the points are not as described, or the options contradict them
+     */
+    public static Spline interpolate(double[] x, double[] y, FitOptions options) {
+        return fitter(DEFAULT_STRATEGY, DEFAULT_FAMILY, options)
+                .fit(Samples.of(x, y))
+                .spline();
+    }
+
+    /**
+     * Chooses a strategy and a family from the {@linkplain Catalog#installed installed} ones.
+     *
+     * @param strategy the strategy's name
+     * @param family the family's name
+     * @param options the settings
+     * @return a fitter, for any number of fits
+     * @throws IllegalArgumentException if a name is unknown or the three do not go together
+     */
+    public static Fitter fitter(String strategy, String family, FitOptions options) {
+        return Catalog.installed().fitter(strategy, family, options);
+    }
+}

@@ -1,0 +1,45 @@
+package dev.batten.internal.numeric;
+
+/** Differences and sums that survive the whole range of double, by carrying a power of two apart. */
+public final class Scale {
+    /** The gap between 1 and the next double. */
+    public static final double EPS = Math.ulp(1.0);
+
+    private static final int MANTISSA_BITS = 52;
+
+    private Scale() {}
+
+    /** Gives the binary exponent of a finite value, also of a subnormal one; zero is below them all. */
+    public static int exponent(double value) {
+        int exponent = Math.getExponent(value);
+        return exponent >= Double.MIN_EXPONENT ? exponent : Math.getExponent(value * 0x1p52) - MANTISSA_BITS;
+    }
+
+    /** Gives the binary exponent of to - from, even where that difference overflows. */
+    public static int gapExponent(double from, double to) {
+        double gap = to - from;
+        return Double.isInfinite(gap) ? Double.MAX_EXPONENT + 1 : exponent(gap);
+    }
+
+    /** Gives (to - from) 2^shift, even where the difference itself overflows. */
+    public static double gap(double from, double to, int shift) {
+        double gap = to - from;
+        return Double.isInfinite(gap) ? Math.scalb(to / 2 - from / 2, shift + 1) : Math.scalb(gap, shift);
+    }
+
+    /** Gives base + step 2^shift, even where the second term alone overflows. */
+    public static double advance(double base, double step, int shift) {
+        double sum = base + Math.scalb(step, shift);
+        return Double.isInfinite(sum) ? 2 * (base / 2 + Math.scalb(step, shift - 1)) : sum;
+    }
+
+    /** Gives the sign as -1, 0 or 1. Signs are multiplied in place of values, whose product can underflow. */
+    public static int sign(double value) {
+        return (value > 0 ? 1 : 0) - (value < 0 ? 1 : 0);
+    }
+
+    /** Limits a value to [low, high]. */
+    public static double clamp(double value, double low, double high) {
+        return Math.min(Math.max(value, low), high);
+    }
+}

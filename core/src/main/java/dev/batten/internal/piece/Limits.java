@@ -1,0 +1,16 @@
+package dev.batten.internal.piece;
+
+/**
+ * What a strategy has proved about its spline, so that rounding cannot undo it: values are clamped accordingly.
+ *
+ * @param monotone whether the spline is monotone on each interval between knots; then the bounds are not needed
+ * @param lower the least value
+ * @param upper the greatest value
+ */
+public record Limits(boolean monotone, double lower, double upper) {
+    /** No promise. */
+    public static final Limits NONE = new Limits(false, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+    /** Each interval stays between its end values. */
+    public static final Limits MONOTONE = new Limits(true, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+}

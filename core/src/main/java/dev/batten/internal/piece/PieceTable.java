@@ -1,0 +1,156 @@
+package dev.batten.internal.piece;
+
+import dev.batten.family.Family;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The flat arrays behind a spline. They are shared, not copied, and nothing writes to them once they are here.
+ *
+ * <p>Each interval between knots holds one or more pieces, in the interval's own coordinate t from 0 to 1. A piece
+ * is five numbers: its offset, and c0 to c3 of c0 + c1 u + c2 u^2 + c3 u^3, where u is t less the piece's start.
+ * A negative offset is measured back from t = 1, so that a layer thinner than one ulp of t can lie at either end.
+ * One more record closes the table with the last value.
+ *
+ * <p>A piece that is not a cubic has its second derivatives at both ends in place of 2 c2 and 2 c3, and six more
+ * numbers in {@code bends}. Where the data's scale is extreme, an interval's c1 to c3 are to be multiplied by two to
+ * the power of its exponent.
+ */
+public final class PieceTable {
+    static final int STRIDE = 5;
+    static final int OFFSET = 0;
+    static final int C0 = 1;
+    static final int C1 = 2;
+    static final int C2 = 3;
+    static final int C3 = 4;
+
+    static final int BEND_STRIDE = 6;
+    static final int LEFT_TENSION = 0;
+    static final int RIGHT_TENSION = 1;
+    /** Zero marks a cubic piece. */
+    static final int ALPHA = 2;
+
+    static final int LEFT_MOMENT = 3;
+    static final int RIGHT_MOMENT = 4;
+    static final int CHORD = 5;
+
+    final Family family;
+    final double[] knots;
+
+    /** For each knot, the piece that starts there. */
+    final int[] first;
+
+    final double[] pieces;
+
+    /** Null if every piece is a cubic. */
+    final double @Nullable [] bends;
+
+    /** Null if every interval is of ordinary scale, which exponent 0 marks. */
+    final int @Nullable [] exponents;
+
+    /** Left and right for each interval; null if all are zero. */
+    final double @Nullable [] tensions;
+
+    final Limits limits;
+    final KnotIndex index;
+
+    PieceTable(
+            Family family,
+            double[] knots,
+            int[] first,
+            double[] pieces,
+            double @Nullable [] bends,
+            int @Nullable [] exponents,
+            double @Nullable [] tensions,
+            Limits limits) {
+        this.family = family;
+        this.knots = knots;
+        this.first = first;
+        this.pieces = pieces;
+        this.bends = bends;
+        this.exponents = exponents;
+        this.tensions = tensions;
+        this.limits = limits;
+        index = new KnotIndex(knots);
+    }
+
+    /** Gives the family that the pieces were made from. */
+    public Family family() {
+        return family;
+    }
+
+    /** Counts the intervals between knots. */
+    public int intervals() {
+        return knots.length - 1;
+    }
+
+    /** Gives one knot. */
+    public double knot(int i) {
+        return knots[i];
+    }
+
+    /** Gives the interval of an x within the knots. A knot belongs to the interval on its right, bar the last. */
+    public int interval(double x) {
+        return index.interval(x);
+    }
+
+    /** Gives the value at one knot. */
+    public double knotValue(int i) {
+        return pieces[STRIDE * first[i] + C0];
+    }
+
+    /** Gives the number of the piece that starts at a knot; at the last knot, the number of pieces. */
+    public int firstPiece(int i) {
+        return first[i];
+    }
+
+    /** Tells whether every piece is a cubic. */
+    public boolean isPolynomial() {
+        return bends == null;
+    }
+
+    /** Gives an interval's tension on its left (side 0) or right (side 1). */
+    public double tension(int interval, int side) {
+        return tensions == null ? 0 : tensions[2 * interval + side];
+    }
+
+    int exponent(int interval) {
+        return exponents == null ? 0 : exponents[interval];
+    }
+
+    boolean isCubic(int piece) {
+        return bends == null || bends[BEND_STRIDE * piece + ALPHA] == 0;
+    }
+
+    /** Gives the piece of an interval that holds a point, from its coordinates t and t - 1. */
+    int piece(int interval, double fromLeft, double fromRight) {
+        int piece = first[interval];
+        for (int last = first[interval + 1] - 1; piece < last; piece++) {
+            double next = pieces[STRIDE * (piece + 1) + OFFSET];
+            if ((next < 0 ? fromRight : fromLeft) < next) {
+                break;
+            }
+        }
+        return piece;
+    }
+
+    /** Gives a piece's share of its interval. */
+    double width(int piece) {
+        double start = pieces[STRIDE * piece + OFFSET];
+        double end = pieces[STRIDE * (piece + 1) + OFFSET];
+        return start >= 0 && end <= 0 ? (1 + end) - start : end - start;
+    }
+
+    /** Gives the least value that a piece may return. */
+    double floor(int piece) {
+        return limits.monotone()
+                ? Math.min(pieces[STRIDE * piece + C0], pieces[STRIDE * (piece + 1) + C0])
+                : limits.lower();
+    }
+
+    /** Gives the greatest value that a piece may return. */
+    double ceiling(int piece) {
+        return limits.monotone()
+                ? Math.max(pieces[STRIDE * piece + C0], pieces[STRIDE * (piece + 1) + C0])
+                : limits.upper();
+    }
+}

@@ -1,0 +1,232 @@
+package dev.batten.internal.piece;
+
+import static dev.batten.internal.piece.PieceTable.ALPHA;
+import static dev.batten.internal.piece.PieceTable.BEND_STRIDE;
+import static dev.batten.internal.piece.PieceTable.C0;
+import static dev.batten.internal.piece.PieceTable.C1;
+import static dev.batten.internal.piece.PieceTable.C2;
+import static dev.batten.internal.piece.PieceTable.C3;
+import static dev.batten.internal.piece.PieceTable.CHORD;
+import static dev.batten.internal.piece.PieceTable.LEFT_MOMENT;
+import static dev.batten.internal.piece.PieceTable.LEFT_TENSION;
+import static dev.batten.internal.piece.PieceTable.OFFSET;
+import static dev.batten.internal.piece.PieceTable.RIGHT_MOMENT;
+import static dev.batten.internal.piece.PieceTable.RIGHT_TENSION;
+import static dev.batten.internal.piece.PieceTable.STRIDE;
+
+import com.google.common.base.Preconditions;
+import dev.batten.family.Family;
+import dev.batten.family.Trait;
+import dev.batten.internal.numeric.Scale;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds a piece table from left to right: the pieces of an interval, then {@link #closeInterval}, and so on.
+ *
+ * <p>Everything is given in units of slope, so that no square of a width is ever formed: a piece's width is its
+ * share of the interval, a slope d is S', and a curvature m is h S'', where h is the width of the whole interval.
+ */
+public final class PieceWriter {
+    // Coefficients and widths within these bounds are stored as they are; others get an exponent.
+    private static final double SMALLEST = 0x1p-400;
+    private static final double LARGEST = 0x1p900;
+
+    private final Family family;
+    private final boolean smooth;
+    private final @Nullable Flattener flattener;
+    private final double[] knots;
+    private final double[] values;
+    private final Limits limits;
+    private final int[] first;
+
+    // Until its interval is closed, a piece has its width in place of the offset and its rise in place of c0.
+    private double[] pieces;
+    private double @Nullable [] bends;
+    private int @Nullable [] exponents;
+    private double @Nullable [] tensions;
+    private int interval;
+    private int count;
+
+    /** Starts a table that takes the given values at the given knots. It keeps the array of knots. */
+    public PieceWriter(Family family, double[] knots, double[] values, Limits limits) {
+        this.family = family;
+        this.knots = knots;
+        this.values = values;
+        this.limits = limits;
+        smooth = family.traits().contains(Trait.C2);
+        flattener = family.traits().contains(Trait.POLYNOMIAL) ? new Flattener(family, smooth) : null;
+        first = new int[knots.length];
+        pieces = new double[STRIDE * knots.length];
+    }
+
+    /** Adds a cubic from its first slope and its two end curvatures. */
+    public void cubic(double width, double slope, double m0, double m1) {
+        if (width > 0) {
+            add(width, width * (slope + width * (2 * m0 + m1) / 6), slope, m0 / 2, (m1 - m0) / (6 * width));
+        }
+    }
+
+    /**
+     * Adds one generalized cubic that fills the interval, from its chord slope and end curvatures. Its end slopes
+     * follow from Kvasov, "Local bases for generalized cubic splines", (1.2).
+     */
+    public void generalized(double chord, double m0, double m1, Bend bend) {
+        double a = bend.leftMoment(family);
+        double b = bend.rightMoment(family);
+        double d0 = chord - ((bend.leftMass(family) - a) * m0 + b * m1);
+        double d1 = chord + (a * m0 + (bend.rightMass(family) - b) * m1);
+        tensioned(1, d0, chord, d1, m0, m1, bend);
+    }
+
+    /** Adds a generalized cubic from its end slopes, chord slope and end curvatures, which must agree. */
+    public void tensioned(double width, double d0, double chord, double d1, double m0, double m1, Bend bend) {
+        boolean slack = bend.p() == 0 && bend.q() == 0;
+        if (!slack) {
+            noteTensions(bend);
+        }
+        if ((slack && smooth) || (m0 == 0 && m1 == 0)) {
+            cubic(width, d0, m0, m1);
+        } else if (flattener != null) {
+            flattener.write(this, width, d0, chord, d1, m0, m1, bend);
+        } else if (width > 0) {
+            int at = BEND_STRIDE * count;
+            add(width, width * chord, d0, m0 / 2, m1 / 2);
+            if (bends == null) {
+                bends = new double[pieces.length / STRIDE * BEND_STRIDE];
+            }
+            bends[at + LEFT_TENSION] = bend.p();
+            bends[at + RIGHT_TENSION] = bend.q();
+            bends[at + ALPHA] = bend.alpha();
+            bends[at + LEFT_MOMENT] = bend.leftMoment(family);
+            bends[at + RIGHT_MOMENT] = bend.rightMoment(family);
+            bends[at + CHORD] = chord;
+        }
+    }
+
+    private void noteTensions(Bend bend) {
+        if (tensions == null) {
+            tensions = new double[2 * (knots.length - 1)];
+        }
+        tensions[2 * interval] = Math.max(tensions[2 * interval], bend.p());
+        tensions[2 * interval + 1] = Math.max(tensions[2 * interval + 1], bend.q());
+    }
+
+    private void add(double width, double rise, double c1, double c2, double c3) {
+        int at = STRIDE * count++;
+        if (at + STRIDE == pieces.length) {
+            // Expect the intervals to come to need as many pieces each as those so far.
+            long expected = (long) count * knots.length / (interval + 1);
+            resize(Math.toIntExact(Math.max(expected + expected / 8, count + count / 4L) + 8));
+        }
+        pieces[at + OFFSET] = width;
+        pieces[at + C0] = rise;
+        pieces[at + C1] = c1;
+        pieces[at + C2] = c2;
+        pieces[at + C3] = c3;
+    }
+
+    private void resize(int records) {
+        pieces = Arrays.copyOf(pieces, Math.multiplyExact(STRIDE, records));
+        if (bends != null) {
+            bends = Arrays.copyOf(bends, Math.multiplyExact(BEND_STRIDE, records));
+        }
+    }
+
+    /**
+     * Ends the interval.
+     *
+     * @param slopeExponent the power of two by which its slopes and curvatures are to be multiplied
+     * @throws IllegalArgumentException if a piece is not finite
+     */
+    public void closeInterval(int slopeExponent) {
+        int from = first[interval];
+        double size = 0;
+        for (int at = STRIDE * from; at < STRIDE * count; at += STRIDE) {
+            size += Math.abs(pieces[at + C1]) + Math.abs(pieces[at + C2]) + Math.abs(pieces[at + C3]);
+        }
+        if (!Double.isFinite(size)) {
+            throw new IllegalArgumentException(
+                    "the curve overflows between x = %s and x = %s; use smaller tensions or end values"
+                            .formatted(knots[interval], knots[interval + 1]));
+        }
+        double h = knots[interval + 1] - knots[interval];
+        int exponent = 0;
+        if (slopeExponent != 0 || !ordinary(h) || (size != 0 && !ordinary(size * h))) {
+            int shift = Scale.gapExponent(knots[interval], knots[interval + 1]) + 1;
+            shift += shift + slopeExponent == 0 ? 1 : 0; // exponent 0 would mark an ordinary interval
+            h = Scale.gap(knots[interval], knots[interval + 1], -shift);
+            exponent = shift + slopeExponent;
+            if (exponents == null) {
+                exponents = new int[knots.length - 1];
+            }
+            exponents[interval] = exponent;
+        }
+        for (int piece = from; piece < count; piece++) {
+            for (int c = C0; c <= C3; c++) {
+                pieces[STRIDE * piece + c] *= h;
+            }
+            if (bends != null) {
+                bends[BEND_STRIDE * piece + CHORD] *= h;
+            }
+        }
+        if (count - from == 1) {
+            pieces[STRIDE * from + OFFSET] = 0;
+            pieces[STRIDE * from + C0] = values[interval];
+        } else {
+            place(from, exponent);
+        }
+        first[++interval] = count;
+    }
+
+    private static boolean ordinary(double magnitude) {
+        return magnitude >= SMALLEST && magnitude <= LARGEST;
+    }
+
+    /** Turns widths into offsets and rises into values, each summed from the nearer end of the interval. */
+    private void place(int from, int exponent) {
+        double y0 = values[interval];
+        double y1 = values[interval + 1];
+        int piece = from;
+        double offset = 0;
+        double rise = 0;
+        double bound = y0;
+        for (; piece < count && offset <= 0.5; piece++) {
+            int at = STRIDE * piece;
+            double width = pieces[at + OFFSET];
+            double own = pieces[at + C0];
+            bound = joint(y0, rise, exponent, bound, y1);
+            pieces[at + OFFSET] = offset;
+            pieces[at + C0] = piece == from ? y0 : bound;
+            offset += width;
+            rise += own;
+        }
+        offset = 0;
+        rise = 0;
+        double next = y1;
+        for (int at = STRIDE * (count - 1); at >= STRIDE * piece; at -= STRIDE) {
+            offset -= pieces[at + OFFSET];
+            rise -= pieces[at + C0];
+            next = joint(y1, rise, exponent, bound, next);
+            pieces[at + OFFSET] = offset;
+            pieces[at + C0] = next;
+        }
+    }
+
+    private double joint(double base, double rise, int exponent, double before, double after) {
+        double value = exponent == 0 ? base + rise : Scale.advance(base, rise, exponent);
+        return limits.monotone()
+                ? Scale.clamp(value, Math.min(before, after), Math.max(before, after))
+                : Scale.clamp(value, -Double.MAX_VALUE, Double.MAX_VALUE);
+    }
+
+    /** Gives the table, once every interval is closed. */
+    public PieceTable finish() {
+        Preconditions.checkState(interval == knots.length - 1, "intervals are still open");
+        if (pieces.length != STRIDE * (count + 1)) {
+            resize(count + 1);
+        }
+        pieces[STRIDE * count + C0] = values[interval];
+        return new PieceTable(family, knots, first, pieces, bends, exponents, tensions, limits);
+    }
+}

@@ -1,0 +1,89 @@
+package dev.batten.spline;
+
+import dev.batten.internal.numeric.Scale;
+import dev.batten.internal.piece.Areas;
+import dev.batten.internal.piece.Evaluator;
+import dev.batten.internal.piece.PieceTable;
+
+/** A spline beyond its knots, under each {@link Extrapolation}. */
+final class Outside {
+    private final PieceTable table;
+    private final Extrapolation rule;
+    private final double start;
+    private final double end;
+
+    Outside(PieceTable table, Extrapolation rule) {
+        this.table = table;
+        this.rule = rule;
+        start = table.knot(0);
+        end = table.knot(table.intervals());
+    }
+
+    /** Gives S or a derivative at an x that is outside the knots, or is NaN. */
+    double at(int order, double x) {
+        if (undefined(x)) {
+            return Double.NaN;
+        }
+        if (rule == Extrapolation.PERIODIC) {
+            return Double.isInfinite(x) ? Double.NaN : Evaluator.at(table, order, wrap(x));
+        }
+        double edge = x < start ? start : end;
+        double slope = rule == Extrapolation.LINEAR ? Evaluator.at(table, 1, edge) : 0;
+        if (order > 0) {
+            return order == 1 ? slope : 0;
+        }
+        double value = Evaluator.at(table, 0, edge);
+        return slope == 0 ? value : Scale.advance(value, slope * Scale.gap(edge, x, -1), 1);
+    }
+
+    /** Integrates between two points of which one or both are outside the knots. */
+    double integral(Areas areas, double from, double to) {
+        if (undefined(from) || undefined(to)) {
+            return Double.NaN;
+        }
+        if (from > to) {
+            return -integral(areas, to, from);
+        }
+        if (rule == Extrapolation.PERIODIC) {
+            if (Double.isInfinite(from) || Double.isInfinite(to)) {
+                return Double.NaN;
+            }
+            double a = wrap(from);
+            double b = wrap(to);
+            double periods = Math.rint((Scale.gap(from, to, -2) - Scale.gap(a, b, -2)) / Scale.gap(start, end, -2));
+            double whole = periods == 0 ? 0 : areas.between(start, end);
+            return areas.between(a, b) + (whole == 0 ? 0 : periods * whole);
+        }
+        return underLine(from, Math.min(to, start))
+                + areas.between(Scale.clamp(from, start, end), Scale.clamp(to, start, end))
+                + underLine(Math.max(from, end), to);
+    }
+
+    private double underLine(double from, double to) {
+        double mean = from < to ? at(0, from / 2 + to / 2) : 0;
+        return mean == 0 ? 0 : 2 * (mean * Scale.gap(from, to, -1));
+    }
+
+    private boolean undefined(double x) {
+        if (x >= start && x <= end) {
+            return false;
+        }
+        if (rule == Extrapolation.ERROR) {
+            throw new IllegalArgumentException(
+                    "x = %s is outside the data, which run from %s to %s; stay within them or choose an extrapolation"
+                            .formatted(x, start, end));
+        }
+        return rule == Extrapolation.NAN || Double.isNaN(x);
+    }
+
+    /** Remainders are exact, so a far x loses no more than the rounding of the period. */
+    private double wrap(double x) {
+        if (x >= start && x <= end) {
+            return x;
+        }
+        int shift = Double.isInfinite(2 * (end - start)) ? 2 : 0;
+        double period = Scale.gap(start, end, -shift);
+        double phase = (Math.scalb(x, -shift) % period - Math.scalb(start, -shift) % period) % period;
+        return Math.min(Scale.advance(start, phase < 0 ? phase + period : phase, shift), end);
+    }
+}

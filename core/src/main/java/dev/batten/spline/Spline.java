@@ -1,0 +1,308 @@
+package dev.batten.spline;
+
+import com.google.common.base.Suppliers;
+import dev.batten.family.Family;
+import dev.batten.internal.piece.Areas;
+import dev.batten.internal.piece.Batch;
+import dev.batten.internal.piece.Evaluator;
+import dev.batten.internal.piece.Piece;
+import dev.batten.internal.piece.PieceTable;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * A function S(x) made of cubic and generalized cubic pieces, whatever method made it. Immutable and thread-safe.
+ *
+ * <p>Outside its knots it throws, unless {@link #withExtrapolation} says otherwise. Where a derivative jumps, as at
+ * a corner, it is the one from the right. Batch and single calls give the same bits.
+ */
+public final class Spline implements DoubleUnaryOperator {
+    private final PieceTable table;
+    private final double start;
+    private final double end;
+    private final Extrapolation extrapolation;
+    private final Outside outside;
+    private final Supplier<Areas> areas;
+    private final Supplier<Landmarks> landmarks;
+
+    private Spline(PieceTable table, Extrapolation extrapolation) {
+        this.table = table;
+        this.extrapolation = extrapolation;
+        start = table.knot(0);
+        end = table.knot(table.intervals());
+        outside = new Outside(table, extrapolation);
+        areas = Suppliers.memoize(() -> new Areas(table));
+        landmarks = Suppliers.memoize(() -> new Landmarks(table));
+    }
+
+    /**
+     * Not API: the way in for Batten's own modules.
+     *
+     * @param table the pieces
+     * @return the spline
+     * @hidden
+     */
+    @SuppressWarnings({"exports", "InvalidBlockTag"})
+    public static Spline wrap(PieceTable table) {
+        return new Spline(table, Extrapolation.ERROR);
+    }
+
+    /**
+     * Not API: the way out for Batten's own modules.
+     *
+     * @return the pieces
+     * @hidden
+     */
+    @SuppressWarnings({"exports", "InvalidBlockTag"})
+    public PieceTable table() {
+        return table;
+    }
+
+    /**
+     * Chooses what happens outside the knots.
+     *
+     * @param rule the extrapolation
+     * @return the same curve with that rule
+     */
+    public Spline withExtrapolation(Extrapolation rule) {
+        return new Spline(table, Objects.requireNonNull(rule));
+    }
+
+    /**
+     * Tells what happens outside the knots.
+     *
+     * @return the extrapolation
+     */
+    public Extrapolation extrapolation() {
+        return extrapolation;
+    }
+
+    /**
+     * Evaluates the spline.
+     *
+     * @param x the place
+     * @return S(x)
+     */
+    public double value(double x) {
+        return at(0, x);
+    }
+
+    /** The same as {@link #value}. */
+    @Override
+    public double applyAsDouble(double x) {
+        return value(x);
+    }
+
+    /**
+     * Evaluates the slope.
+     *
+     * @param x the place
+     * @return S'(x)
+     */
+    public double derivative(double x) {
+        return at(1, x);
+    }
+
+    /**
+     * Evaluates the second derivative.
+     *
+     * @param x the place
+     * @return S''(x)
+     */
+    public double secondDerivative(double x) {
+        return at(2, x);
+    }
+
+    /**
+     * Evaluates the signed curvature of the graph, which treats x and y as lengths in one unit.
+     *
+     * @param x the place
+     * @return S'' / (1 + S'^2)^(3/2)
+     */
+    public double curvature(double x) {
+        double speed = Math.hypot(1, derivative(x));
+        return Double.isInfinite(speed) ? 0 : secondDerivative(x) / speed / speed / speed;
+    }
+
+    /**
+     * Evaluates the spline at many places, in any order and fastest when sorted. It allocates nothing.
+     *
+     * @param x the places
+     * @param out receives S; as long as x, and may be x itself
+     */
+    public void values(double[] x, double[] out) {
+        fill(0, x, out);
+    }
+
+    /**
+     * Evaluates the slope at many places.
+     *
+     * @param x the places
+     * @param out receives S'; as long as x, and may be x itself
+     */
+    public void derivatives(double[] x, double[] out) {
+        fill(1, x, out);
+    }
+
+    /**
+     * Evaluates the second derivative at many places.
+     *
+     * @param x the places
+     * @param out receives S''; as long as x, and may be x itself
+     */
+    public void secondDerivatives(double[] x, double[] out) {
+        fill(2, x, out);
+    }
+
+    /**
+     * Integrates the spline. The first call takes O(n), and later ones O(log n).
+     *
+     * @param from the lower limit
+     * @param to the upper limit; if it is below the lower one, the sign changes
+     * @return the integral
+     */
+    public double integral(double from, double to) {
+        return covers(from) && covers(to) ? areas.get().between(from, to) : outside.integral(areas.get(), from, to);
+    }
+
+    /**
+     * Solves S(x) = y within the knots. The first call takes O(n), and later ones grow with the number of extrema.
+     *
+     * @param y the value
+     * @return every solution once, from left to right; a flat stretch is one span
+     */
+    public List<Span> solve(double y) {
+        return landmarks.get().solve(y);
+    }
+
+    /**
+     * Finds the peaks and dips. The ends of the range do not count, nor does a flat stretch between two rises.
+     *
+     * @return the extrema, from left to right
+     */
+    public List<Extremum> extrema() {
+        return landmarks.get().extrema();
+    }
+
+    /**
+     * Finds where S'' changes sign.
+     *
+     * @return the inflections, from left to right; a straight stretch between opposite bends is one span
+     */
+    public List<Span> inflections() {
+        return Landmarks.inflections(table);
+    }
+
+    /**
+     * Gives the range on which the spline is defined without extrapolation.
+     *
+     * @return the span from the first knot to the last
+     */
+    public Span domain() {
+        return new Span(start, end);
+    }
+
+    /**
+     * Gives the knots. For an interpolant they are the samples' x.
+     *
+     * @return a copy of them
+     */
+    public double[] knots() {
+        return IntStream.rangeClosed(0, table.intervals())
+                .mapToDouble(table::knot)
+                .toArray();
+    }
+
+    /**
+     * Gives the knots together with the joints between pieces that the method added between them.
+     *
+     * @return the places, rounded to doubles and strictly rising
+     */
+    public double[] breakpoints() {
+        DoubleStream.Builder places = DoubleStream.builder();
+        double last = start;
+        places.add(last);
+        for (int i = 0; i < table.intervals(); i++) {
+            for (Piece piece : Piece.allIn(table, i)) {
+                double x = piece.x(piece.width());
+                if (x > last) {
+                    places.add(x);
+                    last = x;
+                }
+            }
+        }
+        return places.build().toArray();
+    }
+
+    /**
+     * Gives the tension on the left of each interval between knots. Where the method split an interval into several
+     * generalized pieces, it is the greatest of their left tensions.
+     *
+     * @return one tension for each interval
+     */
+    public double[] leftTensions() {
+        return tensions(0);
+    }
+
+    /**
+     * Gives the tension on the right of each interval, as {@link #leftTensions} does on the left.
+     *
+     * @return one tension for each interval
+     */
+    public double[] rightTensions() {
+        return tensions(1);
+    }
+
+    /**
+     * Gives the family of the pieces.
+     *
+     * @return the family
+     */
+    public Family family() {
+        return table.family();
+    }
+
+    /**
+     * Tells whether every piece is a plain cubic, so that evaluation never calls the family.
+     *
+     * @return whether the spline is a piecewise cubic
+     */
+    public boolean isPolynomial() {
+        return table.isPolynomial();
+    }
+
+    @Override
+    public String toString() {
+        return "%s spline with %s knots on [%s, %s]".formatted(family().name(), table.intervals() + 1, start, end);
+    }
+
+    private double[] tensions(int side) {
+        return IntStream.range(0, table.intervals())
+                .mapToDouble(i -> table.tension(i, side))
+                .toArray();
+    }
+
+    private boolean covers(double x) {
+        return x >= start && x <= end;
+    }
+
+    private double at(int order, double x) {
+        return covers(x) ? Evaluator.at(table, order, x) : outside.at(order, x);
+    }
+
+    private void fill(int order, double[] x, double[] out) {
+        if (x.length != out.length) {
+            throw new IllegalArgumentException("there are %s places but room for %s results; make the arrays equal"
+                    .formatted(x.length, out.length));
+        }
+        int j = 0;
+        while ((j = Batch.evaluate(table, order, x, out, j, x.length)) < x.length) {
+            out[j] = outside.at(order, x[j]);
+            j++;
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package dev.batten.strategy;
+
+import dev.batten.spline.Spline;
+import java.util.List;
+
+/** What a strategy returns: the spline, and anything that its user should be told. Immutable. */
+public final class Fit {
+    private final Spline spline;
+    private final List<Integer> clashes;
+    private final List<String> notes;
+
+    private Fit(Spline spline, List<Integer> clashes, List<String> notes) {
+        this.spline = spline;
+        this.clashes = List.copyOf(clashes);
+        this.notes = List.copyOf(notes);
+    }
+
+    /**
+     * Wraps a spline that needs no remark.
+     *
+     * @param spline the spline
+     * @return the fit
+     */
+    public static Fit of(Spline spline) {
+        return new Fit(spline, List.of(), List.of());
+    }
+
+    /**
+     * Sets the {@link #clashes}.
+     *
+     * @param indices the samples, counted from 0
+     * @return the changed fit
+     */
+    public Fit withClashes(List<Integer> indices) {
+        return new Fit(spline, indices, notes);
+    }
+
+    /**
+     * Sets the {@link #notes}.
+     *
+     * @param remarks one line each
+     * @return the changed fit
+     */
+    public Fit withNotes(List<String> remarks) {
+        return new Fit(spline, clashes, remarks);
+    }
+
+    /**
+     * Gives the result.
+     *
+     * @return the spline
+     */
+    public Spline spline() {
+        return spline;
+    }
+
+    /**
+     * Lists the samples at which a straight run ends at a peak, a plateau or another run. No smooth curve keeps the
+     * whole shape there, so the strategy gave up straightness beside them, or on request made them corners.
+     *
+     * @return the samples, counted from 0
+     */
+    public List<Integer> clashes() {
+        return clashes;
+    }
+
+    /**
+     * Lists the strategy's remarks, such as that an iteration stopped short.
+     *
+     * @return one line each
+     */
+    public List<String> notes() {
+        return notes;
+    }
+}

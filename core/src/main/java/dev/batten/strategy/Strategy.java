@@ -1,0 +1,60 @@
+package dev.batten.strategy;
+
+import dev.batten.family.Family;
+import dev.batten.family.Trait;
+import dev.batten.plugin.Plugin;
+import dev.batten.spline.Samples;
+import java.util.Set;
+
+/**
+ * A way of turning samples into a spline. Look-up, help, errors and tests all read its declarations, and a
+ * {@code Fitter} checks a request against them before it calls {@link #fit}. Implementations are stateless and
+ * thread-safe.
+ */
+public interface Strategy extends Plugin {
+    /**
+     * Declares what the strategy guarantees.
+     *
+     * @return the promises
+     */
+    Set<Promise> promises();
+
+    /**
+     * Declares what a family must be for the promises to hold.
+     *
+     * @param options the settings of the request
+     * @return the traits that the family must have; none unless overridden
+     */
+    default Set<Trait> requiredTraits(FitOptions options) {
+        return Set.of();
+    }
+
+    /**
+     * Declares the settings that the strategy honours.
+     *
+     * @return the settings; none unless overridden
+     */
+    default Set<Option> options() {
+        return Set.of();
+    }
+
+    /**
+     * Declares the end conditions that the strategy honours.
+     *
+     * @return the kinds; only the automatic one unless overridden
+     */
+    default Set<End.Kind> ends() {
+        return Set.of(End.Kind.AUTOMATIC);
+    }
+
+    /**
+     * Fits a spline.
+     *
+     * @param samples the data
+     * @param family a family with the required traits
+     * @param options settings that the strategy has declared
+     * @return the spline, with any remarks
+     * @throws IllegalArgumentException if the settings contradict the data
+     */
+    Fit fit(Samples samples, Family family, FitOptions options);
+}
