@@ -1,0 +1,15 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The command line: table readers, writers and plots. It exports nothing. */
+@NullMarked
+module dev.batten.app {
+    requires ch.randelshofer.fastdoubleparser;
+    requires dev.batten.core;
+    requires info.picocli;
+    requires java.desktop;
+    requires org.dhatim.fastexcel.reader;
+    requires tools.jackson.core;
+
+    opens dev.batten.app.cli to
+            info.picocli;
+}
