@@ -12,8 +12,13 @@ module dev.batten.core {
     exports dev.batten;
     exports dev.batten.family;
     exports dev.batten.plugin;
+    exports dev.batten.shape;
     exports dev.batten.spline;
     exports dev.batten.strategy;
+    exports dev.batten.internal.family to
+            dev.batten.basis.exponential,
+            dev.batten.basis.hyperbolic,
+            dev.batten.basis.rational;
     exports dev.batten.internal.numeric to
             dev.batten.app,
             dev.batten.basis.exponential,
@@ -30,4 +35,6 @@ module dev.batten.core {
     provides dev.batten.family.Family with
             dev.batten.provider.family.Cubic,
             dev.batten.provider.family.ExtraKnots;
+    provides dev.batten.strategy.Strategy with
+            dev.batten.provider.hermite.Hermite;
 }

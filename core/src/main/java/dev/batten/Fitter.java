@@ -46,15 +46,18 @@ public final class Fitter {
                         .formatted(strategy.name(), Words.of(end.kind()), Words.of(strategy.ends())));
             }
         }
-        Set<Trait> required = strategy.requiredTraits(options);
+        requireTraits(catalog, "strategy '" + strategy.name() + "'", family, strategy.requiredTraits(options));
+    }
+
+    static void requireTraits(Catalog catalog, String user, Family family, Set<Trait> required) {
         List<Trait> missing = required.stream()
                 .filter(trait -> !family.traits().contains(trait))
                 .toList();
         if (!missing.isEmpty()) {
             throw new IllegalArgumentException(
-                    "strategy '%s' cannot keep its promise with family '%s', which is not %s; use one of: %s"
+                    "%s cannot keep its promise with family '%s', which is not %s; use one of: %s"
                             .formatted(
-                                    strategy.name(),
+                                    user,
                                     family.name(),
                                     Words.of(missing),
                                     names(

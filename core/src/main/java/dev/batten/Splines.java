@@ -1,6 +1,11 @@
 package dev.batten;
 
 import com.google.common.base.Suppliers;
+import dev.batten.family.Family;
+import dev.batten.internal.data.Chords;
+import dev.batten.internal.hermite.IntervalSolver;
+import dev.batten.internal.hermite.TwoPoints;
+import dev.batten.spline.HermitePoint;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Spline;
 import dev.batten.strategy.FitOptions;
@@ -52,6 +57,42 @@ public final class Splines {
         return fitter(DEFAULT_STRATEGY, DEFAULT_FAMILY, options)
                 .fit(Samples.of(x, y))
                 .spline();
+    }
+
+    /**
+     * Solves the two-point Hermite problem with the default family.
+     *
+     * @param left the data at the lesser x
+     * @param right the data at the greater x
+     * @return the piece
+     * @throws IllegalArgumentException if no monotone curve has these data
+     * @see #between(HermitePoint, HermitePoint, Family)
+     */
+    public static Spline between(HermitePoint left, HermitePoint right) {
+        return between(left, right, DEFAULT_FITTER.get().family());
+    }
+
+    /**
+     * Solves the two-point Hermite problem: a monotone C2 piece with the given values, slopes and second derivatives,
+     * and no inflection that they do not force.
+     *
+     * @param left the data at the lesser x
+     * @param right the data at the greater x
+     * @param family a C2, shape-preserving, tensionable family
+     * @return the piece
+     * @throws IllegalArgumentException if no monotone curve has these data, or the family lacks a trait
+     */
+    public static Spline between(HermitePoint left, HermitePoint right, Family family) {
+        Fitter.requireTraits(Catalog.installed(), "the Hermite problem", family, IntervalSolver.REQUIRED_TRAITS);
+        Chords chords =
+                new Chords(Samples.of(new double[] {left.x(), right.x()}, new double[] {left.value(), right.value()}));
+        return TwoPoints.solve(
+                family,
+                chords,
+                chords.scaledSlope(left.slope()),
+                chords.scaledSlope(right.slope()),
+                chords.scaledCurvature(0, left.secondDerivative()),
+                chords.scaledCurvature(0, right.secondDerivative()));
     }
 
     /**

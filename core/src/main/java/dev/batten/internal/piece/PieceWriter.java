@@ -62,7 +62,7 @@ public final class PieceWriter {
 
     /** Adds a cubic from its first slope and its two end curvatures. */
     public void cubic(double width, double slope, double m0, double m1) {
-        if (width > 0) {
+        if (width != 0) {
             add(width, width * (slope + width * (2 * m0 + m1) / 6), slope, m0 / 2, (m1 - m0) / (6 * width));
         }
     }
@@ -89,7 +89,7 @@ public final class PieceWriter {
             cubic(width, d0, m0, m1);
         } else if (flattener != null) {
             flattener.write(this, width, d0, chord, d1, m0, m1, bend);
-        } else if (width > 0) {
+        } else if (width != 0) {
             int at = BEND_STRIDE * count;
             add(width, width * chord, d0, m0 / 2, m1 / 2);
             if (bends == null) {

@@ -1,0 +1,27 @@
+package dev.batten.internal.data;
+
+import dev.batten.internal.numeric.Scale;
+import dev.batten.spline.SampleException;
+import dev.batten.spline.Samples;
+
+/** The demand that periodic ends make of a table. */
+public final class Periodicity {
+    private Periodicity() {}
+
+    /** Refuses a table whose end values differ by more than rounding. So sin(0) and sin(2 pi) pass. */
+    public static void require(Samples samples) {
+        int last = samples.size() - 1;
+        double largest = 0;
+        for (int i = 0; i <= last; i++) {
+            largest = Math.max(largest, Math.abs(samples.y(i)));
+        }
+        if (Math.abs(samples.y(last) - samples.y(0)) > 16 * Scale.EPS * largest) {
+            throw new SampleException(
+                    ("periodic ends need equal first and last values, but they are %s and %s;"
+                                    + " repeat the first value one period later, or choose other ends")
+                            .formatted(samples.y(0), samples.y(last)),
+                    0,
+                    last);
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package dev.batten.provider.hermite;
+
+import dev.batten.internal.data.Chords;
+import dev.batten.internal.data.DataShape;
+import dev.batten.internal.hermite.CubicHermite;
+import dev.batten.internal.numeric.Scale;
+
+/**
+ * Walks the intervals from left to right and gives the curvatures at both ends of each, as h S''. At a knot, S'' is
+ * the harmonic mean of what the cubics on its two sides have, or 0 if either bends against the data.
+ */
+final class Curvatures {
+    private final Knots knots;
+    private final DataShape shape;
+    private final Chords chords;
+
+    /** At the left end of the current interval. */
+    double m0;
+
+    /** At its right end. */
+    double m1;
+
+    /** At the left end of the next interval. */
+    private double next;
+
+    Curvatures(Knots knots) {
+        this.knots = knots;
+        shape = knots.shape;
+        chords = knots.chords;
+        settle(0);
+    }
+
+    /** Moves on to an interval, which must be the next one. */
+    void moveTo(int interval) {
+        m0 = next;
+        settle(interval + 1);
+    }
+
+    private void settle(int knot) {
+        int bend = shape.bend(knot);
+        if (!shape.isInner(knot)) {
+            Edge edge = knots.edge(knot);
+            double own = knot == 0 ? start(0) : end(knot - 1);
+            m1 = edge.hasCurvature() ? edge.value() : bend * own > 0 ? own : 0;
+            next = m1;
+            return;
+        }
+        int left = shape.before(knot);
+        int right = shape.after(knot);
+        m1 = 0;
+        next = 0;
+        if (bend == 0 || knots.isLine(left) || knots.isLine(right)) {
+            return;
+        }
+        double fromLeft = end(left);
+        double fromRight = start(right);
+        double ratio = chords.width(right) / chords.width(left);
+        double leftNoise = noise(left) * ratio;
+        double rightNoise = noise(right);
+        if (Math.abs(fromLeft * ratio - fromRight) <= leftNoise + rightNoise) {
+            // They agree, as the cubic spline's do. A mean would bring a short interval's rounding into a long one.
+            boolean trustLeft = leftNoise < rightNoise;
+            if (bend * (trustLeft ? fromLeft : fromRight) > 0) {
+                m1 = trustLeft ? fromLeft : fromRight / ratio;
+                next = trustLeft ? fromLeft * ratio : fromRight;
+            }
+        } else if (Scale.sign(fromLeft) == bend && Scale.sign(fromRight) == bend) {
+            double excess = fromLeft / fromRight * ratio;
+            m1 = 2 * fromLeft / (1 + excess);
+            next = 2 * fromRight / (1 + 1 / excess);
+        }
+        if (!Double.isFinite(m1 + next)) {
+            // The two widths are further apart than the range of double.
+            m1 = 0;
+            next = 0;
+        }
+    }
+
+    private double start(int interval) {
+        double chord = chords.slope(interval);
+        return CubicHermite.leftCurvature(knots.slopes[interval] - chord, knots.slopes[interval + 1] - chord);
+    }
+
+    private double end(int interval) {
+        double chord = chords.slope(interval);
+        return CubicHermite.rightCurvature(knots.slopes[interval] - chord, knots.slopes[interval + 1] - chord);
+    }
+
+    private double noise(int interval) {
+        return CubicHermite.noise(knots.slopes[interval], chords.slope(interval), knots.slopes[interval + 1]);
+    }
+}

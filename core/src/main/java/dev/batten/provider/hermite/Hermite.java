@@ -1,0 +1,100 @@
+package dev.batten.provider.hermite;
+
+import dev.batten.family.Family;
+import dev.batten.family.Trait;
+import dev.batten.internal.data.Chords;
+import dev.batten.internal.data.DataShape;
+import dev.batten.internal.data.Periodicity;
+import dev.batten.internal.hermite.IntervalSolver;
+import dev.batten.internal.piece.Limits;
+import dev.batten.internal.piece.PieceWriter;
+import dev.batten.spline.Samples;
+import dev.batten.spline.Spline;
+import dev.batten.strategy.End;
+import dev.batten.strategy.Fit;
+import dev.batten.strategy.FitOptions;
+import dev.batten.strategy.Option;
+import dev.batten.strategy.Promise;
+import dev.batten.strategy.Strategy;
+import java.util.Set;
+
+/**
+ * C2 interpolation that keeps the data's monotonicity and convexity. It chooses a slope and a curvature at each
+ * knot, and solves on each interval the Hermite problem with constraints of Kvasov, "Shape Preserving Spline
+ * Approximation via Local Algorithms". The slopes start as the cubic spline's and move only where shape needs it.
+ */
+public final class Hermite implements Strategy {
+    @Override
+    public String name() {
+        return "hermite";
+    }
+
+    @Override
+    public String description() {
+        return "C2 interpolation, monotone and convex wherever the data are";
+    }
+
+    @Override
+    public Set<Promise> promises() {
+        return Set.of(Promise.INTERPOLATES, Promise.C2, Promise.MONOTONE, Promise.CONVEX);
+    }
+
+    @Override
+    public Set<Trait> requiredTraits(FitOptions options) {
+        return IntervalSolver.REQUIRED_TRAITS;
+    }
+
+    @Override
+    public Set<Option> options() {
+        return Set.of(Option.LOCAL_SLOPES, Option.CORNERS);
+    }
+
+    @Override
+    public Set<End.Kind> ends() {
+        return Set.of(
+                End.Kind.AUTOMATIC, End.Kind.NATURAL, End.Kind.PERIODIC, End.Kind.SLOPE, End.Kind.SECOND_DERIVATIVE);
+    }
+
+    @Override
+    public Fit fit(Samples samples, Family family, FitOptions options) {
+        boolean periodic = options.leftEnd().kind() == End.Kind.PERIODIC;
+        if (periodic) {
+            Periodicity.require(samples);
+        }
+        Chords chords = new Chords(samples);
+        if (chords.count() == 1) {
+            return Fit.of(SingleInterval.fit(family, chords, options));
+        }
+        boolean corners = options.has(Option.CORNERS);
+        DataShape shape = new DataShape(chords, periodic, corners);
+        Knots knots =
+                new Knots(shape, corners, Edge.left(shape, options.leftEnd()), Edge.right(shape, options.rightEnd()));
+        Limiter limiter = new Limiter(knots);
+        if (options.has(Option.LOCAL_SLOPES)) {
+            FreeSlopes.fromParabolas(knots);
+            limiter.limitAll();
+        } else {
+            FreeSlopes.fromSpline(knots);
+            limiter.limitWhereNeeded();
+        }
+        return Fit.of(assemble(knots, family)).withClashes(shape.clashes());
+    }
+
+    private static Spline assemble(Knots knots, Family family) {
+        Chords chords = knots.chords;
+        PieceWriter out = new PieceWriter(family, chords.x(), chords.y(), Limits.MONOTONE);
+        IntervalSolver solver = new IntervalSolver(out, family);
+        Curvatures curvatures = new Curvatures(knots);
+        for (int i = 0; i < chords.count(); i++) {
+            curvatures.moveTo(i);
+            double chord = chords.slope(i);
+            if (knots.isLine(i)) {
+                solver.write(chord, chord, chord, 0, 0, chords.exponent());
+            } else {
+                solver.write(
+                        knots.slopes[i], chord, knots.slopes[i + 1], curvatures.m0, curvatures.m1, chords.exponent());
+            }
+        }
+        return Spline.wrap(out.finish());
+    }
+}

@@ -1,0 +1,76 @@
+package dev.batten.provider.hermite;
+
+import dev.batten.internal.data.Chords;
+import dev.batten.internal.data.DataShape;
+import dev.batten.strategy.End;
+import java.util.List;
+
+/** The slopes at the knots while one fit works on them. It starts with those that the data leave no choice about. */
+final class Knots {
+    final DataShape shape;
+    final Chords chords;
+    final int n;
+    final double[] slopes;
+    final boolean[] pinned;
+
+    /** Both ends, or none for a periodic table. */
+    final List<Edge> edges;
+
+    private final boolean corners;
+
+    Knots(DataShape shape, boolean corners, Edge left, Edge right) {
+        this.shape = shape;
+        this.corners = corners;
+        chords = shape.chords();
+        n = chords.count();
+        slopes = new double[n + 1];
+        pinned = new boolean[n + 1];
+        edges = shape.isPeriodic() ? List.of() : List.of(left, right);
+        for (int k = 0; k <= n; k++) {
+            if (shape.isInner(k)) {
+                pinInner(k);
+            }
+        }
+        for (Edge edge : edges) {
+            boolean straight = shape.isStraight(edge.interval());
+            if (straight || edge.kind() == End.Kind.SLOPE) {
+                pinned[edge.knot()] = true;
+                slopes[edge.knot()] = straight ? chords.slope(edge.interval()) : edge.value();
+            }
+        }
+    }
+
+    private void pinInner(int k) {
+        boolean left = shape.isStraight(shape.before(k));
+        boolean right = shape.isStraight(shape.after(k));
+        boolean turn = shape.isTurn(k);
+        pinned[k] = left || right || turn;
+        if (pinned[k] && !turn) {
+            double before = chords.slope(shape.before(k));
+            double after = chords.slope(shape.after(k));
+            slopes[k] = shape.isClash(k) ? harmonicMean(before, after) : left ? before : after;
+        }
+    }
+
+    private static double harmonicMean(double a, double b) {
+        return Math.abs(a) <= Math.abs(b) ? 2 * a / (1 + a / b) : 2 * b / (1 + b / a);
+    }
+
+    /** Gives the end at a knot that is not inner. */
+    Edge edge(int knot) {
+        return edges.get(knot == 0 ? 0 : 1);
+    }
+
+    /** Sets a slope; in a periodic table, at both copies of the first knot. */
+    void set(int knot, double slope) {
+        slopes[knot] = slope;
+        if (shape.isPeriodic() && (knot == 0 || knot == n)) {
+            slopes[n - knot] = slope;
+        }
+    }
+
+    /** Tells whether the curve will be a straight line on an interval. */
+    boolean isLine(int interval) {
+        return shape.isStraight(interval) && (corners || !shape.isYielding(interval));
+    }
+}

@@ -1,0 +1,182 @@
+package dev.batten.provider.hermite;
+
+import dev.batten.internal.data.Chords;
+import dev.batten.internal.data.DataShape;
+import dev.batten.internal.hermite.CubicHermite;
+import dev.batten.internal.numeric.Scale;
+import java.util.Arrays;
+
+/**
+ * Moves free slopes into the admissible set (2.1) to (2.5) of the paper, and far enough inside it that the intervals
+ * need little tension. A knot's limits depend on the data alone, so each knot is visited once.
+ */
+final class Limiter {
+    private final Knots knots;
+    private final DataShape shape;
+    private final Chords chords;
+    private final boolean[] listed;
+    private int[] pending = new int[16];
+    private int count;
+
+    Limiter(Knots knots) {
+        this.knots = knots;
+        shape = knots.shape;
+        chords = knots.chords;
+        listed = new boolean[knots.n + 1];
+    }
+
+    void limitAll() {
+        for (int k = 0; k <= knots.n; k++) {
+            visit(k);
+        }
+        finish();
+    }
+
+    /** Starts at the intervals where one cubic will not do, and spreads only as far as slopes move. */
+    void limitWhereNeeded() {
+        Curvatures curvatures = new Curvatures(knots);
+        boolean[] failing = new boolean[knots.n];
+        for (int i = 0; i < knots.n; i++) {
+            curvatures.moveTo(i);
+            failing[i] = !knots.isLine(i)
+                    && !CubicHermite.serves(
+                            knots.slopes[i], chords.slope(i), knots.slopes[i + 1], curvatures.m0, curvatures.m1);
+        }
+        for (int i = 0; i < knots.n; i++) {
+            if (failing[i]) {
+                visit(i);
+                visit(i + 1);
+            }
+        }
+        finish();
+    }
+
+    /** An end's limits depend on its neighbour's slope, so the ends come last; moving one can list more knots. */
+    private void finish() {
+        for (int round = 0; round < knots.edges.size(); round++) {
+            for (Edge edge : knots.edges) {
+                if (listed[edge.knot()] && !knots.pinned[edge.knot()]) {
+                    visit(edge.neighbour());
+                    move(edge.knot(), atEnd(edge));
+                    drain();
+                }
+            }
+        }
+    }
+
+    private void visit(int knot) {
+        list(knot);
+        drain();
+    }
+
+    private void list(int knot) {
+        int k = shape.isPeriodic() ? Math.floorMod(knot, knots.n) : knot;
+        if (k >= 0 && k <= knots.n && !listed[k]) {
+            listed[k] = true;
+            if (count == pending.length) {
+                pending = Arrays.copyOf(pending, 2 * count);
+            }
+            pending[count++] = k;
+        }
+    }
+
+    private void drain() {
+        while (count > 0) {
+            int k = pending[--count];
+            if (!knots.pinned[k] && shape.isInner(k)) {
+                double slope = Double.isFinite(knots.slopes[k]) ? knots.slopes[k] : FreeSlopes.parabola(shape, k);
+                move(k, shape.bend(k) == 0 ? atInflection(k, slope) : atBend(k, slope));
+            }
+        }
+    }
+
+    /** A slope changes the curvature at its neighbours, and so the intervals up to two knots away. */
+    private void move(int knot, double slope) {
+        if (slope != knots.slopes[knot]) {
+            knots.set(knot, slope);
+            for (int step = -2; step <= 2; step++) {
+                list(knot + step);
+            }
+        }
+    }
+
+    /** Splits the change of chord slope into a left and a right part, so that the slope lies strictly between. */
+    private double atBend(int knot, double slope) {
+        int bend = shape.bend(knot);
+        int before = shape.before(knot);
+        int after = shape.after(knot);
+        double from = chords.slope(before);
+        double to = chords.slope(after);
+        double change = Math.abs(to - from);
+        double capLeft = cap(before, bend);
+        double capRight = cap(after + 1, bend);
+        if (Math.abs(from) < Math.abs(to)) {
+            capLeft = Math.min(capLeft, 2 * Math.abs(from));
+        } else {
+            capRight = Math.min(capRight, 2 * Math.abs(to));
+        }
+        double left = bend * (slope - from);
+        double right = bend * (to - slope);
+        if (capLeft + capRight < change) {
+            left = change * (capLeft / (capLeft + capRight));
+            right = change * (capRight / (capLeft + capRight));
+        } else {
+            double leastLeft = Math.min(change * chords.share(before, after) / 4, capLeft);
+            double leastRight = Math.min(change * chords.share(after, before) / 4, capRight);
+            if (left > leastLeft && right > leastRight && left <= capLeft && right <= capRight) {
+                return slope;
+            }
+            // Each part is limited on its own: either can be too small to survive a subtraction from the change.
+            left = Scale.clamp(Scale.clamp(left, leastLeft, change - leastRight), change - capRight, capLeft);
+            right = Scale.clamp(Scale.clamp(right, leastRight, change - leastLeft), change - capLeft, capRight);
+        }
+        double limited = left <= right ? from + bend * left : to - bend * right;
+        double low = Math.nextUp(Math.min(from, to));
+        return Scale.clamp(limited, low, Math.max(low, Math.nextDown(Math.max(from, to))));
+    }
+
+    /** An interval that bends one way needs comparable gaps at its two ends, and the far one is bounded. */
+    private double cap(int neighbour, int bend) {
+        return shape.isInner(neighbour) && shape.bend(neighbour) == bend
+                ? 2 * change(neighbour)
+                : Double.POSITIVE_INFINITY;
+    }
+
+    private double change(int knot) {
+        return shape.isInner(knot)
+                ? Math.abs(chords.slope(shape.after(knot)) - chords.slope(shape.before(knot)))
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** Lemma 2.3: at the middle of three collinear points between opposite bends, the curve crosses their line. */
+    private double atInflection(int knot, double slope) {
+        int before = shape.before(knot);
+        int after = shape.after(knot);
+        int side = shape.bend(before);
+        // The two chords differ by rounding; the slope must clear both.
+        double chord = side * Math.max(side * chords.slope(before), side * chords.slope(after));
+        double room = (side == Scale.sign(chord) ? 2 : 1) * Math.abs(chord);
+        double most = Math.min(room, Math.min(change(before), change(after + 1)));
+        double gap = side * (slope - chord);
+        if (gap >= most / 8 && gap <= most) {
+            return slope;
+        }
+        double limited = chord + side * Scale.clamp(gap, most / 8, most);
+        return limited == chord ? Math.nextAfter(chord, side * Double.MAX_VALUE) : limited;
+    }
+
+    /** Keeps the end interval within the range where its cubic bends one way, and its slope from opposing it. */
+    private double atEnd(Edge edge) {
+        double chord = chords.slope(edge.interval());
+        double inner = chord - knots.slopes[edge.neighbour()];
+        double slope = knots.slopes[edge.knot()];
+        double ratio = edge.hasCurvature() ? 0.5 - edge.inward() * edge.value() / (4 * inner) : (slope - chord) / inner;
+        if (edge.hasCurvature() || !(ratio >= 0.5 && ratio <= 2)) {
+            slope = chord + (ratio > 0.5 ? Math.min(ratio, 2) : 0.5) * inner;
+        }
+        if (slope == chord) {
+            slope = chord + inner;
+        }
+        return Scale.sign(chord) * slope < 0 ? 0 : slope;
+    }
+}

@@ -1,0 +1,29 @@
+package dev.batten.spline;
+
+/**
+ * A point with the first two derivatives that a curve must have there.
+ *
+ * @param x the place
+ * @param value S
+ * @param slope S'
+ * @param secondDerivative S''
+ */
+public record HermitePoint(double x, double value, double slope, double secondDerivative) {
+    /**
+     * Checks the numbers.
+     *
+     * @param x the place
+     * @param value S
+     * @param slope S'
+     * @param secondDerivative S''
+     * @throws IllegalArgumentException if one is not finite
+     */
+    public HermitePoint {
+        for (double number : new double[] {x, value, slope, secondDerivative}) {
+            if (!Double.isFinite(number)) {
+                throw new IllegalArgumentException("x, S, S' and S'' are %s, %s, %s and %s; give finite numbers"
+                        .formatted(x, value, slope, secondDerivative));
+            }
+        }
+    }
+}
