@@ -1,0 +1,26 @@
+package dev.batten.basis.exponential;
+
+import dev.batten.internal.family.DampedCubic;
+
+/** phi = P s^3 exp(-p t). Kvasov, "Local bases for generalized cubic splines". */
+public final class Exponential extends DampedCubic {
+    public Exponential() {
+        super("exponential", "cubics times exp(-p t)", Decay.INSTANCE);
+    }
+
+    @Override
+    public double phi(int derivative, double t, double s, double p) {
+        double z = p * s;
+        double polynomial = switch (derivative) {
+            case 0 -> s * s * s;
+            case 1 -> -s * s * (3 + z);
+            default -> s * (6 + z * (6 + z));
+        };
+        return polynomial / divisor(p) * Decay.INSTANCE.value(t, s, p);
+    }
+
+    @Override
+    public double tail(double t, double s, double p, double q, double alpha) {
+        return phi(0, t, s, p) * s * Decay.integral(3, p * s);
+    }
+}
