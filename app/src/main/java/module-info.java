@@ -4,9 +4,11 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.batten.app {
     requires ch.randelshofer.fastdoubleparser;
+    requires com.google.common;
     requires dev.batten.core;
     requires info.picocli;
     requires java.desktop;
+    requires org.apache.commons.compress;
     requires org.dhatim.fastexcel.reader;
     requires tools.jackson.core;
 

@@ -1,0 +1,115 @@
+package dev.batten.app.cli;
+
+import dev.batten.app.cli.Curves.Curve;
+import dev.batten.app.output.Content;
+import dev.batten.app.output.RowWriter;
+import dev.batten.app.table.Unit;
+import dev.batten.spline.Span;
+import dev.batten.spline.Spline;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The rows of evaluated splines, written a batch at a time. A missing place gives a row of NaN. */
+record CurveRows(
+        List<Places> places,
+        Unit unit,
+        int derivatives,
+        boolean integral,
+        boolean inverse,
+        String format,
+        Progress progress)
+        implements Content {
+    private static final int BATCH = 4096;
+
+    @Override
+    public void writeTo(OutputStream out) throws IOException {
+        RowWriter rows = new RowWriter(out, format);
+        List<String> names = new ArrayList<>(inverse ? List.of("y", "x", "x_end") : List.of("x", "y"));
+        if (!places.get(0).curve().name().isEmpty()) {
+            names.add(0, "series");
+        }
+        names.addAll(List.of("dy", "d2y").subList(0, derivatives));
+        if (integral) {
+            names.add("integral");
+        }
+        rows.header(names);
+        long total = 0;
+        for (Places run : places) {
+            total += run.count();
+        }
+        progress.start("writing", total);
+        for (Places run : places) {
+            for (int from = 0; from < run.count(); from += BATCH) {
+                double[] at = new double[Math.min(BATCH, run.count() - from)];
+                for (int i = 0; i < at.length; i++) {
+                    at[i] = run.at().applyAsDouble(from + i);
+                }
+                if (inverse) {
+                    solutions(rows, run.curve(), at);
+                } else {
+                    values(rows, run.curve(), at);
+                }
+                progress.advance(at.length);
+            }
+        }
+        rows.flush();
+    }
+
+    private void values(RowWriter rows, Curve curve, double[] x) throws IOException {
+        double[] known = new double[x.length];
+        double start = curve.spline().domain().from();
+        for (int i = 0; i < x.length; i++) {
+            known[i] = Double.isNaN(x[i]) ? start : x[i];
+        }
+        curve.spline().values(known, known);
+        for (int i = 0; i < x.length; i++) {
+            name(rows, curve);
+            place(rows, x[i]);
+            rows.number(Double.isNaN(x[i]) ? Double.NaN : known[i]);
+            finish(rows, curve.spline(), x[i]);
+        }
+    }
+
+    private void solutions(RowWriter rows, Curve curve, double[] levels) throws IOException {
+        for (double y : levels) {
+            List<Span> found = Double.isNaN(y) ? List.of() : curve.spline().solve(y);
+            for (Span span : found.isEmpty() ? List.of(new Span(Double.NaN, Double.NaN)) : found) {
+                name(rows, curve);
+                rows.number(y);
+                place(rows, span.from());
+                place(rows, span.to());
+                finish(rows, curve.spline(), span.from());
+            }
+        }
+    }
+
+    private static void name(RowWriter rows, Curve curve) throws IOException {
+        if (!curve.name().isEmpty()) {
+            rows.text(curve.name());
+        }
+    }
+
+    private void place(RowWriter rows, double x) throws IOException {
+        if (unit.isTemporal()) {
+            rows.literal(unit.format(x));
+        } else {
+            rows.number(x);
+        }
+    }
+
+    private void finish(RowWriter rows, Spline spline, double x) throws IOException {
+        boolean missing = Double.isNaN(x);
+        if (derivatives > 0) {
+            rows.number(missing ? x : spline.derivative(x));
+        }
+        if (derivatives > 1) {
+            rows.number(missing ? x : spline.secondDerivative(x));
+        }
+        if (integral) {
+            rows.number(missing ? x : spline.integral(spline.domain().from(), x));
+        }
+        rows.endRow();
+    }
+}

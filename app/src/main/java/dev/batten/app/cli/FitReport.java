@@ -1,0 +1,97 @@
+package dev.batten.app.cli;
+
+import dev.batten.Fitter;
+import dev.batten.app.output.Decimals;
+import dev.batten.app.table.Series;
+import dev.batten.app.table.Unit;
+import dev.batten.shape.ShapeReport;
+import dev.batten.spline.Samples;
+import dev.batten.strategy.End;
+import dev.batten.strategy.Fit;
+import dev.batten.strategy.Option;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The few lines that say what a fit did, measured on the finished splines. Their number does not grow with them. */
+final class FitReport {
+    private static final int MOST_NAMED = 6;
+
+    private final Job job;
+    private final Fitter fitter;
+    private final Unit unit;
+    private final int seriesCount;
+    private final List<String> clashes = new ArrayList<>();
+    private final List<String> notMonotone = new ArrayList<>();
+    private final List<String> notConvex = new ArrayList<>();
+    private long clashCount;
+    private long points;
+    private long extrema;
+    private long inflections;
+    private double from = Double.POSITIVE_INFINITY;
+    private double to = Double.NEGATIVE_INFINITY;
+    private double deviation;
+    private double overshoot;
+
+    FitReport(Job job, Fitter fitter, Unit unit, int seriesCount) {
+        this.job = job;
+        this.fitter = fitter;
+        this.unit = unit;
+        this.seriesCount = seriesCount;
+    }
+
+    void add(Series series, Fit fit) {
+        Samples samples = series.samples();
+        ShapeReport shape = fitter.options().leftEnd().equals(End.PERIODIC)
+                ? ShapeReport.ofPeriodic(fit.spline(), samples)
+                : ShapeReport.of(fit.spline(), samples);
+        points += samples.size();
+        from = Math.min(from, samples.x(0));
+        to = Math.max(to, samples.x(samples.size() - 1));
+        deviation = Math.max(deviation, shape.largestDeviation());
+        overshoot = Math.max(overshoot, shape.largestOvershoot());
+        extrema += shape.extraExtrema();
+        inflections += shape.extraInflections();
+        if (!shape.isMonotone()) {
+            notMonotone.add(series.name());
+        }
+        if (!shape.isConvex()) {
+            notConvex.add(series.name());
+        }
+        clashCount += shape.clashes().size();
+        for (int i = 0; i < shape.clashes().size() && clashes.size() < MOST_NAMED; i++) {
+            String x = unit.format(samples.x(shape.clashes().get(i)));
+            clashes.add(seriesCount == 1 ? x : x + " in " + series.name());
+        }
+        for (String note : fit.notes()) {
+            job.note(seriesCount == 1 ? note : series.name() + ": " + note);
+        }
+    }
+
+    void finish() {
+        job.report((seriesCount == 1 ? "" : seriesCount + " series, ") + points + " points, x from " + unit.format(from)
+                + " to " + unit.format(to) + "; " + fitter.strategy().name() + " with "
+                + fitter.family().name());
+        job.report("monotone where the data are: " + verdict(notMonotone) + "; convex where the data are: "
+                + verdict(notConvex));
+        job.report("largest deviation " + Decimals.rounded(deviation, 3) + ", largest overshoot "
+                + Decimals.rounded(overshoot, 3) + ", extra extrema " + extrema + ", extra inflections " + inflections);
+        if (clashCount > 0) {
+            String outcome = fitter.options().has(Option.CORNERS)
+                    ? "the curve has corners there"
+                    : "no smooth curve keeps it straight there, but --corners does";
+            job.report("a straight run ends in a corner at x = " + listed(clashes, clashCount) + ": " + outcome);
+        }
+        if (unit != Unit.NUMBER) {
+            job.report("x is in " + unit.noun() + "s: slopes are per " + unit.noun());
+        }
+    }
+
+    private String verdict(List<String> failed) {
+        return failed.isEmpty() ? "yes" : seriesCount == 1 ? "no" : "not in " + listed(failed, failed.size());
+    }
+
+    private static String listed(List<String> first, long count) {
+        String named = String.join(", ", first.subList(0, Math.min(first.size(), MOST_NAMED)));
+        return count > MOST_NAMED ? named + " and " + (count - MOST_NAMED) + " more" : named;
+    }
+}

@@ -1,0 +1,75 @@
+package dev.batten.app.cli;
+
+import dev.batten.app.fault.BadData;
+import dev.batten.app.fault.BadUsage;
+import dev.batten.app.table.Column;
+import dev.batten.app.table.Group;
+import dev.batten.app.table.Series;
+import dev.batten.app.table.SeriesReader;
+import dev.batten.app.table.Table;
+import dev.batten.app.table.Unit;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that choose x, y and the series from a table. */
+final class SeriesFlags {
+    /** The chosen series, with what x stands for and the names of their columns; a name is empty if there is none. */
+    record Selection(List<Series> series, Unit unit, String xName, String byName, String xLabel, String yLabel) {}
+
+    @Option(names = "--x", paramLabel = "COL", description = "The column of x, by name or number. Default: the first.")
+    @Nullable
+    String x;
+
+    @Option(names = "--y", paramLabel = "COL[,COL]", description = "One or more columns of y. Default: the next.")
+    List<String> y = new ArrayList<>();
+
+    @Option(names = "--by", paramLabel = "COL", description = "Fit one curve for each name in this column.")
+    @Nullable
+    String by;
+
+    @Option(names = "--duplicates", paramLabel = "RULE", description = "mean, first or last, for one x with several y.")
+    @Nullable
+    String duplicates;
+
+    /** Reads the series. If no y is named, it is the first free column, or on request every free one. */
+    Selection select(Table table, boolean everyColumn) {
+        SeriesReader.Duplicates rule = Choices.of("--duplicates", duplicates, SeriesReader.Duplicates.class);
+        int byColumn = by == null ? -1 : table.column(by);
+        Set<Integer> yColumns = new LinkedHashSet<>();
+        for (String choice : y) {
+            for (String one : table.find(choice).isPresent() ? new String[] {choice} : choice.split(",", -1)) {
+                yColumns.add(table.column(one.strip()));
+            }
+        }
+        int xColumn = x == null ? 0 : table.column(x);
+        while (x == null && (xColumn == byColumn || yColumns.contains(xColumn))) {
+            xColumn++;
+        }
+        for (int column = 0; y.isEmpty() && column < table.columns(); column++) {
+            if (column != xColumn && column != byColumn && (everyColumn || yColumns.isEmpty())) {
+                yColumns.add(column);
+            }
+        }
+        if (yColumns.isEmpty() || xColumn >= table.columns()) {
+            throw new BadData(
+                    "%s has too few columns for x and y: %s; if there should be more, give --separator",
+                    table.source(), table.columns());
+        }
+        if (xColumn == byColumn || yColumns.contains(byColumn)) {
+            throw new BadUsage("--by names column %s, which is also x or y; choose another", byColumn + 1);
+        }
+        Column places = table.places(xColumn);
+        List<Group> groups = by == null ? Group.whole(table) : Group.by(table, byColumn);
+        return new Selection(
+                SeriesReader.read(table, places, List.copyOf(yColumns), groups, rule),
+                places.unit(),
+                table.name(xColumn),
+                by == null ? "" : table.name(byColumn),
+                places.unit() == Unit.YEARS ? "years" : everyColumn ? "" : table.label(xColumn),
+                yColumns.size() == 1 ? table.label(yColumns.iterator().next()) : "");
+    }
+}

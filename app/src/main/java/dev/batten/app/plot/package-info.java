@@ -1,0 +1,2 @@
+/** Figures, drawn as PNG or SVG. */
+package dev.batten.app.plot;

@@ -1,0 +1,70 @@
+package dev.batten.app.table;
+
+import java.util.Locale;
+
+/** What a single cell looks like, before its column has been understood. */
+final class Cells {
+    private static final int LONGEST_QUOTE = 40;
+
+    private Cells() {}
+
+    static boolean isMissing(String cell) {
+        return switch (cell.length() > 4 ? "?" : cell.toUpperCase(Locale.ROOT)) {
+            case "", "NA", "N/A", "#N/A", "NAN", "-NAN" -> true;
+            default -> false;
+        };
+    }
+
+    /** Tells whether a cell could be a number, a date or a term. */
+    static boolean isValue(String cell) {
+        return hasDigit(cell) && (Numerals.isNumber(cell) || Dates.isDate(cell) || Terms.isTerm(cell));
+    }
+
+    static boolean hasDigit(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (isDigit(cell.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
+    }
+
+    /** Strips spaces of every kind, the invisible ones too. */
+    static String trim(String cell) {
+        int from = 0;
+        int to = cell.length();
+        while (from < to && isPadding(cell.charAt(from))) {
+            from++;
+        }
+        while (to > from && isPadding(cell.charAt(to - 1))) {
+            to--;
+        }
+        return cell.substring(from, to);
+    }
+
+    /** Gives the form in which names are compared: no case, and single spaces. */
+    static String key(String name) {
+        StringBuilder key = new StringBuilder();
+        for (int i = 0; i < name.length(); i++) {
+            if (!isPadding(name.charAt(i))) {
+                key.append(name.charAt(i));
+            } else if (i > 0 && !isPadding(name.charAt(i - 1))) {
+                key.append(' ');
+            }
+        }
+        return key.toString().strip().toLowerCase(Locale.ROOT);
+    }
+
+    /** Quotes a cell for a message, shortened if need be. */
+    static String quote(String cell) {
+        return "'" + (cell.length() > LONGEST_QUOTE ? cell.substring(0, LONGEST_QUOTE) + "..." : cell) + "'";
+    }
+
+    private static boolean isPadding(char c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
+    }
+}

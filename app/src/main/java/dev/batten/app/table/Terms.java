@@ -1,0 +1,37 @@
+package dev.batten.app.table;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Terms to maturity as yield tables head them: 1 Mo, 6M, 30 Yr. */
+final class Terms {
+    private static final Pattern TERM = Pattern.compile(
+            "(\\d{1,3}(?:\\.\\d{1,3})?)[ -]?(w|wks?|weeks?|m|mos?|months?|y|yrs?|years?)", Pattern.CASE_INSENSITIVE);
+
+    private Terms() {}
+
+    static boolean isTerm(String cell) {
+        return TERM.matcher(cell).matches();
+    }
+
+    /** Tells a sure term from 3 m and 5 W, which may as well be metres and watts. */
+    static boolean isSurelyTerm(String cell) {
+        Matcher term = TERM.matcher(cell);
+        return term.matches() && (term.group(2).length() > 1 || term.group(2).equalsIgnoreCase("y"));
+    }
+
+    /** Gives the term in years, or NaN. */
+    static double years(String cell) {
+        Matcher term = TERM.matcher(cell);
+        if (!term.matches()) {
+            return Double.NaN;
+        }
+        double count = Double.parseDouble(term.group(1));
+        return switch (term.group(2).toLowerCase(Locale.ROOT).charAt(0)) {
+            case 'w' -> count * 7 / 365;
+            case 'm' -> count / 12;
+            default -> count;
+        };
+    }
+}
