@@ -135,8 +135,17 @@ public final class IntervalSolver {
         double gap1 = v + drop;
         double w0 = data.width() * xi;
         double w1 = data.width() - w0;
-        solve(new Stretch(w0, data.d0(), slope + lean * gap0, slope, (1 - lean) * gap0, -lean * gap0, data.m0(), 0));
-        solve(new Stretch(w1, slope, slope + lean * gap1, data.d1(), -lean * gap1, (1 - lean) * gap1, 0, data.m1()));
+        // The halves must make up the drop together. The gentler one may take half, and so needs less tension.
+        double need0 = xi * gap0;
+        double need1 = (1 - xi) * gap1;
+        boolean leftGentler = Math.abs(need0) < Math.abs(need1);
+        double gentle = leftGentler ? need0 : need1;
+        double gentleLean = Math.min(LEAN, Math.max(lean, drop / gentle / 2));
+        double steepLean = lean - (gentleLean - lean) * gentle / (leftGentler ? need1 : need0);
+        double lean0 = leftGentler ? gentleLean : steepLean;
+        double lean1 = leftGentler ? steepLean : gentleLean;
+        solve(new Stretch(w0, data.d0(), slope + lean0 * gap0, slope, (1 - lean0) * gap0, -lean0 * gap0, data.m0(), 0));
+        solve(new Stretch(w1, slope, slope + lean1 * gap1, data.d1(), -lean1 * gap1, (1 - lean1) * gap1, 0, data.m1()));
     }
 
     /**

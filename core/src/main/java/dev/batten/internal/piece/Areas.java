@@ -68,8 +68,9 @@ public final class Areas {
             if (u1 > u0) {
                 boolean inside = u0 > 0 && u1 < piece.width();
                 double span = inside ? Scale.gap(from, to, -shift) : (u1 - u0) * h;
-                sum += Math.scalb(span * piece.startValue(), shift - excess)
-                        + Math.scalb(span * meanRise(piece, u0, u1), shift - excess + table.exponent(interval));
+                double mean = Scale.advance(piece.startValue(), meanRise(piece, u0, u1), table.exponent(interval));
+                mean = Scale.clamp(mean, table.floor(piece.index()), table.ceiling(piece.index()));
+                sum += Math.scalb(span * mean, shift - excess);
             }
         }
         return sum;

@@ -31,6 +31,11 @@ public record Piece(PieceTable table, int interval, int index) {
         return Math.max(0, table.width(index));
     }
 
+    /** Gives the piece's start, measured from the nearer end of its interval. */
+    double offset() {
+        return table.pieces[STRIDE * index + OFFSET];
+    }
+
     /** Tells whether the piece is a plain cubic. */
     public boolean isCubic() {
         return table.isCubic(index);
@@ -71,7 +76,7 @@ public record Piece(PieceTable table, int interval, int index) {
         if (x == right) {
             return width();
         }
-        double offset = table.pieces[STRIDE * index + OFFSET];
+        double offset = offset();
         int shift = -widthExponent();
         double t = Scale.gap(offset < 0 ? right : left, x, shift) / Scale.gap(left, right, shift);
         return Scale.clamp(t - offset, 0, width());

@@ -135,8 +135,11 @@ public final class PieceTable {
 
     /** Gives a piece's share of its interval. */
     double width(int piece) {
-        double start = pieces[STRIDE * piece + OFFSET];
-        double end = pieces[STRIDE * (piece + 1) + OFFSET];
+        return width(pieces[STRIDE * piece + OFFSET], pieces[STRIDE * (piece + 1) + OFFSET]);
+    }
+
+    /** Gives the distance between the offsets of two neighbouring pieces. */
+    static double width(double start, double end) {
         return start >= 0 && end <= 0 ? (1 + end) - start : end - start;
     }
 

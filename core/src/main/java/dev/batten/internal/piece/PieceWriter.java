@@ -32,6 +32,8 @@ public final class PieceWriter {
     private static final double SMALLEST = 0x1p-400;
     private static final double LARGEST = 0x1p900;
 
+    private static final double THIN = 0x1p-8;
+
     private final Family family;
     private final boolean smooth;
     private final @Nullable Flattener flattener;
@@ -45,6 +47,7 @@ public final class PieceWriter {
     private double @Nullable [] bends;
     private int @Nullable [] exponents;
     private double @Nullable [] tensions;
+    private double[] widths = new double[0];
     private int interval;
     private int count;
 
@@ -187,6 +190,12 @@ public final class PieceWriter {
     private void place(int from, int exponent) {
         double y0 = values[interval];
         double y1 = values[interval + 1];
+        if (widths.length < count - from) {
+            widths = new double[count - from];
+        }
+        for (int piece = from; piece < count; piece++) {
+            widths[piece - from] = pieces[STRIDE * piece + OFFSET];
+        }
         int piece = from;
         double offset = 0;
         double rise = 0;
@@ -198,18 +207,30 @@ public final class PieceWriter {
             bound = joint(y0, rise, exponent, bound, y1);
             pieces[at + OFFSET] = offset;
             pieces[at + C0] = piece == from ? y0 : bound;
-            offset += width;
+            offset = Math.max(offset + width, Math.nextUp(offset));
             rise += own;
         }
         offset = 0;
         rise = 0;
         double next = y1;
         for (int at = STRIDE * (count - 1); at >= STRIDE * piece; at -= STRIDE) {
-            offset -= pieces[at + OFFSET];
+            offset = Math.min(offset - pieces[at + OFFSET], Math.nextDown(offset));
             rise -= pieces[at + C0];
             next = joint(y1, rise, exponent, bound, next);
             pieces[at + OFFSET] = offset;
             pieces[at + C0] = next;
+        }
+        keepCurvatures(from);
+    }
+
+    /** Rounded offsets change the width of a thin cubic far from the ends; it must still reach its end curvature. */
+    private void keepCurvatures(int from) {
+        for (int piece = from; piece + 1 < count; piece++) {
+            int at = STRIDE * piece;
+            if (widths[piece - from] < THIN && (bends == null || bends[BEND_STRIDE * piece + ALPHA] == 0)) {
+                double width = PieceTable.width(pieces[at + OFFSET], pieces[at + STRIDE + OFFSET]);
+                pieces[at + C3] *= width > 0 ? widths[piece - from] / width : 1;
+            }
         }
     }
 

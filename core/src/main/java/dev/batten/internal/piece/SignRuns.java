@@ -85,7 +85,9 @@ public final class SignRuns {
         for (int j = 0; j < bending.size(); j++) {
             turns[j + 1] = bending.get(j).to();
         }
-        return split(piece, 1, turns, NOISE * largest(piece, 1, turns));
+        // The rounding of a thin piece's offset moves its ends, and with them their slopes.
+        double blur = piece.isCubic() ? Math.abs(piece.offset()) * largest(piece, 2, turns) / 16 : 0;
+        return split(piece, 1, turns, NOISE * (largest(piece, 1, turns) + blur));
     }
 
     private static double largest(Piece piece, int order, double[] places) {

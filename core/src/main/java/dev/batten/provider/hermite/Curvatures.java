@@ -3,7 +3,6 @@ package dev.batten.provider.hermite;
 import dev.batten.internal.data.Chords;
 import dev.batten.internal.data.DataShape;
 import dev.batten.internal.hermite.CubicHermite;
-import dev.batten.internal.numeric.Scale;
 
 /**
  * Walks the intervals from left to right and gives the curvatures at both ends of each, as h S''. At a knot, S'' is
@@ -41,7 +40,8 @@ final class Curvatures {
         if (!shape.isInner(knot)) {
             Edge edge = knots.edge(knot);
             double own = knot == 0 ? start(0) : end(knot - 1);
-            m1 = edge.hasCurvature() ? edge.value() : bend * own > 0 ? own : 0;
+            boolean bends = bend * own > 0 && !shape.isStraight(edge.interval());
+            m1 = edge.hasCurvature() ? edge.value() : bends ? own : 0;
             next = m1;
             return;
         }
@@ -64,10 +64,16 @@ final class Curvatures {
                 m1 = trustLeft ? fromLeft : fromRight / ratio;
                 next = trustLeft ? fromLeft * ratio : fromRight;
             }
-        } else if (Scale.sign(fromLeft) == bend && Scale.sign(fromRight) == bend) {
-            double excess = fromLeft / fromRight * ratio;
-            m1 = 2 * fromLeft / (1 + excess);
-            next = 2 * fromRight / (1 + 1 / excess);
+        } else {
+            // At a peak, S'' = 0 would let a family with short supports flatten it; this much needs no more tension.
+            double least = shape.isTurn(knot) ? 1.0 / 6 : 0;
+            double onLeft = Math.max(bend * fromLeft, least * Math.abs(chords.slope(left)));
+            double onRight = Math.max(bend * fromRight, least * Math.abs(chords.slope(right)));
+            if (onLeft > 0 && onRight > 0) {
+                double excess = onLeft / onRight * ratio;
+                m1 = bend * 2 * onLeft / (1 + excess);
+                next = bend * 2 * onRight / (1 + 1 / excess);
+            }
         }
         if (!Double.isFinite(m1 + next)) {
             // The two widths are further apart than the range of double.

@@ -87,13 +87,7 @@ public final class Hermite implements Strategy {
         Curvatures curvatures = new Curvatures(knots);
         for (int i = 0; i < chords.count(); i++) {
             curvatures.moveTo(i);
-            double chord = chords.slope(i);
-            if (knots.isLine(i)) {
-                solver.write(chord, chord, chord, 0, 0, chords.exponent());
-            } else {
-                solver.write(
-                        knots.slopes[i], chord, knots.slopes[i + 1], curvatures.m0, curvatures.m1, chords.exponent());
-            }
+            solver.write(knots.slope(i, i), chords.slope(i), knots.slope(i, i + 1), curvatures.m0, curvatures.m1, chords.exponent());
         }
         return Spline.wrap(out.finish());
     }

@@ -69,6 +69,11 @@ final class Knots {
         }
     }
 
+    /** Gives an interval's slope at one of its knots. Along a straight run, whose chords differ by rounding, its own. */
+    double slope(int interval, int knot) {
+        return shape.isStraight(interval) && (corners || !shape.isClash(knot)) ? chords.slope(interval) : slopes[knot];
+    }
+
     /** Tells whether the curve will be a straight line on an interval. */
     boolean isLine(int interval) {
         return shape.isStraight(interval) && (corners || !shape.isYielding(interval));
