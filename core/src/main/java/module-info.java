@@ -10,6 +10,7 @@ module dev.batten.core {
     requires static transitive org.jspecify;
 
     exports dev.batten;
+    exports dev.batten.basis;
     exports dev.batten.family;
     exports dev.batten.plugin;
     exports dev.batten.shape;
@@ -21,20 +22,40 @@ module dev.batten.core {
             dev.batten.basis.rational;
     exports dev.batten.internal.numeric to
             dev.batten.app,
+            dev.batten.nurbs,
+            dev.batten.param,
+            dev.batten.surface,
             dev.batten.basis.exponential,
             dev.batten.basis.hyperbolic,
             dev.batten.basis.rational;
     exports dev.batten.internal.piece to
-            dev.batten.app;
+            dev.batten.app,
+            dev.batten.nurbs,
+            dev.batten.param,
+            dev.batten.surface;
     exports dev.batten.internal.text to
-            dev.batten.app;
+            dev.batten.app,
+            dev.batten.nurbs,
+            dev.batten.param,
+            dev.batten.surface;
+    exports dev.batten.internal.data to
+            dev.batten.nurbs,
+            dev.batten.param,
+            dev.batten.surface;
+    exports dev.batten.internal.solver to
+            dev.batten.nurbs,
+            dev.batten.param,
+            dev.batten.surface;
 
     uses dev.batten.family.Family;
     uses dev.batten.strategy.Strategy;
 
     provides dev.batten.family.Family with
             dev.batten.provider.family.Cubic,
-            dev.batten.provider.family.ExtraKnots;
+            dev.batten.provider.family.ExtraKnots,
+            dev.batten.provider.family.ParabolicExtraKnots,
+            dev.batten.provider.family.AlternatingExtraKnots,
+            dev.batten.provider.family.AlternatingParabolicExtraKnots;
     provides dev.batten.strategy.Strategy with
             dev.batten.provider.hermite.Hermite;
 }

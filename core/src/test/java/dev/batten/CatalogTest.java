@@ -38,12 +38,18 @@ class CatalogTest {
     @Test
     void anUnknownNameListsThosePresentAndSuggestsTheNearest() {
         refused(() -> Splines.fitter("hermit", "cubic", FitOptions.DEFAULTS), "did you mean 'hermite'");
-        refused(() -> Splines.fitter("hermite", "hyperbolic", FitOptions.DEFAULTS), "'hyperbolic'", "cubic, extra-knots");
+        refused(
+                () -> Splines.fitter("hermite", "hyperbolic", FitOptions.DEFAULTS),
+                "'hyperbolic'",
+                "cubic, extra-knots");
     }
 
     @Test
     void aFamilyThatCannotKeepThePromiseIsRefusedWithThoseThatCan() {
-        refused(() -> Splines.fitter("hermite", "cubic", FitOptions.DEFAULTS), "not tensionable", "one of: extra-knots");
+        refused(
+                () -> Splines.fitter("hermite", "cubic", FitOptions.DEFAULTS),
+                "not tensionable",
+                "one of: extra-knots");
     }
 
     @Test
@@ -51,7 +57,9 @@ class CatalogTest {
         Catalog catalog = Catalog.installed().with(new Plain("plain"));
         refused(() -> catalog.fitter("plain", "cubic", FitOptions.DEFAULTS.withCorners()), "'corners'", "hermite");
         refused(() -> catalog.fitter("plain", "cubic", FitOptions.DEFAULTS.withEnds(End.NATURAL)), "'natural'");
-        assertEquals("plain", catalog.fitter("plain", "cubic", FitOptions.DEFAULTS).strategy().name());
+        assertEquals(
+                "plain",
+                catalog.fitter("plain", "cubic", FitOptions.DEFAULTS).strategy().name());
     }
 
     @Test

@@ -27,7 +27,9 @@ import org.junit.jupiter.api.Test;
 
 class HermiteTest {
     static double[] grid(double from, double to, int points) {
-        return IntStream.range(0, points).mapToDouble(i -> from + (to - from) * i / (points - 1)).toArray();
+        return IntStream.range(0, points)
+                .mapToDouble(i -> from + (to - from) * i / (points - 1))
+                .toArray();
     }
 
     private static double[] at(double[] x, DoubleUnaryOperator f) {
@@ -48,9 +50,13 @@ class HermiteTest {
                 System.arraycopy(new double[] {h1, -h0 - h1, h0}, 0, a[i == 1 ? 0 : n], i - 1, 3);
             }
         }
-        double[] m = new LUDecomposition(MatrixUtils.createRealMatrix(a)).getSolver().solve(new ArrayRealVector(b)).toArray();
+        double[] m = new LUDecomposition(MatrixUtils.createRealMatrix(a))
+                .getSolver()
+                .solve(new ArrayRealVector(b))
+                .toArray();
         return at -> {
-            int i = (int) Math.min(n - 1, Arrays.stream(x).filter(knot -> knot <= at).count() - 1);
+            int i = (int)
+                    Math.min(n - 1, Arrays.stream(x).filter(knot -> knot <= at).count() - 1);
             double h = x[i + 1] - x[i];
             double t = (at - x[i]) / h;
             double s = 1 - t;
@@ -59,7 +65,10 @@ class HermiteTest {
     }
 
     private static double error(DoubleUnaryOperator curve, DoubleUnaryOperator truth, double from, double to) {
-        return Arrays.stream(grid(from, to, 1601)).map(x -> Math.abs(curve.applyAsDouble(x) - truth.applyAsDouble(x))).max().orElseThrow();
+        return Arrays.stream(grid(from, to, 1601))
+                .map(x -> Math.abs(curve.applyAsDouble(x) - truth.applyAsDouble(x)))
+                .max()
+                .orElseThrow();
     }
 
     private static void isTheCubicSpline(DoubleUnaryOperator f, double from, double to) {
@@ -114,13 +123,20 @@ class HermiteTest {
 
     @Test
     void twoPointsGiveALineAndThreeAParabola() {
-        assertEquals(2.5, Splines.interpolate(new double[] {0, 4}, new double[] {2, 4}).value(1));
-        assertEquals(9, Splines.interpolate(new double[] {1, 2, 5}, new double[] {1, 4, 25}).value(3), 1e-14);
+        assertEquals(
+                2.5,
+                Splines.interpolate(new double[] {0, 4}, new double[] {2, 4}).value(1));
+        assertEquals(
+                9,
+                Splines.interpolate(new double[] {1, 2, 5}, new double[] {1, 4, 25})
+                        .value(3),
+                1e-14);
     }
 
     @Test
     void roundedDecimalsOnALineAreALine() {
-        Spline spline = Splines.interpolate(new double[] {0.1, 0.2, 0.3, 0.4, 0.5}, new double[] {0.7, 0.8, 0.9, 1.0, 1.1});
+        Spline spline =
+                Splines.interpolate(new double[] {0.1, 0.2, 0.3, 0.4, 0.5}, new double[] {0.7, 0.8, 0.9, 1.0, 1.1});
         assertEquals(0, error(spline::secondDerivative, x -> 0, 0.1, 0.5));
     }
 
@@ -132,7 +148,8 @@ class HermiteTest {
         for (double[] unit : new double[][] {{1e3, 1.7e12, 1}, {1e-300, 0, 1e300}, {1e300, 0, 1e-300}, {7, -3, -0.3}}) {
             Spline moved = Splines.interpolate(at(x, v -> v * unit[0] + unit[1]), at(y, v -> v * unit[2]));
             for (double v : grid(0, 15, 121)) {
-                assertEquals(plain.value(v), moved.value(v * unit[0] + unit[1]) / unit[2], 1e-11, Arrays.toString(unit));
+                assertEquals(
+                        plain.value(v), moved.value(v * unit[0] + unit[1]) / unit[2], 1e-11, Arrays.toString(unit));
             }
         }
     }
@@ -150,7 +167,9 @@ class HermiteTest {
         double[] x = grid(0, 20, 21);
         for (int seed = 0; seed < 300; seed++) {
             Random random = new Random(seed);
-            double[] y = seed % 2 == 0 ? random.doubles(21).sorted().toArray() : random.ints(21, 0, 3).asDoubleStream().toArray();
+            double[] y = seed % 2 == 0
+                    ? random.doubles(21).sorted().toArray()
+                    : random.ints(21, 0, 3).asDoubleStream().toArray();
             Spline before = Splines.interpolate(x, y, local);
             y[10] += 1;
             Spline after = Splines.interpolate(x, y, local);
@@ -163,11 +182,13 @@ class HermiteTest {
     @Test
     void aRampIntoAPlateauClashesOrBecomesACorner() {
         Samples samples = Samples.of(grid(0, 5, 6), new double[] {0, 1, 2, 3, 3, 3});
-        Fit smooth = Splines.fitter("hermite", "extra-knots", FitOptions.DEFAULTS).fit(samples);
+        Fit smooth =
+                Splines.fitter("hermite", "extra-knots", FitOptions.DEFAULTS).fit(samples);
         assertEquals(List.of(3), smooth.clashes());
         assertEquals(1.5, smooth.spline().value(1.5));
         assertEquals(0, smooth.spline().derivative(Math.nextDown(3.0)), 1e-12);
-        Fit sharp = Splines.fitter("hermite", "extra-knots", FitOptions.DEFAULTS.withCorners()).fit(samples);
+        Fit sharp = Splines.fitter("hermite", "extra-knots", FitOptions.DEFAULTS.withCorners())
+                .fit(samples);
         assertEquals(List.of(3), sharp.clashes());
         assertEquals(0, error(sharp.spline(), x -> Math.min(x, 3), 0, 5), 1e-15);
     }
@@ -180,7 +201,11 @@ class HermiteTest {
                     .filter(i -> (y[i] > y[i - 1]) == (y[i] > y[i + 1]))
                     .mapToObj(i -> new Span(i, i))
                     .toList();
-            assertEquals(peaks, Splines.interpolate(grid(0, 11, 12), y).extrema().stream().map(e -> e.where()).toList());
+            assertEquals(
+                    peaks,
+                    Splines.interpolate(grid(0, 11, 12), y).extrema().stream()
+                            .map(e -> e.where())
+                            .toList());
         }
     }
 
@@ -194,13 +219,15 @@ class HermiteTest {
         refused("are straight there; give S' = 1.0", x, x, End.slope(2), End.AUTOMATIC);
         refused("they are 0.0 and 9.0", x, y, End.PERIODIC, End.PERIODIC);
         SampleException e = assertThrows(
-                SampleException.class, () -> Splines.between(new HermitePoint(0, 0, 1, 0), new HermitePoint(1, 1, 0, 2)));
+                SampleException.class,
+                () -> Splines.between(new HermitePoint(0, 0, 1, 0), new HermitePoint(1, 1, 0, 2)));
         assertEquals(List.of(1), e.indices());
     }
 
     private static void refused(String words, double[] x, double[] y, End left, End right) {
         String message = assertThrows(
-                        SampleException.class, () -> Splines.interpolate(x, y, FitOptions.DEFAULTS.withEnds(left, right)))
+                        SampleException.class,
+                        () -> Splines.interpolate(x, y, FitOptions.DEFAULTS.withEnds(left, right)))
                 .getMessage();
         assertTrue(message.contains(words), message);
     }

@@ -116,7 +116,10 @@ final class Contract {
                         : new Piece(table, i, piece.index() + 1).startValue();
                 double size = Math.abs(table.knotValue(i)) + Math.abs(table.knotValue(i + 1));
                 double rise = piece.local(0, piece.width());
-                boolean scaled = size > 1e100 || size < 1e-100 || spline.domain().to() > 1e100 || spline.domain().to() < 1e-100;
+                boolean scaled = size > 1e100
+                        || size < 1e-100
+                        || spline.domain().to() > 1e100
+                        || spline.domain().to() < 1e-100;
                 check(
                         scaled || Math.abs(piece.startValue() + rise - end) <= 1e-11 * (size + Math.abs(rise)),
                         "S jumps by " + (piece.startValue() + rise - end),
@@ -131,7 +134,10 @@ final class Contract {
             double to = right.derivative(k, 0);
             double size = Math.max(size(left, k), size(right, k));
             if (Double.isFinite(size) && size > 1e-290) {
-                check(Math.abs(from - to) <= 1e-9 * size, "derivative %s jumps from %s to %s".formatted(k, from, to), right.x(0));
+                check(
+                        Math.abs(from - to) <= 1e-9 * size,
+                        "derivative %s jumps from %s to %s".formatted(k, from, to),
+                        right.x(0));
             }
         }
     }
@@ -140,7 +146,8 @@ final class Contract {
     static double size(Piece piece, int order) {
         double own = Math.max(Math.abs(piece.derivative(order, 0)), Math.abs(piece.derivative(order, piece.width())));
         double h = piece.table().knot(piece.interval() + 1) - piece.table().knot(piece.interval());
-        double rise = piece.table().knotValue(piece.interval() + 1) - piece.table().knotValue(piece.interval());
+        double rise =
+                piece.table().knotValue(piece.interval() + 1) - piece.table().knotValue(piece.interval());
         return order == 1 ? Math.max(own, 1e-4 * Math.abs(rise / h)) : Math.max(own, 1e-4 * size(piece, 1) / h);
     }
 }

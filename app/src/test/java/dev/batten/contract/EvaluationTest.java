@@ -26,7 +26,9 @@ class EvaluationTest {
     private static final GaussIntegratorFactory GAUSS = new GaussIntegratorFactory();
 
     private static Spline fit(String family, Samples samples) {
-        return Splines.fitter("hermite", family, FitOptions.DEFAULTS).fit(samples).spline();
+        return Splines.fitter("hermite", family, FitOptions.DEFAULTS)
+                .fit(samples)
+                .spline();
     }
 
     @ParameterizedTest
@@ -34,16 +36,19 @@ class EvaluationTest {
     void batchAndSingleCallsGiveTheSameBits(String family) {
         for (Tables kind : Tables.values()) {
             for (int seed = 0; seed < 12; seed++) {
-                Spline spline = fit(family, kind.make(seed).samples()).withExtrapolation(Extrapolation.values()[1 + seed % 4]);
+                Spline spline =
+                        fit(family, kind.make(seed).samples()).withExtrapolation(Extrapolation.values()[1 + seed % 4]);
                 Span domain = spline.domain();
                 double width = domain.to() - domain.from();
                 double[] mixed = DoubleStream.concat(
                                 new Random(seed).doubles(2000, -0.05, 1.05).map(t -> domain.from() + t * width),
                                 Arrays.stream(spline.breakpoints())
-                                        .flatMap(x -> IntStream.rangeClosed(-6, 6).mapToDouble(k -> x + k * Math.ulp(x))))
+                                        .flatMap(x ->
+                                                IntStream.rangeClosed(-6, 6).mapToDouble(k -> x + k * Math.ulp(x))))
                         .toArray();
                 double[] sorted = Arrays.stream(mixed).sorted().toArray();
-                double[] falling = Arrays.stream(mixed).map(x -> -x).sorted().map(x -> -x).toArray();
+                double[] falling =
+                        Arrays.stream(mixed).map(x -> -x).sorted().map(x -> -x).toArray();
                 for (double[] x : List.of(mixed, sorted, falling)) {
                     double[] out = x.clone();
                     spline.values(out, out);
@@ -51,7 +56,8 @@ class EvaluationTest {
                     spline.derivatives(x, out);
                     assertArrayEquals(Arrays.stream(x).map(spline::derivative).toArray(), out);
                     spline.secondDerivatives(x, out);
-                    assertArrayEquals(Arrays.stream(x).map(spline::secondDerivative).toArray(), out);
+                    assertArrayEquals(
+                            Arrays.stream(x).map(spline::secondDerivative).toArray(), out);
                 }
             }
         }
@@ -62,7 +68,10 @@ class EvaluationTest {
     void derivativesAndIntegralAgreeWithQuadrature(String family) {
         for (int seed = 0; seed < 30; seed++) {
             Spline spline = fit(family, Tables.MONOTONE.make(seed).samples());
-            double[] ends = new Random(seed).doubles(2, 0, spline.domain().to()).sorted().toArray();
+            double[] ends = new Random(seed)
+                    .doubles(2, 0, spline.domain().to())
+                    .sorted()
+                    .toArray();
             double a = ends[0];
             double b = ends[1];
             close(quadrature(spline, spline, a, b), spline.integral(a, b));
@@ -78,7 +87,9 @@ class EvaluationTest {
     /** Gauss-Legendre on panels that halve towards every breakpoint, where the layers are. */
     private static double quadrature(Spline spline, DoubleUnaryOperator f, double from, double to) {
         double[] cuts = Arrays.stream(spline.breakpoints())
-                .flatMap(x -> IntStream.range(-3, 24).mapToDouble(k -> Math.scalb(1.0, -k)).flatMap(d -> DoubleStream.of(x - d, x, x + d)))
+                .flatMap(x -> IntStream.range(-3, 24)
+                        .mapToDouble(k -> Math.scalb(1.0, -k))
+                        .flatMap(d -> DoubleStream.of(x - d, x, x + d)))
                 .map(x -> Math.min(Math.max(x, from), to))
                 .sorted()
                 .distinct()
@@ -102,7 +113,8 @@ class EvaluationTest {
             assertEquals(crossed.length, roots.size(), "seed " + seed);
             for (int j = 0; j < crossed.length; j++) {
                 Span root = roots.get(j);
-                assertTrue(root.isPoint() && root.from() > samples.x(crossed[j] - 1) && root.to() < samples.x(crossed[j]));
+                assertTrue(
+                        root.isPoint() && root.from() > samples.x(crossed[j] - 1) && root.to() < samples.x(crossed[j]));
                 assertEquals(level, spline.value(root.from()), 1e-13);
             }
         }

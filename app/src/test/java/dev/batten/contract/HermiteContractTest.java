@@ -39,7 +39,8 @@ class HermiteContractTest {
     }
 
     private static Stream<Table> tables(int seeds) {
-        return Arrays.stream(Tables.values()).flatMap(kind -> IntStream.range(0, seeds).mapToObj(kind::make));
+        return Arrays.stream(Tables.values())
+                .flatMap(kind -> IntStream.range(0, seeds).mapToObj(kind::make));
     }
 
     private static Fit fit(String family, FitOptions options, Samples samples) {
@@ -82,11 +83,13 @@ class HermiteContractTest {
                 for (int i = 0, rest = code; i < steps; i++, rest /= 5) {
                     y[i + 1] = y[i] + rest % 5 - 1;
                 }
-                Samples samples = Samples.of(IntStream.rangeClosed(0, steps).asDoubleStream().toArray(), y);
+                Samples samples = Samples.of(
+                        IntStream.rangeClosed(0, steps).asDoubleStream().toArray(), y);
                 Demands demands = new Demands(samples);
                 Fit fit = fitter.fit(samples);
                 assertEquals(demands.clashes(), fit.clashes(), () -> Arrays.toString(y));
-                keepsContract(fit.spline(), new Table("steps", samples, samples), "").convex(demands);
+                keepsContract(fit.spline(), new Table("steps", samples, samples), "")
+                        .convex(demands);
                 withClashes += fit.clashes().isEmpty() ? 0 : 1;
             }
         }
@@ -97,7 +100,8 @@ class HermiteContractTest {
     @MethodSource("families")
     void naturalEndsAreNeverRefused(String family) {
         tables(SEEDS / 4).forEach(table -> {
-            Spline spline = fit(family, FitOptions.DEFAULTS.withEnds(End.NATURAL), table.samples()).spline();
+            Spline spline = fit(family, FitOptions.DEFAULTS.withEnds(End.NATURAL), table.samples())
+                    .spline();
             Contract contract = keepsContract(spline, table, "natural");
             contract.convex(new Demands(table.ideal()));
             assertEquals(0, spline.secondDerivative(spline.domain().from()), 0.0, table.name());
@@ -117,7 +121,8 @@ class HermiteContractTest {
             FitOptions options = FitOptions.DEFAULTS.withEnds(left, right);
             Spline spline;
             try {
-                spline = fit(family, random.nextBoolean() ? options : options.withLocalSlopes(), samples).spline();
+                spline = fit(family, random.nextBoolean() ? options : options.withLocalSlopes(), samples)
+                        .spline();
             } catch (SampleException e) {
                 assertTrue(e.getMessage().matches(".*(left|right) end.*contradicts.*give.*"), e.getMessage());
                 return;
@@ -127,7 +132,11 @@ class HermiteContractTest {
                 contract.convex(new Demands(samples));
             }
             meets(contract, left, Piece.allIn(spline.table(), 0).get(0), false);
-            meets(contract, right, new Piece(spline.table(), n - 1, spline.table().firstPiece(n) - 1), true);
+            meets(
+                    contract,
+                    right,
+                    new Piece(spline.table(), n - 1, spline.table().firstPiece(n) - 1),
+                    true);
             met[0]++;
         });
         assertTrue(met[0] > SEEDS, "only " + met[0] + " requests were met");
@@ -164,15 +173,20 @@ class HermiteContractTest {
                     int n = x.length - 1;
                     y[n] = y[0];
                     Samples samples = Samples.of(x, y);
-                    Spline spline = fit(family, FitOptions.DEFAULTS.withEnds(End.PERIODIC), samples).spline();
+                    Spline spline = fit(family, FitOptions.DEFAULTS.withEnds(End.PERIODIC), samples)
+                            .spline();
                     Contract contract = keepsContract(spline, new Table(open.name(), samples, samples), "periodic");
                     contract.joins(
                             new Piece(spline.table(), n - 1, spline.table().firstPiece(n) - 1),
                             new Piece(spline.table(), 0, 0),
                             2);
                     Demands repeated = new Demands(Samples.of(
-                            IntStream.rangeClosed(0, 7 * n).mapToDouble(i -> x[i % n] + i / n * x[n]).toArray(),
-                            IntStream.rangeClosed(0, 7 * n).mapToDouble(i -> y[i % n]).toArray()));
+                            IntStream.rangeClosed(0, 7 * n)
+                                    .mapToDouble(i -> x[i % n] + i / n * x[n])
+                                    .toArray(),
+                            IntStream.rangeClosed(0, 7 * n)
+                                    .mapToDouble(i -> y[i % n])
+                                    .toArray()));
                     for (int i = 0; i < n; i++) {
                         if (repeated.allowed(3 * n + i) != null) {
                             contract.convex(i, repeated.allowed(3 * n + i));
@@ -209,15 +223,20 @@ class HermiteContractTest {
     @ParameterizedTest
     @MethodSource("families")
     void anyFiniteDataGiveAMonotoneCurve(String family) {
-        double[] special = {0, Double.MIN_VALUE, Double.MIN_NORMAL, 1e-300, 1, 1 + Math.ulp(1.0), 1e300, Double.MAX_VALUE};
+        double[] special = {
+            0, Double.MIN_VALUE, Double.MIN_NORMAL, 1e-300, 1, 1 + Math.ulp(1.0), 1e300, Double.MAX_VALUE
+        };
         for (int seed = 0; seed < 10 * SEEDS; seed++) {
             Random random = new Random(seed * 7919L);
             double[] pool = random.doubles(24)
                     .map(r -> (random.nextBoolean() ? 1 : -1)
-                            * (r < 0.4 ? special[random.nextInt(special.length)] : Math.scalb(1 + r, random.nextInt(2090) - 1070)))
+                            * (r < 0.4
+                                    ? special[random.nextInt(special.length)]
+                                    : Math.scalb(1 + r, random.nextInt(2090) - 1070)))
                     .map(value -> value + 0.0)
                     .toArray();
-            double[] x = Arrays.stream(pool, 0, 3 + seed % 9).sorted().distinct().toArray();
+            double[] x =
+                    Arrays.stream(pool, 0, 3 + seed % 9).sorted().distinct().toArray();
             double[] y = Arrays.copyOfRange(pool, 12, 12 + x.length);
             if (seed % 2 == 0) {
                 Arrays.sort(y);
@@ -241,11 +260,16 @@ class HermiteContractTest {
         Family family = Catalog.installed().families().named(name);
         Random random = new Random(2);
         for (int seed = 0; seed < 10 * SEEDS; seed++) {
-            double[] d = random.doubles(2).map(r -> r < 0.1 ? 0 : r < 0.2 ? 1 : Math.exp(3 * random.nextGaussian())).toArray();
-            double[] m = random.doubles(2).map(r -> r < 0.1 ? 0 : Math.sinh(4 * random.nextGaussian())).toArray();
+            double[] d = random.doubles(2)
+                    .map(r -> r < 0.1 ? 0 : r < 0.2 ? 1 : Math.exp(3 * random.nextGaussian()))
+                    .toArray();
+            double[] m = random.doubles(2)
+                    .map(r -> r < 0.1 ? 0 : Math.sinh(4 * random.nextGaussian()))
+                    .toArray();
             m[0] = d[0] == 0 ? Math.abs(m[0]) : m[0];
             m[1] = d[1] == 0 ? -Math.abs(m[1]) : m[1];
-            Spline piece = Splines.between(new HermitePoint(1, 5, d[0], m[0]), new HermitePoint(3, 7, d[1], m[1]), family);
+            Spline piece =
+                    Splines.between(new HermitePoint(1, 5, d[0], m[0]), new HermitePoint(3, 7, d[1], m[1]), family);
             Samples ends = Samples.of(new double[] {1, 3}, new double[] {5, 7});
             Contract contract = keepsContract(piece, new Table(Arrays.toString(d), ends, ends), Arrays.toString(m));
             List<Piece> pieces = Piece.allIn(piece.table(), 0);
@@ -259,7 +283,9 @@ class HermiteContractTest {
                         .mapToInt(value -> (int) Math.signum(value))
                         .filter(sign -> sign != 0)
                         .toArray();
-                long changes = IntStream.range(1, forced.length).filter(j -> forced[j] != forced[j - 1]).count();
+                long changes = IntStream.range(1, forced.length)
+                        .filter(j -> forced[j] != forced[j - 1])
+                        .count();
                 contract.check(piece.inflections().size() == changes, "has inflections " + piece.inflections(), 0);
             }
         }

@@ -40,7 +40,8 @@ class SplineTest {
     void aSmallIntegralKeepsItsDigits() {
         assertEquals(10, CUBIC.integral(2, 2 + 0x1p-40) * 0x1p40, 1e-10);
         double[] x = IntStream.rangeClosed(0, 10000).mapToDouble(i -> i / 100.0).toArray();
-        Spline decay = Splines.interpolate(x, Arrays.stream(x).map(v -> Math.exp(-v)).toArray());
+        Spline decay =
+                Splines.interpolate(x, Arrays.stream(x).map(v -> Math.exp(-v)).toArray());
         assertEquals(1, decay.integral(90, 100) / (Math.exp(-90) - Math.exp(-100)), 1e-9);
     }
 
@@ -62,7 +63,9 @@ class SplineTest {
         assertEquals(List.of(), spline.solve(4.5));
         assertEquals(2, spline.solve(3).size());
         assertEquals(new Span(2, 4), spline.solve(3).get(0));
-        assertEquals(List.of(new Extremum(new Span(2, 4), 3, true), new Extremum(new Span(6, 6), 0.5, false)), spline.extrema());
+        assertEquals(
+                List.of(new Extremum(new Span(2, 4), 3, true), new Extremum(new Span(6, 6), 0.5, false)),
+                spline.extrema());
     }
 
     @Test
@@ -72,7 +75,8 @@ class SplineTest {
 
     @Test
     void outsideTheDataItThrowsUnlessToldOtherwise() {
-        String message = assertThrows(IllegalArgumentException.class, () -> CUBIC.value(3.5)).getMessage();
+        String message = assertThrows(IllegalArgumentException.class, () -> CUBIC.value(3.5))
+                .getMessage();
         assertTrue(message.contains("3.5") && message.contains("-2.0 to 3.0") && message.contains("extrapolation"));
         assertThrows(IllegalArgumentException.class, () -> CUBIC.value(Double.NaN));
         assertThrows(IllegalArgumentException.class, () -> CUBIC.integral(0, 4));

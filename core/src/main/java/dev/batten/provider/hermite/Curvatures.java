@@ -57,7 +57,8 @@ final class Curvatures {
         double ratio = chords.width(right) / chords.width(left);
         double leftNoise = noise(left) * ratio;
         double rightNoise = noise(right);
-        if (Math.abs(fromLeft * ratio - fromRight) <= leftNoise + rightNoise) {
+        boolean bluntPeak = knots.limited[right] && Math.abs(fromRight) <= rightNoise && shape.isTurn(knot);
+        if (!bluntPeak && Math.abs(fromLeft * ratio - fromRight) <= leftNoise + rightNoise) {
             // They agree, as the cubic spline's do. A mean would bring a short interval's rounding into a long one.
             boolean trustLeft = leftNoise < rightNoise;
             if (bend * (trustLeft ? fromLeft : fromRight) > 0) {

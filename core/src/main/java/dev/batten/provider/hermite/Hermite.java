@@ -87,7 +87,13 @@ public final class Hermite implements Strategy {
         Curvatures curvatures = new Curvatures(knots);
         for (int i = 0; i < chords.count(); i++) {
             curvatures.moveTo(i);
-            solver.write(knots.slope(i, i), chords.slope(i), knots.slope(i, i + 1), curvatures.m0, curvatures.m1, chords.exponent());
+            solver.write(
+                    knots.slope(i, i),
+                    chords.slope(i),
+                    knots.slope(i, i + 1),
+                    curvatures.m0,
+                    curvatures.m1,
+                    chords.exponent());
         }
         return Spline.wrap(out.finish());
     }

@@ -13,6 +13,9 @@ final class Knots {
     final double[] slopes;
     final boolean[] pinned;
 
+    /** The knots at which the cubic spline has been given up. */
+    final boolean[] limited;
+
     /** Both ends, or none for a periodic table. */
     final List<Edge> edges;
 
@@ -25,6 +28,7 @@ final class Knots {
         n = chords.count();
         slopes = new double[n + 1];
         pinned = new boolean[n + 1];
+        limited = new boolean[n + 1];
         edges = shape.isPeriodic() ? List.of() : List.of(left, right);
         for (int k = 0; k <= n; k++) {
             if (shape.isInner(k)) {
@@ -69,7 +73,7 @@ final class Knots {
         }
     }
 
-    /** Gives an interval's slope at one of its knots. Along a straight run, whose chords differ by rounding, its own. */
+    /** Gives an interval's slope at a knot. A straight run's chords differ by rounding; each keeps its own. */
     double slope(int interval, int knot) {
         return shape.isStraight(interval) && (corners || !shape.isClash(knot)) ? chords.slope(interval) : slopes[knot];
     }

@@ -14,7 +14,6 @@ final class Limiter {
     private final Knots knots;
     private final DataShape shape;
     private final Chords chords;
-    private final boolean[] listed;
     private int[] pending = new int[16];
     private int count;
 
@@ -22,7 +21,6 @@ final class Limiter {
         this.knots = knots;
         shape = knots.shape;
         chords = knots.chords;
-        listed = new boolean[knots.n + 1];
     }
 
     void limitAll() {
@@ -55,7 +53,7 @@ final class Limiter {
     private void finish() {
         for (int round = 0; round < knots.edges.size(); round++) {
             for (Edge edge : knots.edges) {
-                if (listed[edge.knot()] && !knots.pinned[edge.knot()]) {
+                if (knots.limited[edge.knot()] && !knots.pinned[edge.knot()]) {
                     visit(edge.neighbour());
                     move(edge.knot(), atEnd(edge));
                     drain();
@@ -71,8 +69,8 @@ final class Limiter {
 
     private void list(int knot) {
         int k = shape.isPeriodic() ? Math.floorMod(knot, knots.n) : knot;
-        if (k >= 0 && k <= knots.n && !listed[k]) {
-            listed[k] = true;
+        if (k >= 0 && k <= knots.n && !knots.limited[k]) {
+            knots.limited[k] = true;
             if (count == pending.length) {
                 pending = Arrays.copyOf(pending, 2 * count);
             }

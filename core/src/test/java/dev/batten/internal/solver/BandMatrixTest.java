@@ -43,6 +43,8 @@ class BandMatrixTest {
     @Test
     void aSingularMatrixAndAnEntryOutsideTheBandAreErrors() {
         assertThrows(ArithmeticException.class, () -> BandMatrix.banded(3, 1, 1).factor());
-        assertThrows(IndexOutOfBoundsException.class, () -> BandMatrix.banded(3, 1, 1).add(0, 2, 1));
+        assertThrows(
+                IndexOutOfBoundsException.class,
+                () -> BandMatrix.banded(3, 1, 1).add(0, 2, 1));
     }
 }
