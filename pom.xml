@@ -14,6 +14,8 @@
     <module>basis-rational</module>
     <module>basis-exponential</module>
     <module>basis-hyperbolic</module>
+    <module>param</module>
+    <module>nurbs</module>
     <module>app</module>
   </modules>
 
