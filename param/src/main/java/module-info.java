@@ -1,0 +1,19 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Parametrizations, and curves in 2-D and 3-D. */
+@NullMarked
+module dev.batten.param {
+    requires transitive dev.batten.core;
+
+    exports dev.batten.param;
+
+    uses dev.batten.param.Parametrization;
+
+    provides dev.batten.param.Parametrization with
+            dev.batten.param.provider.Uniform,
+            dev.batten.param.provider.Chord,
+            dev.batten.param.provider.Centripetal,
+            dev.batten.param.provider.FoleyNielson,
+            dev.batten.param.provider.ShapePreserving,
+            dev.batten.param.provider.KvasovOriginal;
+}
