@@ -46,6 +46,10 @@ module dev.batten.core {
             dev.batten.nurbs,
             dev.batten.param,
             dev.batten.surface;
+    exports dev.batten.internal.tension to
+            dev.batten.nurbs,
+            dev.batten.param,
+            dev.batten.surface;
 
     uses dev.batten.family.Family;
     uses dev.batten.strategy.Strategy;

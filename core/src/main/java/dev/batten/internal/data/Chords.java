@@ -2,6 +2,7 @@ package dev.batten.internal.data;
 
 import dev.batten.internal.numeric.Scale;
 import dev.batten.spline.Samples;
+import java.util.Arrays;
 
 /**
  * The widths and chord slopes of a table, which no finite data can make overflow. Slopes are stored divided by one
@@ -91,6 +92,30 @@ public final class Chords {
     /** Gives an interval's width in a common unit, good for ratios only. The sum of all widths is finite. */
     public double width(int interval) {
         return vast ? Math.max(x[interval + 1] / 4 - x[interval] / 4, Double.MIN_VALUE) : x[interval + 1] - x[interval];
+    }
+
+    /** Gives all the chord slopes, on the same terms as {@link #x}. */
+    public double[] slopes() {
+        return slopes;
+    }
+
+    /** Gives the {@link #width} of every interval, in a new array. */
+    public double[] widths() {
+        double[] widths = new double[slopes.length];
+        Arrays.setAll(widths, this::width);
+        return widths;
+    }
+
+    /** Converts a true rise over an interval to a slope in the unit used here. */
+    public double slopeOf(int interval, double rise) {
+        int run = Scale.gapExponent(x[interval], x[interval + 1]);
+        return Math.scalb(rise / Scale.gap(x[interval], x[interval + 1], -run), -run - exponent);
+    }
+
+    /** Adds to a value the true rise over an interval of a slope in the unit used here. */
+    public double advance(double value, int interval, double slope) {
+        int run = Scale.gapExponent(x[interval], x[interval + 1]) + 1;
+        return Scale.advance(value, slope * Scale.gap(x[interval], x[interval + 1], -run), run + exponent);
     }
 
     /** Gives the first interval's share of the width of two. */
