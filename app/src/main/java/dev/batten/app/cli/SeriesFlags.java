@@ -62,6 +62,9 @@ final class SeriesFlags {
         if (xColumn == byColumn || yColumns.contains(byColumn)) {
             throw new BadUsage("--by names column %s, which is also x or y; choose another", byColumn + 1);
         }
+        if (x == null && yColumns.stream().anyMatch(column -> table.name(column).equalsIgnoreCase("x"))) {
+            table.note("the column named x is taken as y, and column " + (xColumn + 1) + " as x; --x chooses");
+        }
         Column places = table.places(xColumn);
         List<Group> groups = by == null ? Group.whole(table) : Group.by(table, byColumn);
         return new Selection(

@@ -17,8 +17,25 @@ final class Cells {
 
     /** Tells whether a cell could be a number, a date or a term. */
     static boolean isValue(String cell) {
-        return hasDigit(cell) && (Numerals.isNumber(cell) || Dates.isDate(cell) || Terms.isTerm(cell));
+        if (!hasDigit(cell)) {
+            return false;
+        }
+        return Numerals.isNumber(cell) || (!isListOfNumbers(cell) && (Dates.isDate(cell) || Terms.isTerm(cell)));
     }
+
+    /** Spares the commonest non-value, a row that the wrong separator left whole, the slow search for a date. */
+    private static boolean isListOfNumbers(String cell) {
+        boolean list = false;
+        for (int i = 0; i < cell.length(); i++) {
+            char c = cell.charAt(i);
+            if (c == ':' || (Character.isLetter(c) && c != 'e')) {
+                return false;
+            }
+            list |= c == ',' || c == ';' || c == '\t';
+        }
+        return list;
+    }
+
 
     static boolean hasDigit(String cell) {
         for (int i = 0; i < cell.length(); i++) {

@@ -24,6 +24,7 @@ final class Dates {
     private static final Pattern YEAR_FIRST =
             Pattern.compile("(\\d{4})[-/\u5e74](\\d{1,2})(?:\u6708(?:(\\d{1,2})\u65e5)?)?");
     private static final Pattern MONTH_YEAR = Pattern.compile("(\\d{1,2})/(\\d{4})");
+    private static final Pattern ACCENT = Pattern.compile("\\p{M}");
     private static final Pattern NAMED = Pattern.compile("(?:[a-z]{2,10}\\.?,? )??"
             + "(?:(\\d{1,4})(?:st|nd|rd|th|er|\\.)?(?: de |[-/ ])?)?([a-z]{3,10})\\.?(?: de |[-/ ])?"
             + "(?:(\\d{1,2})(?:st|nd|rd|th)?(?:, ?|[-/ ]))?(\\d{4}|\\d\\d)");
@@ -133,7 +134,7 @@ final class Dates {
         if (m.usePattern(MONTH_YEAR).matches()) {
             return new Stamp(m.group(2), m.group(1), "1", true, false, seconds, zoned);
         }
-        m = NAMED.matcher(Normalizer.normalize(text, Normalizer.Form.NFD).replaceAll("\\p{M}", ""));
+        m = NAMED.matcher(ACCENT.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll(""));
         String month = m.matches() ? month(m.group(2)) : null;
         if (month == null) {
             return null;

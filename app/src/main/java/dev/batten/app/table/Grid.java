@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** Rows of cells, held end to end as UTF-8 with one int for each cell. It is filled once, from left to right. */
@@ -15,6 +16,7 @@ final class Grid {
     private int[] rowStarts = new int[32];
     private int[] lines = new int[32];
     private int rows;
+    private final BitSet typed = new BitSet();
 
     /** The buffer may be the very text that is being split, since cells never overtake the reading position. */
     Grid(byte[] buffer) {
@@ -36,7 +38,9 @@ final class Grid {
         cellStarts[cells] = length;
     }
 
-    void addCell(String cell) {
+    /** Adds a cell. A typed one was stored as a number, so its decimal point is beyond doubt. */
+    void addCell(String cell, boolean isTyped) {
+        typed.set(cells, isTyped);
         byte[] bytes = cell.getBytes(UTF_8);
         append(bytes, 0, bytes.length);
         endCell();
@@ -88,6 +92,10 @@ final class Grid {
 
     int end(int row, int column) {
         return start(row, column + 1);
+    }
+
+    boolean isTyped(int row, int column) {
+        return column < width(row) && typed.get(rowStarts[row] + column);
     }
 
     boolean isEmpty(int row, int column) {

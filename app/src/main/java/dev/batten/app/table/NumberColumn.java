@@ -1,5 +1,6 @@
 package dev.batten.app.table;
 
+import dev.batten.app.output.Decimals;
 import dev.batten.app.table.Dialect.Decimal;
 import dev.batten.app.table.Dialect.Separator;
 import java.util.EnumSet;
@@ -23,17 +24,24 @@ final class NumberColumn {
     }
 
     double[] read(int column) {
-        Decimal decimal = given == null ? decide(column) : given;
+        Decimal mark = given == null ? decide(column) : given;
         double[] values = new double[table.rows()];
         int percent = -1;
         int bare = -1;
+        boolean noted = given != null;
         for (int row = 0; row < values.length; row++) {
+            Decimal decimal = (mark == Decimal.POINT || table.isTyped(row, column)) ? Decimal.POINT : mark;
             double value = decimal == Decimal.POINT ? table.plainNumber(row, column) : Double.NaN;
             if (Double.isNaN(value)) {
                 String cell = table.cell(row, column);
                 value = Numerals.parse(cell, decimal);
                 if (Double.isNaN(value) && !Cells.isMissing(cell)) {
                     throw table.fault(row, column, complaint(cell, decimal));
+                }
+                if (!noted && cell.indexOf(decimal == Decimal.POINT ? ',' : '.') >= 0 && shownBy(cell) == null) {
+                    noted = true;
+                    table.note(Cells.quote(cell) + " is read as " + Decimals.shortest(value)
+                            + ", since other numbers have a decimal " + Cells.key(decimal.name()));
                 }
                 percent = cell.endsWith("%") ? row : percent;
             }
@@ -58,7 +66,7 @@ final class NumberColumn {
             return "is not a number in a column with a decimal " + Cells.key(decimal.name())
                     + "; correct it, or choose the mark with --decimal";
         }
-        return "is not a number; correct it, or leave the cell empty to skip the row";
+        return "is not a number; correct it, empty it to skip the row, or give --skip if it is above the table";
     }
 
     private Decimal decide(int column) {

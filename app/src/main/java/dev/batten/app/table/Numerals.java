@@ -32,7 +32,8 @@ final class Numerals {
     /** Reads any spelling. A percent sign is dropped. */
     static double parse(String cell, Decimal decimal) {
         String text = cell.endsWith("%") ? Cells.trim(cell.substring(0, cell.length() - 1)) : cell;
-        if (text.isEmpty() || text.length() > LONGEST) {
+        // 1. is a number in Fortran, but 1, is a number and a separator.
+        if (text.isEmpty() || text.length() > LONGEST || text.endsWith(",")) {
             return Double.NaN;
         }
         char mark = decimal == Decimal.POINT ? '.' : ',';

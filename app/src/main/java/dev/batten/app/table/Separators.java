@@ -21,7 +21,11 @@ final class Separators {
             Grid grid = trial(head, separator, dialect.skip());
             int score = 0;
             for (int row = 0; row < grid.rows(); row++) {
-                score += score(grid.row(row), separator, dialect);
+                score += 2 * score(grid.row(row), separator, dialect);
+            }
+            // If nothing gives values, a separator that splits the header at least gives the better error.
+            if (score == 0 && !separator.isBlank() && grid.rows() > 0 && grid.width(0) > 1) {
+                score = 1;
             }
             if (score > bestScore) {
                 best = separator;

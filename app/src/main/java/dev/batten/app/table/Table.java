@@ -203,12 +203,17 @@ public final class Table {
         return Numerals.plain(grid.text(), grid.start(top + row, kept[column]), grid.end(top + row, kept[column]));
     }
 
+    boolean isTyped(int row, int column) {
+        return grid.isTyped(top + row, kept[column]);
+    }
+
+    /** Tells whether a cell is text with a mark in it that could be the decimal one. */
     boolean hasPointOrComma(int row, int column) {
         byte[] text = grid.text();
         int end = grid.end(top + row, kept[column]);
         for (int i = grid.start(top + row, kept[column]); i < end; i++) {
             if (text[i] == '.' || text[i] == ',') {
-                return true;
+                return !isTyped(row, column);
             }
         }
         return false;

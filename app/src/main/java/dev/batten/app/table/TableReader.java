@@ -71,6 +71,16 @@ public final class TableReader {
         if (data >= grid.rows()) {
             throw new BadData("%s has a header but no rows of data", name);
         }
+        if (dialect.separator() == null
+                && separator == Separator.SPACE
+                && data > 0
+                && grid.width(data - 1) == 1
+                && grid.cell(data - 1, 0).contains(",")
+                && grid.cell(data, 0).contains(",")) {
+            throw new BadData(
+                    "%s, line %s may be split at commas or at spaces; give --separator comma or --separator space",
+                    name, grid.line(data));
+        }
         List<String> names = names(grid, layout.header(), data);
         List<String> units = names(grid, layout.units(), data);
         if (names.isEmpty() && !units.isEmpty()) {
@@ -115,7 +125,7 @@ public final class TableReader {
                 return cells;
             }
         }
-        notes.accept(name + ", line " + grid.line(row) + " does not have one name for each column, and is passed over");
+                notes.accept(name + ", line " + grid.line(row) + " does not have one name for each column, and is passed over");
         return List.of();
     }
 
@@ -204,8 +214,7 @@ public final class TableReader {
         Grid turned = new Grid(new byte[0]);
         for (int column = named ? 1 : 0; column < width; column++) {
             for (int row = top; row < grid.rows(); row++) {
-                turned.append(grid.text(), grid.start(row, column), grid.end(row, column));
-                turned.endCell();
+                turned.addCell(grid.cell(row, column), grid.isTyped(row, column));
             }
             turned.endRow(column + 1);
         }

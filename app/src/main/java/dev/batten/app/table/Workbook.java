@@ -5,6 +5,7 @@ import dev.batten.app.fault.BadUsage;
 import dev.batten.app.output.Decimals;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Iterator;
 import java.util.List;
@@ -52,6 +53,7 @@ final class Workbook {
         } catch (BadData | BadUsage e) {
             throw e;
         } catch (IOException | RuntimeException e) {
+
             throw new BadData("%s is damaged or is not an xlsx workbook; save it again as xlsx or CSV", input.name());
         }
     }
@@ -97,7 +99,8 @@ final class Workbook {
         try (Stream<Row> rows = sheet.openStream()) {
             rows.filter(row -> row.getRowNum() > skip && !isComment(row)).forEachOrdered(row -> {
                 for (int column = 0; column < row.getCellCount(); column++) {
-                    grid.addCell(text(row.getCell(column), from1904));
+                    Cell cell = row.getCell(column);
+ grid.addCell(text(cell, from1904), cell != null && cell.getValue() instanceof BigDecimal);
                 }
                 grid.endRow(row.getRowNum());
             });
@@ -121,7 +124,7 @@ final class Workbook {
         if (cell == null) {
             return "";
         }
-        if (!(cell.getValue() instanceof Number number)) {
+        if (!(cell.getValue() instanceof BigDecimal number)) {
             if (cell.getType() == CellType.ERROR && cell.getRawValue() != null) {
                 return cell.getRawValue();
             }
@@ -152,7 +155,7 @@ final class Workbook {
                     : Unit.TIME.format(seconds);
         }
         if (id == 9 || id == 10 || format.contains("%")) {
-            return Decimals.shortest(cell.asNumber().movePointRight(2).doubleValue()) + "%";
+            return Decimals.shortest(number.scaleByPowerOfTen(2).doubleValue()) + "%";
         }
         return Decimals.shortest(value);
     }
