@@ -36,7 +36,6 @@ final class Cells {
         return list;
     }
 
-
     static boolean hasDigit(String cell) {
         for (int i = 0; i < cell.length(); i++) {
             if (isDigit(cell.charAt(i))) {

@@ -134,7 +134,8 @@ final class Dates {
         if (m.usePattern(MONTH_YEAR).matches()) {
             return new Stamp(m.group(2), m.group(1), "1", true, false, seconds, zoned);
         }
-        m = NAMED.matcher(ACCENT.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll(""));
+        m = NAMED.matcher(
+                ACCENT.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll(""));
         String month = m.matches() ? month(m.group(2)) : null;
         if (month == null) {
             return null;

@@ -125,7 +125,7 @@ public final class TableReader {
                 return cells;
             }
         }
-                notes.accept(name + ", line " + grid.line(row) + " does not have one name for each column, and is passed over");
+        notes.accept(name + ", line " + grid.line(row) + " does not have one name for each column, and is passed over");
         return List.of();
     }
 

@@ -100,7 +100,7 @@ final class Workbook {
             rows.filter(row -> row.getRowNum() > skip && !isComment(row)).forEachOrdered(row -> {
                 for (int column = 0; column < row.getCellCount(); column++) {
                     Cell cell = row.getCell(column);
- grid.addCell(text(cell, from1904), cell != null && cell.getValue() instanceof BigDecimal);
+                    grid.addCell(text(cell, from1904), cell != null && cell.getValue() instanceof BigDecimal);
                 }
                 grid.endRow(row.getRowNum());
             });
