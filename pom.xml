@@ -17,6 +17,7 @@
     <module>param</module>
     <module>nurbs</module>
     <module>app</module>
+    <module>bench</module>
   </modules>
 
   <properties>
@@ -165,7 +166,7 @@
                     <arg>${batten.lint}</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:FloatingPointLiteralPrecision:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.batten</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:FloatingPointLiteralPrecision:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.batten</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
@@ -218,7 +219,7 @@
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
-              <excludes>**/module-info.java</excludes>
+              <excludes>**/module-info.java,**/jmh_generated/**</excludes>
               <consoleOutput>true</consoleOutput>
             </configuration>
             <executions>

@@ -1,0 +1,160 @@
+package dev.batten.architecture;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.lang.ArchCondition;
+import com.tngtech.archunit.lang.ArchRule;
+import com.tngtech.archunit.lang.ConditionEvents;
+import com.tngtech.archunit.lang.SimpleConditionEvent;
+import dev.batten.plugin.Plugin;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
+
+/** The rules of the architecture. */
+enum Rules {
+    FLOORS(uses(
+            "use only their own floor of core and those below",
+            (from, to) -> !module(from).equals("core")
+                    || !module(to).equals("core")
+                    || (floor(from) >= 0 && floor(to) <= floor(from)))),
+    MODULES(uses(
+            "use only the modules that theirs needs",
+            (from, to) -> module(to).equals(module(from)) || needs(module(from)).contains(module(to)))),
+    NO_CYCLES(slices().matching("dev.(**)").should().beFreeOfCycles()),
+    PROVIDERS_BY_SERVICE_LOADER(uses(
+            "not name a provider class",
+            (from, to) -> !isProvider(to) || outermost(from).equals(outermost(to)))),
+    EJML_IN_THE_SOLVER(noClasses()
+            .that(describe(
+                    "are not the solver", type -> !outermost(type).getName().endsWith(".solver.BandMatrix")))
+            .should()
+            .dependOnClassesThat()
+            .resideInAPackage("org.ejml..")),
+    CONSOLE_IN_APP(noClasses()
+            .that()
+            .resideOutsideOfPackage("dev.batten.app..")
+            .should(ACCESS_STANDARD_STREAMS)
+            .orShould()
+            .accessField(System.class, "in")
+            .orShould()
+            .callMethod(System.class, "console")),
+    LOGBACK_IN_APP(noClasses()
+            .that()
+            .resideOutsideOfPackage("dev.batten.app..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAPackage("ch.qos.logback..")),
+    DEBUG_LEVEL_ONLY(noClasses()
+            .that()
+            .resideOutsideOfPackage("dev.batten.app..")
+            .should()
+            .callMethodWhere(describe(
+                    "it logs at another level than debug",
+                    call -> call.getTargetOwner().getName().equals("org.slf4j.Logger")
+                            && !Set.of("debug", "isDebugEnabled").contains(call.getName())))),
+    NO_FOREIGN_TYPES_IN_THE_API(classes()
+            .that()
+            .arePublic()
+            .and()
+            .resideOutsideOfPackage("dev.batten.app..")
+            .should(new ArchCondition<>("show no EJML or Guava type") {
+                @Override
+                public void check(JavaClass type, ConditionEvents events) {
+                    for (JavaCodeUnit unit : type.getCodeUnits()) {
+                        if (unit.getModifiers().contains(JavaModifier.PUBLIC)
+                                && unit.getAllInvolvedRawTypes().stream()
+                                        .anyMatch(used -> used.getName().matches("(org.ejml|com.google).*"))) {
+                            events.add(SimpleConditionEvent.violated(unit, unit.getFullName()));
+                        }
+                    }
+                }
+            }));
+
+    final ArchRule rule;
+
+    Rules(ArchRule rule) {
+        this.rule = rule;
+    }
+
+    private static ArchRule uses(String description, BiPredicate<JavaClass, JavaClass> allowed) {
+        return classes().should(new ArchCondition<>(description) {
+            @Override
+            public void check(JavaClass from, ConditionEvents events) {
+                for (Dependency use : from.getDirectDependenciesFromSelf()) {
+                    JavaClass to = use.getTargetClass().getBaseComponentType();
+                    if (to.getName().startsWith("dev.batten.") && !allowed.test(from, to)) {
+                        events.add(SimpleConditionEvent.violated(use, use.getDescription()));
+                    }
+                }
+            }
+        });
+    }
+
+    static String module(JavaClass type) {
+        return List.of("app", "param", "surface", "nurbs", "basis.rational", "basis.exponential", "basis.hyperbolic")
+                .stream()
+                .filter(name -> within(type, name))
+                .findFirst()
+                .orElse("core");
+    }
+
+    private static Set<String> needs(String module) {
+        return switch (module) {
+            case "app" -> Set.of("core", "param", "surface", "nurbs");
+            case "surface", "nurbs" -> Set.of("core", "param");
+            default -> Set.of("core");
+        };
+    }
+
+    /** Gives -1 for a package that has been given no floor. */
+    private static int floor(JavaClass type) {
+        if (type.getPackageName().equals("dev.batten")) {
+            return 4;
+        }
+        return Map.of(
+                        0,
+                                List.of(
+                                        "plugin",
+                                        "family",
+                                        "internal.numeric",
+                                        "internal.text",
+                                        "internal.solver",
+                                        "internal.family"),
+                        1, List.of("spline", "internal.piece"),
+                        2, List.of("strategy", "basis", "shape", "internal"),
+                        3, List.of("provider"))
+                .entrySet()
+                .stream()
+                .filter(floor -> floor.getValue().stream().anyMatch(name -> within(type, name)))
+                .mapToInt(Map.Entry::getKey)
+                .min()
+                .orElse(-1);
+    }
+
+    private static boolean within(JavaClass type, String name) {
+        return (type.getPackageName() + ".").startsWith("dev.batten." + name + ".");
+    }
+
+    /** A plugin that a service loader could make. */
+    static boolean isProvider(JavaClass type) {
+        return type.isAssignableTo(Plugin.class)
+                && !type.getModifiers().contains(JavaModifier.ABSTRACT)
+                && type.tryGetConstructor()
+                        .filter(constructor -> constructor.getModifiers().contains(JavaModifier.PUBLIC))
+                        .isPresent();
+    }
+
+    private static JavaClass outermost(JavaClass type) {
+        return type.getEnclosingClass().map(Rules::outermost).orElse(type);
+    }
+}

@@ -1,0 +1,5 @@
+/** Benchmarks. {@link dev.batten.bench.Main} runs them and prints their tables. */
+@NullMarked
+package dev.batten.bench;
+
+import org.jspecify.annotations.NullMarked;
