@@ -129,7 +129,7 @@ public final class Spline implements DoubleUnaryOperator {
     }
 
     /**
-     * Evaluates the spline at many places, in any order and fastest when sorted. It allocates nothing.
+     * Evaluates the spline at many places, in any order and fastest when sorted. It allocates nothing per place.
      *
      * @param x the places
      * @param out receives S; as long as x, and may be x itself
@@ -299,10 +299,6 @@ public final class Spline implements DoubleUnaryOperator {
             throw new IllegalArgumentException("there are %s places but room for %s results; make the arrays equal"
                     .formatted(x.length, out.length));
         }
-        int j = 0;
-        while ((j = Batch.evaluate(table, order, x, out, j, x.length)) < x.length) {
-            out[j] = outside.at(order, x[j]);
-            j++;
-        }
+        Batch.evaluate(table, order, x, out, 0, x.length, at -> outside.at(order, at));
     }
 }

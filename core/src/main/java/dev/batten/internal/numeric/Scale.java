@@ -38,6 +38,11 @@ public final class Scale {
         return (value > 0 ? 1 : 0) - (value < 0 ? 1 : 0);
     }
 
+    /** Gives 1 if x is at or above a mark and 0 if it is below, with no branch for the processor to mispredict. */
+    public static int reached(double x, double mark) {
+        return (int) (Double.doubleToRawLongBits(x - mark + 0.0) >> 63) + 1;
+    }
+
     /** Limits a value to [low, high]. */
     public static double clamp(double value, double low, double high) {
         return Math.min(Math.max(value, low), high);

@@ -8,48 +8,53 @@ import static dev.batten.internal.piece.PieceTable.OFFSET;
 import static dev.batten.internal.piece.PieceTable.STRIDE;
 
 import dev.batten.internal.numeric.Scale;
+import java.util.function.DoubleUnaryOperator;
 
 /**
- * Evaluates many points. While queries stay in one interval or step to the next, a cursor follows them, and a run
- * within one cubic goes through a loop that the JIT vectorises. Other queries go through the bucket index.
+ * Evaluates many points. Sorted queries that are dense enough go piece by piece through a loop that the JIT
+ * vectorises; others go in blocks through the bucket index.
  */
 public final class Batch {
     /** A run must look this long to be worth its set-up. */
-    private static final int SHORTEST_RUN = 4;
+    private static final int SHORTEST_RUN = 16;
 
     private Batch() {}
 
-    /**
-     * Evaluates queries from index {@code from} until {@code to}, or until one lies outside the knots.
-     *
-     * @return the index at which it stopped
-     */
-    public static int evaluate(PieceTable table, int order, double[] x, double[] out, int from, int to) {
+    /** Evaluates the queries from index {@code from} until {@code to}; {@code outside} answers those off the knots. */
+    public static void evaluate(PieceTable table, int order, double[] x, double[] out, int from, int to, DoubleUnaryOperator outside) {
         double[] knots = table.knots;
-        int last = knots.length - 1;
-        int interval = 0;
+        double start = knots[0];
+        double end = knots[knots.length - 1];
         int j = from;
+        Scatter scatter = null;
         while (j < to) {
-            double query = x[j];
-            if (!(query >= knots[0] && query <= knots[last])) {
-                break;
+            if (!(x[j] >= start && x[j] <= end)) {
+                out[j] = outside.applyAsDouble(x[j]);
+                j++;
+                continue;
             }
-            if (!holds(knots, interval, query)) {
-                boolean next = interval + 1 < last && holds(knots, interval + 1, query);
-                interval = next ? interval + 1 : table.index.interval(query);
-            }
-            if (order == 0 && j + SHORTEST_RUN < to && holds(knots, interval, x[j + SHORTEST_RUN])) {
+            int interval = table.index.interval(x[j]);
+            if (x[j] == end || j + SHORTEST_RUN >= to) {
+                out[j] = Evaluator.in(table, order, interval, x[j]);
+                j++;
+            } else if (order == 0 && isDense(x, j, knots[interval + 1] - knots[interval])) {
                 j = run(table, interval, x, out, j, to);
             } else {
-                out[j++] = Evaluator.in(table, order, interval, query);
+                int count = 1;
+                while (count < Scatter.BLOCK && j + count < to && x[j + count] >= start && x[j + count] < end) {
+                    count++;
+                }
+                scatter = scatter == null ? new Scatter(table) : scatter;
+                scatter.evaluate(order, x, out, j, count);
+                j += count;
             }
         }
-        return j;
     }
 
-    /** One test, not two: for random queries each half alone would be a coin toss for the branch predictor. */
-    private static boolean holds(double[] knots, int interval, double x) {
-        return (x >= knots[interval] ? 1 : 0) + (x < knots[interval + 1] ? 1 : 0) == 2;
+    /** Guesses whether the next queries rise in steps much smaller than an interval. */
+    private static boolean isDense(double[] x, int j, double width) {
+        double advance = x[j + SHORTEST_RUN] - x[j];
+        return advance >= 0 && advance < width && x[j + 1] >= x[j] && x[j + 2] >= x[j + 1];
     }
 
     /** Evaluates the query at {@code from} and those after it in the same piece, and gives the next index. */
@@ -59,7 +64,7 @@ public final class Batch {
         double start = x[from];
         double inverse = 1 / (right - left);
         int piece = table.piece(interval, (start - left) * inverse, (start - right) * inverse);
-        if (table.exponent(interval) != 0 || !table.isCubic(piece) || start == right) {
+        if (table.exponent(interval) != 0 || !table.isCubic(piece)) {
             out[from] = Evaluator.in(table, 0, interval, start);
             return from + 1;
         }

@@ -28,7 +28,31 @@ public final class Evaluator {
 
     /** Gives S or a derivative at x. Derivatives are those from the right, except at the last knot. */
     public static double at(PieceTable table, int order, double x) {
-        return in(table, order, table.index.interval(x), x);
+        return order == 0 && table.plain && x < table.knots[table.knots.length - 1]
+                ? plainValue(table, table.index.interval(x), x)
+                : in(table, order, table.index.interval(x), x);
+    }
+
+    /** The short way to S, for a table of ordinary cubics and an x that is not the last knot. */
+    private static double plainValue(PieceTable table, int interval, double x) {
+        double left = table.knots[interval];
+        double right = table.knots[interval + 1];
+        double inverse = 1 / (right - left);
+        double u = (x - left) * inverse;
+        int piece = interval;
+        if (table.hints != null) {
+            double fromRight = (x - right) * inverse;
+            piece = table.piece(interval, u, fromRight);
+            u = table.place(piece, u, fromRight);
+        }
+        return cubicValue(table, piece, u);
+    }
+
+    /** Gives S on a cubic piece of ordinary scale, at u from its start. */
+    static double cubicValue(PieceTable table, int piece, double u) {
+        double[] pieces = table.pieces;
+        int at = STRIDE * piece;
+        return table.limited(piece, pieces[at + C0] + rise(pieces[at + C1], pieces[at + C2], pieces[at + C3], u));
     }
 
     /** Gives S or a derivative at an x of a known interval; at the interval's right end, the limit from the left. */
@@ -48,7 +72,7 @@ public final class Evaluator {
         int piece = table.piece(interval, fromLeft, fromRight);
         double local = within(table, order, piece, fromLeft, fromRight);
         if (order == 0) {
-            return Scale.clamp(table.pieces[STRIDE * piece + C0] + local, table.floor(piece), table.ceiling(piece));
+            return table.limited(piece, table.pieces[STRIDE * piece + C0] + local);
         }
         return order == 1 ? signed(table, interval, local) * inverse : local * inverse * inverse;
     }
@@ -79,8 +103,7 @@ public final class Evaluator {
     }
 
     private static double within(PieceTable table, int order, int piece, double fromLeft, double fromRight) {
-        double offset = table.pieces[STRIDE * piece + OFFSET];
-        double u = (offset < 0 ? fromRight : fromLeft) - offset;
+        double u = table.place(piece, fromLeft, fromRight);
         if (table.isCubic(piece)) {
             return cubic(table.pieces, order, STRIDE * piece, u);
         }

@@ -1,5 +1,7 @@
 package dev.batten.internal.piece;
 
+import dev.batten.internal.numeric.Scale;
+
 /** Finds the interval of a point: equal buckets narrow the range, and a binary search does the rest. */
 final class KnotIndex {
     private final double[] knots;
@@ -20,8 +22,9 @@ final class KnotIndex {
         for (int i = 0; i < intervals; i++) {
             before[bucket(knots[i]) + 1] = i;
         }
-        for (int b = 1; b < before.length; b++) {
-            before[b] = Math.max(before[b], before[b - 1]);
+        for (int b = 1, last = 0; b < before.length; b++) {
+            last = Math.max(last, before[b]);
+            before[b] = last;
         }
     }
 
@@ -34,15 +37,37 @@ final class KnotIndex {
     int interval(double x) {
         int bucket = bucket(x);
         int low = before[bucket];
+        if (x < knots[low + 1]) {
+            return low;
+        }
         int high = before[bucket + 1];
-        while (low < high) {
-            int middle = (low + high + 1) >>> 1;
-            if (knots[middle] <= x) {
-                low = middle;
-            } else {
-                high = middle - 1;
+        return high <= low + 1 ? high : search(x, low + 1, high);
+    }
+
+    /** Finds the intervals of many points below the last knot, in short loops whose loads can overlap. */
+    void intervals(double[] x, int from, int count, int[] found) {
+        for (int k = 0; k < count; k++) {
+            found[k] = before[bucket(x[from + k])];
+        }
+        for (int k = 0; k < count; k++) {
+            double at = x[from + k];
+            int low = found[k];
+            low += Scale.reached(at, knots[low + 1]);
+            found[k] = low + Scale.reached(at, knots[low + 1]);
+        }
+        for (int k = 0; k < count; k++) {
+            double at = x[from + k];
+            if (at >= knots[found[k] + 1]) {
+                found[k] = search(at, found[k] + 1, before[bucket(at) + 1]);
             }
         }
-        return low;
+    }
+
+    private int search(double x, int low, int high) {
+        int base = low;
+        for (int count = high - low + 1; count > 1; count -= count >>> 1) {
+            base += -Scale.reached(x, knots[base + (count >>> 1)]) & (count >>> 1);
+        }
+        return base;
     }
 }

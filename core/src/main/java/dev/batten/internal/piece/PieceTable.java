@@ -1,6 +1,7 @@
 package dev.batten.internal.piece;
 
 import dev.batten.family.Family;
+import dev.batten.internal.numeric.Scale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +52,14 @@ public final class PieceTable {
     final double @Nullable [] tensions;
 
     final Limits limits;
+
+    /** Whether every piece is a cubic of ordinary scale. */
+    final boolean plain;
+
     final KnotIndex index;
+
+    /** Null if no interval has a second piece. */
+    final int @Nullable [] hints;
 
     PieceTable(
             Family family,
@@ -70,7 +78,9 @@ public final class PieceTable {
         this.exponents = exponents;
         this.tensions = tensions;
         this.limits = limits;
+        plain = bends == null && exponents == null;
         index = new KnotIndex(knots);
+        hints = first[knots.length - 1] == knots.length - 1 ? null : PieceIndex.build(first, pieces);
     }
 
     /** Gives the family that the pieces were made from. */
@@ -123,7 +133,14 @@ public final class PieceTable {
 
     /** Gives the piece of an interval that holds a point, from its coordinates t and t - 1. */
     int piece(int interval, double fromLeft, double fromRight) {
-        int piece = first[interval];
+        return hints == null
+                ? interval
+                : scan(first[interval] + PieceIndex.skip(hints[interval], fromLeft), interval, fromLeft, fromRight);
+    }
+
+    /** The same as {@link #piece}, from a piece of the interval that is known to have begun. */
+    int scan(int begun, int interval, double fromLeft, double fromRight) {
+        int piece = begun;
         for (int last = first[interval + 1] - 1; piece < last; piece++) {
             double next = pieces[STRIDE * (piece + 1) + OFFSET];
             if ((next < 0 ? fromRight : fromLeft) < next) {
@@ -131,6 +148,21 @@ public final class PieceTable {
             }
         }
         return piece;
+    }
+
+    /** Gives u, a point's distance from the start of a piece, from its coordinates t and t - 1. */
+    double place(int piece, double fromLeft, double fromRight) {
+        double offset = pieces[STRIDE * piece + OFFSET];
+        return (offset < 0 ? fromRight : fromLeft) - offset;
+    }
+
+    /** Clamps a value of a piece. The test for whether that is needed is far cheaper than the clamp. */
+    double limited(int piece, double value) {
+        boolean inside = limits.monotone()
+                ? (Double.doubleToRawLongBits(value - pieces[STRIDE * piece + C0])
+                        ^ Double.doubleToRawLongBits(pieces[STRIDE * (piece + 1) + C0] - value)) >= 0
+                : value > limits.lower() && value < limits.upper();
+        return inside ? value : Scale.clamp(value, floor(piece), ceiling(piece));
     }
 
     /** Gives a piece's share of its interval. */

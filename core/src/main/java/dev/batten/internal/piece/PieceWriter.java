@@ -175,7 +175,7 @@ public final class PieceWriter {
         }
         if (count - from == 1) {
             pieces[STRIDE * from + OFFSET] = 0;
-            pieces[STRIDE * from + C0] = values[interval];
+            pieces[STRIDE * from + C0] = values[interval] + 0.0;
         } else {
             place(from, exponent);
         }
@@ -188,7 +188,7 @@ public final class PieceWriter {
 
     /** Turns widths into offsets and rises into values, each summed from the nearer end of the interval. */
     private void place(int from, int exponent) {
-        double y0 = values[interval];
+        double y0 = values[interval] + 0.0;
         double y1 = values[interval + 1];
         if (widths.length < count - from) {
             widths = new double[count - from];
@@ -206,7 +206,7 @@ public final class PieceWriter {
             double own = pieces[at + C0];
             bound = joint(y0, rise, exponent, bound, y1);
             pieces[at + OFFSET] = offset;
-            pieces[at + C0] = piece == from ? y0 : bound;
+            pieces[at + C0] = piece == from ? y0 + 0.0 : bound;
             offset = Math.max(offset + width, Math.nextUp(offset));
             rise += own;
         }
@@ -247,7 +247,7 @@ public final class PieceWriter {
         if (pieces.length != STRIDE * (count + 1)) {
             resize(count + 1);
         }
-        pieces[STRIDE * count + C0] = values[interval];
+        pieces[STRIDE * count + C0] = values[interval] + 0.0;
         return new PieceTable(family, knots, first, pieces, bends, exponents, tensions, limits);
     }
 }
