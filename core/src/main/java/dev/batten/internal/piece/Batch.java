@@ -21,7 +21,8 @@ public final class Batch {
     private Batch() {}
 
     /** Evaluates the queries from index {@code from} until {@code to}; {@code outside} answers those off the knots. */
-    public static void evaluate(PieceTable table, int order, double[] x, double[] out, int from, int to, DoubleUnaryOperator outside) {
+    public static void evaluate(
+            PieceTable table, int order, double[] x, double[] out, int from, int to, DoubleUnaryOperator outside) {
         double[] knots = table.knots;
         double start = knots[0];
         double end = knots[knots.length - 1];

@@ -160,7 +160,8 @@ public final class PieceTable {
     double limited(int piece, double value) {
         boolean inside = limits.monotone()
                 ? (Double.doubleToRawLongBits(value - pieces[STRIDE * piece + C0])
-                        ^ Double.doubleToRawLongBits(pieces[STRIDE * (piece + 1) + C0] - value)) >= 0
+                                ^ Double.doubleToRawLongBits(pieces[STRIDE * (piece + 1) + C0] - value))
+                        >= 0
                 : value > limits.lower() && value < limits.upper();
         return inside ? value : Scale.clamp(value, floor(piece), ceiling(piece));
     }
