@@ -36,6 +36,61 @@ final class Knots {
         return knots;
     }
 
+    /** Copies and checks a caller's knots. */
+    static double[] given(Points points, double[] source) {
+        double[] knots = source.clone();
+        if (knots.length != points.intervals() + 1) {
+            throw new IllegalArgumentException("there are %s parameter values for %s; give %s: one for each point%s"
+                    .formatted(
+                            knots.length,
+                            points,
+                            points.intervals() + 1,
+                            points.isClosed() ? " and one for the return" : " that remains after merging"));
+        }
+        for (int i = 0; i + 1 < knots.length; i++) {
+            if (!(knots[i + 1] > knots[i] && Double.isFinite(knots[i + 1] - knots[0]))) {
+                throw at(
+                        points,
+                        i,
+                        "the parameter goes from %s to %s".formatted(knots[i], knots[i + 1]),
+                        "give finite values that rise strictly");
+            }
+        }
+        return knots;
+    }
+
+    /** Stretches knots on [0, 1] between the corners, so that these fall on given values. */
+    static double[] pinned(Points points, double[] knots, double[] values) {
+        int[] corners = points.corners();
+        if (values.length != corners.length) {
+            throw new IllegalArgumentException("there are %s parameter values for %s corners; give one for each"
+                    .formatted(values.length, corners.length));
+        }
+        double[] pinned = new double[knots.length];
+        int from = 0;
+        for (int k = 0; k <= corners.length; k++) {
+            int to = k < corners.length ? corners[k] : knots.length - 1;
+            double value = k < corners.length ? values[k] : 1;
+            if (k < corners.length && !(to == 0 ? value == 0 : value > pinned[from] && value < 1)) {
+                int source = points.sourceIndex(to);
+                throw new SampleException(
+                        "the corner at point %s is put at %s; give %s"
+                                .formatted(
+                                        source,
+                                        value,
+                                        to == 0 ? "0, since it starts the loop" : "rising values between 0 and 1"),
+                        source);
+            }
+            for (int i = from + 1; i < to; i++) {
+                pinned[i] =
+                        pinned[from] + (value - pinned[from]) * ((knots[i] - knots[from]) / (knots[to] - knots[from]));
+            }
+            pinned[to] = value;
+            from = to;
+        }
+        return pinned;
+    }
+
     /** Makes a refusal that names the two ends of an interval as the caller counts them. */
     static SampleException at(Points points, int interval, String fault, String remedy) {
         int from = points.sourceIndex(interval);

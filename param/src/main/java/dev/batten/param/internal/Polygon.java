@@ -70,6 +70,13 @@ public final class Polygon {
         return !closed && (i == 0 || i == edges.length) ? 0 : edge(i - 1).angle(edge(i));
     }
 
+    /** Gives one coordinate at each knot; a loop repeats its first. */
+    public double[] knotValues(int axis) {
+        double[] values = new double[edges.length + 1];
+        Arrays.setAll(values, i -> coordinates[axis][i % points()]);
+        return values;
+    }
+
     /** Gives the length of each edge. */
     public double[] lengths() {
         return Arrays.stream(edges).mapToDouble(Vec::norm).toArray();

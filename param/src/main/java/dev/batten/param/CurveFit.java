@@ -1,0 +1,43 @@
+package dev.batten.param;
+
+import java.util.List;
+
+/** A fitted curve, and anything that its user should be told. Immutable. */
+public final class CurveFit {
+    private final Curve curve;
+    private final List<Integer> faults;
+    private final List<String> notes;
+
+    CurveFit(Curve curve, List<Integer> faults, List<String> notes) {
+        this.curve = curve;
+        this.faults = List.copyOf(faults);
+        this.notes = List.copyOf(notes);
+    }
+
+    /**
+     * Gives the result.
+     *
+     * @return the curve
+     */
+    public Curve curve() {
+        return curve;
+    }
+
+    /**
+     * Lists the points after which the default method gave up making the curve turn as its polygon does.
+     *
+     * @return their indices as they were given; empty if the promise holds, and for methods that do not make it
+     */
+    public List<Integer> faults() {
+        return faults;
+    }
+
+    /**
+     * Lists the remarks, such as that points were merged. They count the points as they were given.
+     *
+     * @return one line each
+     */
+    public List<String> notes() {
+        return notes;
+    }
+}

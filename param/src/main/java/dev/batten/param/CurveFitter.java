@@ -1,0 +1,126 @@
+package dev.batten.param;
+
+import dev.batten.Catalog;
+import dev.batten.Fitter;
+import dev.batten.Splines;
+import dev.batten.family.Family;
+import java.util.Objects;
+import java.util.function.BiFunction;
+
+/** A way of passing curves through points: a parametrization and a method. Immutable and thread-safe. */
+public final class CurveFitter {
+    private final Parametrization parametrization;
+    private final BiFunction<Points, double[], CurveFit> method;
+
+    private CurveFitter(Parametrization parametrization, BiFunction<Points, double[], CurveFit> method) {
+        this.parametrization = parametrization;
+        this.method = method;
+    }
+
+    private static CurveFitter of(BiFunction<Points, double[], CurveFit> method) {
+        return new CurveFitter(Parametrizations.installed().named(Parametrizations.DEFAULT), method);
+    }
+
+    /**
+     * Chooses the {@link #turning} method with the default family, whose curves are piecewise cubics.
+     *
+     * @return the fitter, with centripetal knots
+     */
+    public static CurveFitter defaults() {
+        return turning(Catalog.installed().families().named(Splines.DEFAULT_FAMILY));
+    }
+
+    /**
+     * Chooses the curve that turns as its polygon does. All coordinates share their tensions, which are raised only
+     * where the curve would otherwise wiggle, loop or leave a straight run.
+     *
+     * @param family a C2, shape-preserving, tensionable family
+     * @return the fitter, with centripetal knots
+     * @throws IllegalArgumentException if the family lacks a trait
+     */
+    public static CurveFitter turning(Family family) {
+        return of(SharedTensions.turning(family));
+    }
+
+    /**
+     * Chooses the spline with given tensions, shared by all coordinates. At open ends and corners it takes the
+     * derivative of the parabola through three points. It makes no promise of shape.
+     *
+     * @param family any family; a tensionable one unless the tensions are 0
+     * @param tensions one for all intervals, or one for each of the {@link Points#intervals}; finite, from 0 up
+     * @return the fitter, with centripetal knots
+     * @throws IllegalArgumentException if the tensions are not as described
+     */
+    public static CurveFitter tensioned(Family family, double... tensions) {
+        return of(SharedTensions.given(family, tensions.clone()));
+    }
+
+    /**
+     * Chooses to fit each coordinate by itself. The strategy's promises then hold for each coordinate against the
+     * parameter, and the curve depends on the axes. A loop with no corner gets periodic ends; all other ends get
+     * those of the fitter's options.
+     *
+     * @param fitter any strategy, family and options
+     * @return the fitter, with centripetal knots
+     */
+    public static CurveFitter perCoordinate(Fitter fitter) {
+        Objects.requireNonNull(fitter);
+        return of((points, knots) -> new PerCoordinate(fitter, points, knots).fit());
+    }
+
+    /**
+     * Chooses the parametrization.
+     *
+     * @param rule the parametrization
+     * @return the changed fitter
+     */
+    public CurveFitter with(Parametrization rule) {
+        return new CurveFitter(Objects.requireNonNull(rule), method);
+    }
+
+    /**
+     * Gives the parametrization.
+     *
+     * @return the rule that chooses the knots
+     */
+    public Parametrization parametrization() {
+        return parametrization;
+    }
+
+    /**
+     * Fits a curve on [0, 1].
+     *
+     * @param points the points
+     * @return the curve, with any remarks
+     * @throws IllegalArgumentException if the choices contradict the points; a
+     *     {@link dev.batten.spline.SampleException} counts the points as they were given
+     */
+    public CurveFit fit(Points points) {
+        return fit(points, parametrization.knots(points));
+    }
+
+    /**
+     * Fits a curve on given parameter values, in place of the parametrization's.
+     *
+     * @param points the points
+     * @param knots one more than the {@link Points#intervals}, finite and rising strictly
+     * @return the curve, with any remarks
+     * @throws IllegalArgumentException if the knots are not as described, or the choices contradict the points
+     */
+    public CurveFit fit(Points points, double[] knots) {
+        return method.apply(points, Knots.given(points, knots));
+    }
+
+    /**
+     * Fits a curve on [0, 1] whose corners fall on given parameter values. Between them the parametrization's knots
+     * are stretched to fit.
+     *
+     * @param points the points
+     * @param values one for each of the {@link Points#corners}, rising between 0 and 1; 0 for a loop's first point
+     * @return the curve, with any remarks
+     * @throws IllegalArgumentException if the values are not as described, or the choices contradict the points
+     */
+    public CurveFit fitWithCornersAt(Points points, double... values) {
+        return fit(points, Knots.pinned(points, parametrization.knots(points), values));
+    }
+}
