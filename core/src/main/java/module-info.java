@@ -61,5 +61,9 @@ module dev.batten.core {
             dev.batten.provider.family.AlternatingExtraKnots,
             dev.batten.provider.family.AlternatingParabolicExtraKnots;
     provides dev.batten.strategy.Strategy with
-            dev.batten.provider.hermite.Hermite;
+            dev.batten.provider.hermite.Hermite,
+            dev.batten.provider.tension.Tension,
+            dev.batten.provider.approximation.OnePoint,
+            dev.batten.provider.approximation.ThreePoint,
+            dev.batten.provider.approximation.Taut;
 }

@@ -10,6 +10,7 @@ import dev.batten.strategy.End;
 import dev.batten.strategy.Fit;
 import dev.batten.strategy.FitOptions;
 import dev.batten.strategy.Option;
+import dev.batten.strategy.Promise;
 import dev.batten.strategy.Strategy;
 import java.util.List;
 import java.util.Set;
@@ -47,6 +48,7 @@ public final class Fitter {
             }
         }
         requireTraits(catalog, "strategy '" + strategy.name() + "'", family, strategy.requiredTraits(options));
+        strategy.check(options);
     }
 
     static void requireTraits(Catalog catalog, String user, Family family, Set<Trait> required) {
@@ -83,6 +85,15 @@ public final class Fitter {
             LOG.debug("fitting {} by {}", samples, this);
         }
         return strategy.fit(samples, family, options);
+    }
+
+    /**
+     * Tells what every fit guarantees, with this family and these options.
+     *
+     * @return the promises
+     */
+    public Set<Promise> promises() {
+        return strategy.promises(family, options);
     }
 
     /**

@@ -9,6 +9,7 @@ import dev.batten.spline.Samples;
 import dev.batten.spline.Spline;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Each promise as a check on sampled values. None of them uses the shape report. */
 final class Contract {
@@ -87,7 +88,7 @@ final class Contract {
 
     void convex(int interval, int[] allowed) {
         double[] x = places(interval);
-        double size = Math.max(Math.abs(samples.y(interval)), Math.abs(samples.y(interval + 1)));
+        double size = Arrays.stream(x).map(spline::value).map(Math::abs).max().orElseThrow();
         int phase = 0;
         for (int j = 1; j + 1 < x.length; j++) {
             double t = (x[j] - x[j - 1]) / (x[j + 1] - x[j - 1]);
@@ -95,6 +96,90 @@ final class Contract {
             int sign = Math.abs(sag) > 256 * EPS * size ? (int) Math.signum(sag) : 0;
             phase = sign == 0 || sign == allowed[phase] ? phase : 1;
             check(sign == 0 || sign == allowed[phase], "bends the wrong way by " + sag, x[j]);
+        }
+    }
+
+    void within(double[] tolerances) {
+        for (int i = 0; i < samples.size(); i++) {
+            double miss = Math.abs(spline.value(samples.x(i)) - samples.y(i));
+            check(miss <= tolerances[i], "misses by %s, over %s,".formatted(miss, tolerances[i]), samples.x(i));
+        }
+    }
+
+    void bounded(double lower, double upper) {
+        for (double x : places()) {
+            check(spline.value(x) >= lower && spline.value(x) <= upper, "leaves its bounds: " + spline.value(x), x);
+        }
+    }
+
+    private double[] places() {
+        return IntStream.range(0, samples.size() - 1)
+                .mapToObj(this::places)
+                .flatMapToDouble(Arrays::stream)
+                .distinct()
+                .toArray();
+    }
+
+    /** A value is computed from those at the spline's own knots on either side, and inherits their rounding. */
+    private double rounding(double x) {
+        int i = spline.table().interval(x);
+        double ends = Math.max(
+                Math.abs(spline.table().knotValue(i)), Math.abs(spline.table().knotValue(i + 1)));
+        return 256 * EPS * Math.max(ends, Math.abs(spline.value(x)));
+    }
+
+    /** Counts the turns of the sampled values. */
+    int extrema() {
+        double[] x = places();
+        IntStream.Builder signs = IntStream.builder();
+        for (int j = 1, from = 0; j < x.length; j++) {
+            double rise = spline.value(x[j]) - spline.value(x[from]);
+            if (Math.abs(rise) > Math.max(rounding(x[j]), rounding(x[from]))) {
+                signs.add((int) Math.signum(rise));
+                from = j;
+            }
+        }
+        return changes(signs.build().toArray());
+    }
+
+    /** Counts how often the sampled values change sides of the chord of their neighbours. */
+    int inflections() {
+        double[] x = places();
+        int[] signs = new int[x.length];
+        for (int j = 1; j + 1 < x.length; j++) {
+            double t = (x[j] - x[j - 1]) / (x[j + 1] - x[j - 1]);
+            double sag = spline.value(x[j - 1]) * (1 - t) + spline.value(x[j + 1]) * t - spline.value(x[j]);
+            signs[j] = Math.abs(sag) > Math.max(rounding(x[j - 1]), rounding(x[j])) ? (int) Math.signum(sag) : 0;
+        }
+        return changes(signs);
+    }
+
+    static int changes(int[] signs) {
+        int[] kept = Arrays.stream(signs).filter(sign -> sign != 0).toArray();
+        return (int) IntStream.range(1, kept.length)
+                .filter(j -> kept[j] != kept[j - 1])
+                .count();
+    }
+
+    void shapeWithin(double deviation, Demands demands) {
+        for (int i = 0; i < demands.n; i++) {
+            int[] allowed = demands.allowed(i);
+            boolean straight = allowed != null && allowed[0] == 0 && allowed[1] == 0;
+            if (allowed != null && allowed[0] != 0 && allowed[1] != 0) {
+                convex(i, allowed);
+            }
+            int rise = demands.rise[i];
+            boolean turns =
+                    (i > 0 && demands.rise[i - 1] == -rise) || (i + 1 < demands.n && demands.rise[i + 1] == -rise);
+            double before = samples.y(i);
+            for (double x : places(i)) {
+                double t = (x - samples.x(i)) / (samples.x(i + 1) - samples.x(i));
+                double value = spline.value(x);
+                double stray = Math.abs(value - (samples.y(i) * (1 - t) + samples.y(i + 1) * t));
+                check(!straight || stray <= deviation + rounding(x), "strays by " + stray, x);
+                check(turns || rise * (value - before) >= -rounding(x), "runs against the data", x);
+                before = value;
+            }
         }
     }
 
@@ -116,12 +201,14 @@ final class Contract {
                         : new Piece(table, i, piece.index() + 1).startValue();
                 double size = Math.abs(table.knotValue(i)) + Math.abs(table.knotValue(i + 1));
                 double rise = piece.local(0, piece.width());
+                // A spline that need not keep shape can swing far beyond its knots' values.
+                double swing = Math.max(Math.abs(rise), Math.abs(piece.local(0, piece.width() / 3)));
                 boolean scaled = size > 1e100
                         || size < 1e-100
                         || spline.domain().to() > 1e100
                         || spline.domain().to() < 1e-100;
                 check(
-                        scaled || Math.abs(piece.startValue() + rise - end) <= 1e-11 * (size + Math.abs(rise)),
+                        scaled || Math.abs(piece.startValue() + rise - end) <= 1e-11 * (size + swing),
                         "S jumps by " + (piece.startValue() + rise - end),
                         piece.x(piece.width()));
             }

@@ -14,6 +14,12 @@ public final class End {
     /** S, S' and S'' agree at the two ends. Both ends must be periodic. */
     public static final End PERIODIC = new End(Kind.PERIODIC, 0);
 
+    /**
+     * For approximation: the spline passes through the two samples nearest the end. This is type IV of Kvasov's
+     * three-point scheme.
+     */
+    public static final End PINNED = new End(Kind.PINNED, 0);
+
     /** The kinds of condition. */
     public enum Kind {
         /** See {@link End#AUTOMATIC}. */
@@ -25,7 +31,9 @@ public final class End {
         /** See {@link End#slope}. */
         SLOPE,
         /** See {@link End#secondDerivative}. */
-        SECOND_DERIVATIVE
+        SECOND_DERIVATIVE,
+        /** See {@link End#PINNED}. */
+        PINNED
     }
 
     private final Kind kind;

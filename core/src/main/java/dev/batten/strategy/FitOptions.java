@@ -1,5 +1,8 @@
 package dev.batten.strategy;
 
+import dev.batten.family.Family;
+import dev.batten.spline.Samples;
+import java.util.Arrays;
 import java.util.EnumSet;
 
 /** The settings of a fit. Immutable: each {@code with} method returns a changed copy. */
@@ -11,12 +14,26 @@ public final class FitOptions {
     private static final class Values {
         End left = End.AUTOMATIC;
         End right = End.AUTOMATIC;
+        Setting leftTensions = Setting.NO_TENSION;
+        Setting rightTensions = Setting.NO_TENSION;
+        Setting alphas = Setting.uniform("alpha", Family.DEFAULT_ALPHA);
+        Setting tolerances = Setting.uniform("tolerance", 0);
+        boolean percent;
+        double lower = Double.NEGATIVE_INFINITY;
+        double upper = Double.POSITIVE_INFINITY;
         EnumSet<Option> given = EnumSet.noneOf(Option.class);
 
         Values copy() {
             Values copy = new Values();
             copy.left = left;
             copy.right = right;
+            copy.leftTensions = leftTensions;
+            copy.rightTensions = rightTensions;
+            copy.alphas = alphas;
+            copy.tolerances = tolerances;
+            copy.percent = percent;
+            copy.lower = lower;
+            copy.upper = upper;
             copy.given = given.clone();
             return copy;
         }
@@ -77,6 +94,140 @@ public final class FitOptions {
     }
 
     /**
+     * Sets one tension for both sides of every interval.
+     *
+     * @param tension finite and not negative
+     * @return the changed options
+     */
+    public FitOptions withTension(double tension) {
+        Setting all = Setting.uniform("tension", tension);
+        return tensioned(all, all);
+    }
+
+    /**
+     * Sets one tension for each interval.
+     *
+     * @param tensions finite and not negative; copied
+     * @return the changed options
+     */
+    public FitOptions withTensions(double[] tensions) {
+        return withTensions(tensions, tensions);
+    }
+
+    /**
+     * Sets a tension for each side of each interval.
+     *
+     * @param left the tensions at the left ends, finite and not negative; copied
+     * @param right those at the right ends
+     * @return the changed options
+     */
+    public FitOptions withTensions(double[] left, double[] right) {
+        return tensioned(Setting.each("tension", left), Setting.each("tension", right));
+    }
+
+    /**
+     * Asks for tension only where shape needs it, in place of any that was given. A strategy that can do this does it
+     * by default; asking also refuses a family that has no tension.
+     *
+     * @return the changed options
+     */
+    public FitOptions withAutomaticTension() {
+        Values changed = giving(Option.AUTOMATIC_TENSION);
+        changed.given.remove(Option.TENSION);
+        changed.leftTensions = Setting.NO_TENSION;
+        changed.rightTensions = Setting.NO_TENSION;
+        return new FitOptions(changed);
+    }
+
+    /**
+     * Places the inner knot of every interval, for a family that has one.
+     *
+     * @param alpha its share of the interval, strictly between 0 and 1
+     * @return the changed options
+     */
+    public FitOptions withAlpha(double alpha) {
+        return placing(Setting.uniform("alpha", alpha));
+    }
+
+    /**
+     * Places the inner knot of each interval, for a family that has one.
+     *
+     * @param alphas their shares of the intervals, strictly between 0 and 1; copied
+     * @return the changed options
+     */
+    public FitOptions withAlphas(double[] alphas) {
+        return placing(Setting.each("alpha", alphas));
+    }
+
+    /**
+     * Sets how far the spline may be from every sample. For a strategy that interpolates, it is how far the spline may
+     * be from a flat or straight run.
+     *
+     * @param tolerance in the unit of y, finite and not negative
+     * @return the changed options
+     */
+    public FitOptions withTolerance(double tolerance) {
+        return tolerating(Setting.uniform("tolerance", tolerance), false);
+    }
+
+    /**
+     * Sets the tolerance as a percentage of each sample's |y|, which pins the samples where y is 0.
+     *
+     * @param percent finite and not negative; 10 is a tenth
+     * @return the changed options
+     */
+    public FitOptions withPercentTolerance(double percent) {
+        return tolerating(Setting.uniform("tolerance", percent), true);
+    }
+
+    /**
+     * Sets a tolerance for each sample. Zero pins the spline to that sample.
+     *
+     * @param tolerances in the unit of y, finite and not negative; copied
+     * @return the changed options
+     */
+    public FitOptions withTolerances(double[] tolerances) {
+        return tolerating(Setting.each("tolerance", tolerances), false);
+    }
+
+    /**
+     * Keeps every value of the spline within bounds. A sample may lie beyond them by up to its tolerance.
+     *
+     * @param lower the least value, or negative infinity
+     * @param upper the greatest value, or positive infinity
+     * @return the changed options
+     * @throws IllegalArgumentException unless lower is less than upper
+     */
+    public FitOptions withBounds(double lower, double upper) {
+        if (!(lower < upper)) {
+            throw new IllegalArgumentException(
+                    "the bounds are %s and %s; give a lower bound below the upper one".formatted(lower, upper));
+        }
+        Values changed = giving(Option.BOUNDS);
+        changed.lower = lower;
+        changed.upper = upper;
+        return new FitOptions(changed);
+    }
+
+    /**
+     * Demands a spline that only rises or only falls, whichever the tolerance allows.
+     *
+     * @return the changed options
+     */
+    public FitOptions withMonotone() {
+        return new FitOptions(giving(Option.MONOTONE));
+    }
+
+    /**
+     * Uses a scheme as its paper has it. It keeps the tolerance, but may add extrema and inflections.
+     *
+     * @return the changed options
+     */
+    public FitOptions withUnguarded() {
+        return new FitOptions(giving(Option.UNGUARDED));
+    }
+
+    /**
      * Gives the condition at the least x.
      *
      * @return the condition
@@ -95,6 +246,72 @@ public final class FitOptions {
     }
 
     /**
+     * Gives the tension at the left end of each interval.
+     *
+     * @param samples the data
+     * @return the tensions, 0 unless given
+     * @throws IllegalArgumentException if they were given for another number of intervals
+     */
+    public double[] leftTensions(Samples samples) {
+        return values.leftTensions.forIntervals(samples);
+    }
+
+    /**
+     * Gives the tension at the right end of each interval.
+     *
+     * @param samples the data
+     * @return the tensions, 0 unless given
+     * @throws IllegalArgumentException if they were given for another number of intervals
+     */
+    public double[] rightTensions(Samples samples) {
+        return values.rightTensions.forIntervals(samples);
+    }
+
+    /**
+     * Gives the place of each interval's inner knot.
+     *
+     * @param samples the data
+     * @return the shares, 1/2 unless given
+     * @throws IllegalArgumentException if they were given for another number of intervals
+     */
+    public double[] alphas(Samples samples) {
+        return values.alphas.forIntervals(samples);
+    }
+
+    /**
+     * Gives the tolerance of each sample.
+     *
+     * @param samples the data
+     * @return the tolerances in the unit of y, 0 unless given
+     * @throws IllegalArgumentException if they were given for another number of samples
+     */
+    public double[] tolerances(Samples samples) {
+        double[] tolerances = values.tolerances.forPoints(samples);
+        if (values.percent) {
+            Arrays.setAll(tolerances, i -> Math.min(tolerances[i] / 100 * Math.abs(samples.y(i)), Double.MAX_VALUE));
+        }
+        return tolerances;
+    }
+
+    /**
+     * Gives the least value allowed.
+     *
+     * @return the bound, negative infinity unless given
+     */
+    public double lowerBound() {
+        return values.lower;
+    }
+
+    /**
+     * Gives the greatest value allowed.
+     *
+     * @return the bound, positive infinity unless given
+     */
+    public double upperBound() {
+        return values.upper;
+    }
+
+    /**
      * Tells whether a setting was given.
      *
      * @param option the setting
@@ -107,6 +324,27 @@ public final class FitOptions {
     @Override
     public String toString() {
         return "ends %s and %s, %s".formatted(values.left, values.right, values.given);
+    }
+
+    private FitOptions tensioned(Setting left, Setting right) {
+        Values changed = giving(Option.TENSION);
+        changed.given.remove(Option.AUTOMATIC_TENSION);
+        changed.leftTensions = left;
+        changed.rightTensions = right;
+        return new FitOptions(changed);
+    }
+
+    private FitOptions placing(Setting alphas) {
+        Values changed = giving(Option.ALPHA);
+        changed.alphas = alphas;
+        return new FitOptions(changed);
+    }
+
+    private FitOptions tolerating(Setting tolerances, boolean percent) {
+        Values changed = giving(Option.TOLERANCE);
+        changed.tolerances = tolerances;
+        changed.percent = percent;
+        return new FitOptions(changed);
     }
 
     private Values giving(Option option) {

@@ -5,5 +5,19 @@ public enum Option {
     /** {@link FitOptions#withLocalSlopes}. */
     LOCAL_SLOPES,
     /** {@link FitOptions#withCorners}. */
-    CORNERS
+    CORNERS,
+    /** {@link FitOptions#withTension} and {@link FitOptions#withTensions(double[], double[])}. */
+    TENSION,
+    /** {@link FitOptions#withAutomaticTension}. */
+    AUTOMATIC_TENSION,
+    /** {@link FitOptions#withAlpha} and {@link FitOptions#withAlphas}. */
+    ALPHA,
+    /** {@link FitOptions#withTolerance}, {@link FitOptions#withPercentTolerance}, {@link FitOptions#withTolerances}. */
+    TOLERANCE,
+    /** {@link FitOptions#withBounds}. */
+    BOUNDS,
+    /** {@link FitOptions#withMonotone}. */
+    MONOTONE,
+    /** {@link FitOptions#withUnguarded}. */
+    UNGUARDED
 }

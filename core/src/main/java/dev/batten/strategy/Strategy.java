@@ -13,11 +13,22 @@ import java.util.Set;
  */
 public interface Strategy extends Plugin {
     /**
-     * Declares what the strategy guarantees.
+     * Declares what the strategy guarantees at its best: with its usual settings and a family that suits it.
      *
      * @return the promises
      */
     Set<Promise> promises();
+
+    /**
+     * Declares what the strategy guarantees for one request.
+     *
+     * @param family a family with the required traits
+     * @param options the settings of the request
+     * @return the promises; those of {@link #promises()} unless overridden
+     */
+    default Set<Promise> promises(Family family, FitOptions options) {
+        return promises();
+    }
 
     /**
      * Declares what a family must be for the promises to hold.
@@ -46,6 +57,15 @@ public interface Strategy extends Plugin {
     default Set<End.Kind> ends() {
         return Set.of(End.Kind.AUTOMATIC);
     }
+
+    /**
+     * Refuses settings that are incomplete or at odds with each other, whatever the data. Unless overridden, it
+     * refuses none.
+     *
+     * @param options settings that the strategy has declared
+     * @throws IllegalArgumentException if no fit is possible with them
+     */
+    default void check(FitOptions options) {}
 
     /**
      * Fits a spline.

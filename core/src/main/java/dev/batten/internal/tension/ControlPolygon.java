@@ -1,7 +1,9 @@
 package dev.batten.internal.tension;
 
 import dev.batten.family.Family;
+import dev.batten.family.Trait;
 import dev.batten.internal.data.Chords;
+import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.piece.Bend;
 import dev.batten.internal.piece.Limits;
 import dev.batten.internal.piece.PieceWriter;
@@ -77,6 +79,7 @@ public final class ControlPolygon {
     public Spline spline(Chords chords, double[] values, Limits limits) {
         Family family = tensions.family();
         PieceWriter out = new PieceWriter(family, chords.x(), values, limits);
+        boolean polynomial = family.traits().contains(Trait.POLYNOMIAL);
         double next = lift(0);
         for (int i = 0; i < sides.length; i++) {
             double lift = next;
@@ -84,14 +87,12 @@ public final class ControlPolygon {
             Bend bend = tensions.bend(i);
             double m0 = curvature(i, i);
             double m1 = curvature(i + 1, i);
-            out.tensioned(
-                    1,
-                    sides[i] - bend.leftMass(family) * m0,
-                    sides[i] + (next * tensions.ratio(i + 1, i) - lift * tensions.ratio(i, i)),
-                    sides[i] + bend.rightMass(family) * m1,
-                    m0,
-                    m1,
-                    bend);
+            double d0 = sides[i] - bend.leftMass(family) * m0;
+            double d1 = sides[i] + bend.rightMass(family) * m1;
+            double chord = sides[i] + (next * tensions.ratio(i + 1, i) - lift * tensions.ratio(i, i));
+            // Plain cubics take their slopes from the chord if it is the least. Its rounding would tilt a level side.
+            boolean level = polynomial && Math.abs(sides[i]) <= 16 * Scale.EPS * Math.abs(chord);
+            out.tensioned(1, d0, level ? d0 : chord, d1, m0, m1, bend);
             out.closeInterval(chords.exponent());
         }
         return Spline.wrap(out.finish());

@@ -1,0 +1,108 @@
+package dev.batten.provider.approximation;
+
+import dev.batten.internal.numeric.Scale;
+import dev.batten.internal.piece.Limits;
+import dev.batten.spline.SampleException;
+import dev.batten.spline.Samples;
+import dev.batten.strategy.FitOptions;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Points to be approximated, each within the bounds, and the values that a spline may take at them. */
+final class Band {
+    final Samples samples;
+    final Limits bounds;
+
+    /** How far the spline may be from each point; 0 pins it. */
+    final double[] tolerances;
+
+    /** How far each control point may be from its point. */
+    final double[] leeway;
+
+    /** The extreme values that pass the user's tolerance and bounds when the difference is computed. */
+    final double[] low;
+
+    final double[] high;
+
+    private final int[] origins;
+    private final List<String> notes = new ArrayList<>();
+
+    private Band(Samples samples, Limits bounds, double[] tolerances, double[] leeway, int[] origins) {
+        this.samples = samples;
+        this.bounds = bounds;
+        this.tolerances = tolerances;
+        this.leeway = leeway;
+        this.origins = origins;
+        low = new double[origins.length];
+        high = new double[origins.length];
+    }
+
+    /** A point beyond a bound is moved onto it, which uses up that much of its tolerance. */
+    static Band of(Samples samples, FitOptions options) {
+        Limits bounds = new Limits(false, options.lowerBound(), options.upperBound());
+        double[] tolerances = options.tolerances(samples);
+        double[] y = samples.y();
+        Arrays.setAll(y, i -> Scale.clamp(y[i], bounds.lower(), bounds.upper()));
+        double[] leeway = new double[y.length];
+        Arrays.fill(leeway, Double.POSITIVE_INFINITY);
+        Band band = new Band(
+                Samples.of(samples.x(), y),
+                bounds,
+                tolerances,
+                leeway,
+                IntStream.range(0, y.length).toArray());
+        int moved = 0;
+        for (int i = 0; i < y.length; i++) {
+            double shift = Math.abs(y[i] - samples.y(i));
+            if (shift > tolerances[i]) {
+                throw band.refusal(
+                        i,
+                        "is %s, further beyond the bound %s than its tolerance of %s; widen the one or the other"
+                                .formatted(samples.y(i), y[i], tolerances[i]));
+            }
+            band.low[i] = Math.min(y[i], Math.max(-top(-samples.y(i), tolerances[i]), bounds.lower()));
+            band.high[i] = Math.max(y[i], Math.min(top(samples.y(i), tolerances[i]), bounds.upper()));
+            tolerances[i] -= shift;
+            moved += shift > 0 ? 1 : 0;
+        }
+        if (moved > 0) {
+            band.note("%s of the points lay beyond the bounds, and counted as lying on them".formatted(moved));
+        }
+        return band;
+    }
+
+    private static double top(double value, double tolerance) {
+        double top = value + tolerance;
+        return top - value > tolerance ? Math.nextDown(top) : top;
+    }
+
+    /** Makes the band of some of these points, moved to new values and given new tolerances. */
+    Band select(int[] points, double[] values, double[] newTolerances, double[] newLeeway) {
+        double[] x = Arrays.stream(points).mapToDouble(samples::x).toArray();
+        Band part = new Band(Samples.of(x, values), bounds, newTolerances, newLeeway, points);
+        Arrays.setAll(part.low, k -> low[points[k]]);
+        Arrays.setAll(part.high, k -> high[points[k]]);
+        return part;
+    }
+
+    /** Takes the rounding out of a value that belongs within the band. */
+    double hold(int point, double value) {
+        return Scale.clamp(value, low[point], high[point]);
+    }
+
+    /** Makes a refusal that names a point as the user counts it. */
+    SampleException refusal(int point, String complaint) {
+        return new SampleException(
+                "point %s, at x = %s, %s".formatted(origins[point], samples.x(point), complaint), origins[point]);
+    }
+
+    void note(String remark) {
+        notes.add(remark);
+    }
+
+    List<String> notes() {
+        return notes;
+    }
+}

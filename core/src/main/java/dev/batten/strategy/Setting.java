@@ -1,0 +1,57 @@
+package dev.batten.strategy;
+
+import dev.batten.spline.SampleException;
+import dev.batten.spline.Samples;
+import java.util.Arrays;
+
+/** A tension, alpha or tolerance, given once for a whole table or once for each of its points or intervals. */
+final class Setting {
+    static final Setting NO_TENSION = uniform("tension", 0);
+
+    private final String name;
+    private final double[] values;
+    private final boolean uniform;
+
+    private Setting(String name, double[] values, boolean uniform) {
+        this.name = name;
+        this.values = values;
+        this.uniform = uniform;
+        boolean share = name.equals("alpha");
+        String remedy = share ? "give a number strictly between 0 and 1" : "give a finite number, 0 or more";
+        for (int i = 0; i < values.length; i++) {
+            double value = values[i];
+            if (!(share ? value > 0 && value < 1 : value >= 0 && Double.isFinite(value))) {
+                throw uniform
+                        ? new IllegalArgumentException("the %s is %s; %s".formatted(name, value, remedy))
+                        : new SampleException("%s %s is %s; %s".formatted(name, i, value, remedy), i);
+            }
+        }
+    }
+
+    static Setting uniform(String name, double value) {
+        return new Setting(name, new double[] {value}, true);
+    }
+
+    static Setting each(String name, double[] values) {
+        return new Setting(name, values.clone(), false);
+    }
+
+    double[] forPoints(Samples samples) {
+        return spread(samples.size(), "point");
+    }
+
+    double[] forIntervals(Samples samples) {
+        return spread(samples.size() - 1, "interval");
+    }
+
+    private double[] spread(int count, String part) {
+        if (!uniform && values.length != count) {
+            throw new IllegalArgumentException("there are %s %ss for %s %ss; give one for each %s"
+                    .formatted(values.length, name, count, part, part));
+        }
+        double[] all = new double[count];
+        // Adding zero turns -0.0, which would divide to negative infinity, into 0.
+        Arrays.setAll(all, i -> values[uniform ? 0 : i] + 0.0);
+        return all;
+    }
+}
