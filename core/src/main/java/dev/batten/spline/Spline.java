@@ -7,6 +7,9 @@ import dev.batten.internal.piece.Batch;
 import dev.batten.internal.piece.Evaluator;
 import dev.batten.internal.piece.Piece;
 import dev.batten.internal.piece.PieceTable;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
@@ -19,15 +22,20 @@ import java.util.stream.IntStream;
  *
  * <p>Outside its knots it throws, unless {@link #withExtrapolation} says otherwise. Where a derivative jumps, as at
  * a corner, it is the one from the right. Batch and single calls give the same bits.
+ *
+ * <p>A serialized spline gives the same bits too. Its family travels with it if that is serializable, and is
+ * otherwise found by name, among Batten's own providers and then through the thread's context class loader.
  */
-public final class Spline implements DoubleUnaryOperator {
-    private final PieceTable table;
-    private final double start;
-    private final double end;
-    private final Extrapolation extrapolation;
-    private final Outside outside;
-    private final Supplier<Areas> areas;
-    private final Supplier<Landmarks> landmarks;
+public final class Spline implements DoubleUnaryOperator, Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final transient PieceTable table;
+    private final transient double start;
+    private final transient double end;
+    private final transient Extrapolation extrapolation;
+    private final transient Outside outside;
+    private final transient Supplier<Areas> areas;
+    private final transient Supplier<Landmarks> landmarks;
 
     private Spline(PieceTable table, Extrapolation extrapolation) {
         this.table = table;
@@ -278,6 +286,25 @@ public final class Spline implements DoubleUnaryOperator {
     @Override
     public String toString() {
         return "%s spline with %s knots on [%s, %s]".formatted(family().name(), table.intervals() + 1, start, end);
+    }
+
+    /**
+     * Serializes the spline as a proxy.
+     *
+     * @return a form that is checked when it is read
+     */
+    private Object writeReplace() {
+        return new SerialForm(this);
+    }
+
+    /**
+     * Refuses a stream that goes round the proxy.
+     *
+     * @param in the stream
+     * @throws InvalidObjectException always
+     */
+    private void readObject(ObjectInputStream in) throws InvalidObjectException {
+        throw new InvalidObjectException("a spline is read only through its checked form");
     }
 
     private double[] tensions(int side) {

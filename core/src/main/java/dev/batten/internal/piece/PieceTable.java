@@ -48,9 +48,7 @@ public final class PieceTable {
     /** Null if every interval is of ordinary scale, which exponent 0 marks. */
     final int @Nullable [] exponents;
 
-    /** Left and right for each interval; null if all are zero. */
-    final double @Nullable [] tensions;
-
+    final Tensions tensions;
     final Limits limits;
 
     /** Whether every piece is a cubic of ordinary scale. */
@@ -68,7 +66,7 @@ public final class PieceTable {
             double[] pieces,
             double @Nullable [] bends,
             int @Nullable [] exponents,
-            double @Nullable [] tensions,
+            Tensions tensions,
             Limits limits) {
         this.family = family;
         this.knots = knots;
@@ -120,7 +118,7 @@ public final class PieceTable {
 
     /** Gives an interval's tension on its left (side 0) or right (side 1). */
     public double tension(int interval, int side) {
-        return tensions == null ? 0 : tensions[2 * interval + side];
+        return tensions.get(interval, side);
     }
 
     int exponent(int interval) {

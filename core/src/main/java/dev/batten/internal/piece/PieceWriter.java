@@ -41,12 +41,12 @@ public final class PieceWriter {
     private final double[] values;
     private final Limits limits;
     private final int[] first;
+    private final Tensions tensions = new Tensions();
 
     // Until its interval is closed, a piece has its width in place of the offset and its rise in place of c0.
     private double[] pieces;
     private double @Nullable [] bends;
     private int @Nullable [] exponents;
-    private double @Nullable [] tensions;
     private double[] widths = new double[0];
     private int interval;
     private int count;
@@ -86,7 +86,7 @@ public final class PieceWriter {
     public void tensioned(double width, double d0, double chord, double d1, double m0, double m1, Bend bend) {
         boolean slack = bend.p() == 0 && bend.q() == 0;
         if (!slack) {
-            noteTensions(bend);
+            tensions.raise(interval, bend.p(), bend.q());
         }
         if ((slack && smooth) || (m0 == 0 && m1 == 0)) {
             cubic(width, d0, m0, m1);
@@ -105,14 +105,6 @@ public final class PieceWriter {
             bends[at + RIGHT_MOMENT] = bend.rightMoment(family);
             bends[at + CHORD] = chord;
         }
-    }
-
-    private void noteTensions(Bend bend) {
-        if (tensions == null) {
-            tensions = new double[2 * (knots.length - 1)];
-        }
-        tensions[2 * interval] = Math.max(tensions[2 * interval], bend.p());
-        tensions[2 * interval + 1] = Math.max(tensions[2 * interval + 1], bend.q());
     }
 
     private void add(double width, double rise, double c1, double c2, double c3) {
@@ -182,7 +174,7 @@ public final class PieceWriter {
         first[++interval] = count;
     }
 
-    private static boolean ordinary(double magnitude) {
+    static boolean ordinary(double magnitude) {
         return magnitude >= SMALLEST && magnitude <= LARGEST;
     }
 
@@ -248,6 +240,6 @@ public final class PieceWriter {
             resize(count + 1);
         }
         pieces[STRIDE * count + C0] = values[interval] + 0.0;
-        return new PieceTable(family, knots, first, pieces, bends, exponents, tensions, limits);
+        return new PieceTable(family, knots, first, pieces, bends, exponents, tensions.trimmed(), limits);
     }
 }

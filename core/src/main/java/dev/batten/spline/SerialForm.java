@@ -1,0 +1,81 @@
+package dev.batten.spline;
+
+import com.google.common.base.Suppliers;
+import dev.batten.family.Family;
+import dev.batten.internal.piece.Limits;
+import dev.batten.internal.piece.TableImage;
+import dev.batten.plugin.Registry;
+import java.io.InvalidObjectException;
+import java.io.Serializable;
+import java.util.ServiceLoader;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a spline is serialized as. Reading it back checks every array. Streams that exist must stay readable, so
+ * neither this class's name nor its fields may change.
+ */
+final class SerialForm implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private static final Supplier<Registry<Family>> INSTALLED = Suppliers.memoize(() ->
+            Registry.<Family>empty("family").withAll(ServiceLoader.load(Family.class, Family.class.getClassLoader())));
+
+    private final String familyName;
+
+    /** Only a family that is itself serializable travels with the spline; others are found by name. */
+    private final @Nullable Serializable family;
+
+    private final String extrapolation;
+    private final double[] knots;
+    private final int[] counts;
+    private final double[] pieces;
+    private final double lastValue;
+    private final double[] bends;
+    private final int[] exponents;
+    private final double[] tensions;
+    private final boolean monotone;
+    private final double lower;
+    private final double upper;
+
+    SerialForm(Spline spline) {
+        TableImage image = TableImage.of(spline.table());
+        familyName = spline.family().name();
+        family = spline.family() instanceof Serializable portable ? portable : null;
+        extrapolation = spline.extrapolation().name();
+        knots = image.knots();
+        counts = image.counts();
+        pieces = image.pieces();
+        lastValue = image.lastValue();
+        bends = image.bends();
+        exponents = image.exponents();
+        tensions = image.tensions();
+        monotone = image.limits().monotone();
+        lower = image.limits().lower();
+        upper = image.limits().upper();
+    }
+
+    private Object readResolve() throws InvalidObjectException {
+        try {
+            TableImage image = new TableImage(
+                    knots, counts, pieces, lastValue, bends, exponents, tensions, new Limits(monotone, lower, upper));
+            return Spline.wrap(image.restore(findFamily())).withExtrapolation(Extrapolation.valueOf(extrapolation));
+        } catch (RuntimeException e) {
+            // A damaged stream can also leave a field null.
+            InvalidObjectException refusal = new InvalidObjectException("cannot read the spline: " + e.getMessage());
+            refusal.initCause(e);
+            throw refusal;
+        }
+    }
+
+    private Family findFamily() {
+        if (family instanceof Family given) {
+            return given;
+        }
+        Registry<Family> installed = INSTALLED.get();
+        return installed
+                .find(familyName)
+                .orElseGet(() ->
+                        installed.withAll(ServiceLoader.load(Family.class)).named(familyName));
+    }
+}
