@@ -1,0 +1,78 @@
+package dev.batten.nurbs;
+
+import dev.batten.param.Curve;
+import dev.batten.spline.Spline;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A spline's graph or a parametric curve as a cubic B-spline curve with the same parameter: exact for polynomial
+ * families, and within a tolerance for others. {@link BSplineForm} tells how the knots are chosen. Immutable.
+ */
+public final class Conversion {
+    private final NurbsCurve curve;
+    private final boolean exact;
+    private final double deviation;
+
+    private Conversion(BSplineForm form, int splines, double[]... axes) {
+        curve = NurbsCurve.of(3, form.knots(), Vectors.transpose(axes));
+        exact = form.isExact();
+        deviation = Vectors.length(
+                IntStream.range(0, splines).mapToDouble(form::deviation).toArray());
+    }
+
+    /**
+     * Converts the graph (x, S(x)), with x as the parameter.
+     *
+     * @param spline the function
+     * @param tolerance how far the curve may be from the graph; unused if the spline is polynomial
+     * @return the conversion
+     * @throws IllegalArgumentException if the tolerance cannot be met
+     */
+    public static Conversion of(Spline spline, double tolerance) {
+        BSplineForm form = BSplineForm.of(List.of(spline), tolerance);
+        double[] t = form.knots();
+        // The coefficients of x are the means of three knots (Greville).
+        double[] x = new double[t.length - 4];
+        Arrays.setAll(x, i -> t[i + 2] + ((t[i + 1] - t[i + 2]) + (t[i + 3] - t[i + 2])) / 3);
+        return new Conversion(form, 1, x, form.coefficients(0));
+    }
+
+    /**
+     * Converts a parametric curve. A loop gets clamped knots, and ends where it starts.
+     *
+     * @param curve the curve
+     * @param tolerance the greatest Euclidean distance allowed; unused if every coordinate is polynomial
+     * @return the conversion
+     * @throws IllegalArgumentException if the tolerance cannot be met
+     */
+    public static Conversion of(Curve curve, double tolerance) {
+        int dimension = curve.dimension();
+        BSplineForm form = BSplineForm.of(curve.coordinates(), tolerance, 1 / Math.sqrt(dimension));
+        return new Conversion(
+                form,
+                dimension,
+                IntStream.range(0, dimension).mapToObj(form::coefficients).toArray(double[][]::new));
+    }
+
+    /** {@return the B-spline curve} */
+    public NurbsCurve curve() {
+        return curve;
+    }
+
+    /** {@return whether only rounding was lost} */
+    public boolean isExact() {
+        return exact;
+    }
+
+    /** {@return the greatest distance from the original at equal parameter, as {@link BSplineForm#deviation} has it} */
+    public double deviation() {
+        return deviation;
+    }
+
+    @Override
+    public String toString() {
+        return curve + (exact ? ", exact" : ", within " + deviation);
+    }
+}

@@ -1,0 +1,353 @@
+package dev.batten.nurbs;
+
+import dev.batten.internal.numeric.Scale;
+import dev.batten.spline.Span;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A rational B-spline curve in the plane or in space, of any degree, clamped or not. Immutable and thread-safe.
+ *
+ * <p>With n control points the domain runs from knots[degree] to knots[n], and a parameter outside it is refused.
+ * Where a derivative jumps, it is the one from the right.
+ */
+public final class NurbsCurve {
+    final Knots basis;
+
+    /** One array for each coordinate of the control points. */
+    final double[][] axes;
+
+    /** The weighted coordinates and then the weights, all scaled by a power of two so that no weight exceeds 1. */
+    final double[][] homogeneous;
+
+    private final double[] weights;
+    private final int exponent;
+    private final boolean rational;
+
+    /** Keeps the arrays, and does not look for poles. */
+    NurbsCurve(Knots basis, double[][] axes, double[] weights) {
+        this.basis = basis;
+        this.axes = axes;
+        this.weights = weights;
+        rational = Vectors.min(weights) != Vectors.max(weights);
+        exponent = Scale.exponent(Math.nextDown(Vectors.maxAbs(weights))) + 1;
+        double[] scaled =
+                Arrays.stream(weights).map(w -> Math.scalb(w, -exponent)).toArray();
+        homogeneous = new double[axes.length + 1][weights.length];
+        homogeneous[axes.length] = scaled;
+        for (int axis = 0; axis < axes.length; axis++) {
+            for (int i = 0; i < scaled.length; i++) {
+                homogeneous[axis][i] = axes[axis][i] * scaled[i];
+            }
+        }
+    }
+
+    /**
+     * Makes a rational B-spline curve. Weights may be zero or of both signs as long as the curve has no pole. If
+     * they make the weight function negative throughout, they are replaced by their opposites.
+     *
+     * @param degree at least 1
+     * @param knots the full knot vector, of points + degree + 1 numbers that never fall
+     * @param points the Euclidean control points, of two or three coordinates each
+     * @param weights one for each point
+     * @return the curve
+     * @throws IllegalArgumentException naming the knot, count, point or pole at fault
+     */
+    public static NurbsCurve of(int degree, double[] knots, double[][] points, double[] weights) {
+        Knots basis = Knots.checked("knots", degree, knots, points.length);
+        double[][] axes = Require.axes("points", points);
+        Require.that(
+                weights.length == points.length,
+                "there are %s control points but %s weights; give one for each",
+                points.length,
+                weights.length);
+        Require.finite("weights", weights);
+        double sign = basis.bezier(weights, basis.span(basis.start()))[0] < 0 ? -1 : 1;
+        double[] signed = Arrays.stream(weights).map(w -> sign * w + 0.0).toArray();
+        NurbsCurve curve = new NurbsCurve(basis, axes, signed);
+        curve.requireNoPole();
+        return curve;
+    }
+
+    /**
+     * Makes a polynomial B-spline curve, whose weights are all 1.
+     *
+     * @param degree at least 1
+     * @param knots the full knot vector
+     * @param points the control points
+     * @return the curve
+     */
+    public static NurbsCurve of(int degree, double[] knots, double[][] points) {
+        return of(degree, knots, points, Vectors.filled(points.length, 1));
+    }
+
+    /**
+     * Makes a rational Bezier curve on [0, 1], of degree one less than the number of points.
+     *
+     * @param points at least two control points
+     * @param weights one for each point
+     * @return the curve
+     */
+    public static NurbsCurve bezier(double[][] points, double[] weights) {
+        Require.that(points.length >= 2, "a Bezier curve needs at least 2 control points, not %s", points.length);
+        return of(points.length - 1, Knots.bezier(points.length - 1, 0, 1).t, points, weights);
+    }
+
+    /** Makes a curve from coefficients on the scale of this one's homogeneous coefficients. */
+    NurbsCurve sibling(Knots knots, double[][] coefficients) {
+        double[] w = offZero(coefficients[axes.length]);
+        double[][] points = new double[axes.length][w.length];
+        for (int axis = 0; axis < axes.length; axis++) {
+            for (int i = 0; i < w.length; i++) {
+                points[axis][i] = coefficients[axis][i] / w[i];
+            }
+        }
+        return new NurbsCurve(
+                knots,
+                points,
+                Arrays.stream(w).map(v -> Math.scalb(v, exponent)).toArray());
+    }
+
+    /** Moves computed weights that are 0 down by less than their rounding, so that every control point is finite. */
+    static double[] offZero(double[] weights) {
+        double tiny = -0x1p-60 * Vectors.maxAbs(weights);
+        return Arrays.stream(weights).map(w -> w == 0 ? tiny : w).toArray();
+    }
+
+    void requireNoPole() {
+        Poles.first(basis, homogeneous[axes.length]).ifPresent(u -> {
+            throw Require.refusal(
+                    "the weights put a pole on the curve near the parameter %s; give weights of one sign", u);
+        });
+    }
+
+    /** {@return the degree} */
+    public int degree() {
+        return basis.degree;
+    }
+
+    /** {@return 2 in the plane and 3 in space} */
+    public int dimension() {
+        return axes.length;
+    }
+
+    /** {@return a copy of the full knot vector} */
+    public double[] knots() {
+        return basis.t.clone();
+    }
+
+    /** {@return a copy of the Euclidean control points} */
+    public double[][] controlPoints() {
+        return Vectors.transpose(axes);
+    }
+
+    /** {@return a copy of the weights} */
+    public double[] weights() {
+        return weights.clone();
+    }
+
+    /** {@return whether the weights differ from each other} */
+    public boolean isRational() {
+        return rational;
+    }
+
+    /** {@return whether every weight is above zero, as CAD systems demand} */
+    public boolean hasPositiveWeights() {
+        return Vectors.min(weights) > 0;
+    }
+
+    /** {@return the range of the parameter} */
+    public Span domain() {
+        return new Span(basis.start(), basis.end());
+    }
+
+    /** {@return the distinct knots of the domain, both ends included} */
+    public double[] breakpoints() {
+        return basis.breakpoints();
+    }
+
+    /** {@return the number of polynomial or rational pieces} */
+    public int spans() {
+        return basis.spans().length;
+    }
+
+    /**
+     * Evaluates the curve.
+     *
+     * @param u the parameter
+     * @return the point
+     */
+    public double[] point(double u) {
+        double[][] out = new double[axes.length][1];
+        points(new double[] {u}, out);
+        return Vectors.transpose(out)[0];
+    }
+
+    /**
+     * Evaluates the curve at many parameters, in any order and fastest when sorted, with the same bits as {@link
+     * #point}. It allocates nothing for each point.
+     *
+     * @param u the parameters
+     * @param out one array for each coordinate, as long as u
+     */
+    public void points(double[] u, double[]... out) {
+        Require.that(
+                out.length == axes.length && Arrays.stream(out).allMatch(axis -> axis.length == u.length),
+                "give %s arrays of %s numbers for the results, one for each coordinate",
+                axes.length,
+                u.length);
+        double[] values = new double[basis.degree + 1];
+        int span = basis.degree;
+        for (int j = 0; j < u.length; j++) {
+            if (!(u[j] >= basis.t[span] && u[j] < basis.t[span + 1])) {
+                span = basis.span(u[j]);
+            }
+            basis.basis(span, u[j], values);
+            int first = span - basis.degree;
+            if (rational) {
+                double total = dot(values, homogeneous[axes.length], first);
+                for (int i = 0; i < values.length; i++) {
+                    values[i] = values[i] * homogeneous[axes.length][first + i] / total;
+                }
+            }
+            for (int axis = 0; axis < axes.length; axis++) {
+                out[axis][j] = dot(values, axes[axis], first);
+            }
+        }
+    }
+
+    private static double dot(double[] values, double[] coefficients, int first) {
+        double sum = 0;
+        for (int i = 0; i < values.length; i++) {
+            sum += values[i] * coefficients[first + i];
+        }
+        return sum;
+    }
+
+    /**
+     * Evaluates the weight function, which is the curve's denominator.
+     *
+     * @param u the parameter
+     * @return W(u)
+     */
+    public double weight(double u) {
+        return basis.jet(weights, basis.span(u), u, 0)[0];
+    }
+
+    /**
+     * Evaluates a derivative with respect to the parameter.
+     *
+     * @param order 0 for the point, 1 for the velocity, and so on
+     * @param u the parameter
+     * @return the vector
+     */
+    public double[] derivative(int order, double u) {
+        Require.that(order >= 0, "the order of a derivative must not be negative, but is %s", order);
+        if (order == 0) {
+            return point(u);
+        }
+        int span = basis.span(u);
+        double[] vector = jet(span, u, order)[order];
+        for (int r = 0; r < order; r++) {
+            for (int axis = 0; axis < vector.length; axis++) {
+                vector[axis] /= basis.t[span + 1] - basis.t[span];
+            }
+        }
+        return vector;
+    }
+
+    /**
+     * Evaluates the curvature. In the plane it is positive for a left turn; in space it has no sign.
+     *
+     * @param u the parameter
+     * @return the curvature, or 0 where the velocity is zero and leaves it undefined
+     */
+    public double curvature(double u) {
+        double[][] jet = jet(basis.span(u), u, 2);
+        double speed = Vectors.length(jet[1]);
+        if (speed == 0) {
+            return 0;
+        }
+        double[] a = Arrays.stream(jet[1]).map(x -> x / speed).toArray();
+        double[] b = jet[2];
+        double turn = a[0] * b[1] - a[1] * b[0];
+        if (a.length == 3) {
+            turn = Vectors.length(turn, a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2]);
+        }
+        return turn / speed / speed;
+    }
+
+    /** Gives derivatives in the span's own parameter, from Leibniz's rule for Y = W C. */
+    private double[][] jet(int span, double u, int order) {
+        double[] w = basis.jet(homogeneous[axes.length], span, u, order);
+        double[][] jets = new double[axes.length][];
+        for (int axis = 0; axis < axes.length; axis++) {
+            double[] c = basis.jet(homogeneous[axis], span, u, order);
+            for (int r = 0; r <= order; r++) {
+                double binomial = 1;
+                for (int i = 1; i <= Math.min(r, basis.degree); i++) {
+                    binomial = binomial * (r - i + 1) / i;
+                    c[r] -= binomial * w[i] * c[r - i];
+                }
+                c[r] /= w[0];
+            }
+            jets[axis] = c;
+        }
+        return Vectors.transpose(jets);
+    }
+
+    /**
+     * Inserts a knot once, which leaves the shape and the parameter as they are.
+     *
+     * @param u a parameter strictly inside the domain that is not yet a knot degree times
+     * @return the same curve with one more control point
+     */
+    public NurbsCurve withKnot(double u) {
+        int span = basis.span(u);
+        Require.that(u > basis.start() && u < basis.end(), "%s is an end of the domain; insert knots inside it", u);
+        Require.that(
+                basis.t[span] < u || basis.multiplicity(span) < basis.degree,
+                "%s is already a knot %s times, the most for this degree",
+                u,
+                basis.degree);
+        return mapped(basis.with(u), c -> basis.insert(c, u));
+    }
+
+    /** {@return the same curve with end knots repeated, so that it starts and ends at control points} */
+    public NurbsCurve clamped() {
+        return basis.isClamped() ? this : mapped(basis.clamped(), basis::clamp);
+    }
+
+    /** {@return one rational Bezier curve for each span, on that span's range of the parameter} */
+    public List<NurbsCurve> bezierPieces() {
+        return Arrays.stream(basis.spans())
+                .mapToObj(k -> mapped(Knots.bezier(basis.degree, basis.t[k], basis.t[k + 1]), c -> basis.bezier(c, k)))
+                .toList();
+    }
+
+    private NurbsCurve mapped(Knots knots, UnaryOperator<double[]> change) {
+        return sibling(knots, Arrays.stream(homogeneous).map(change).toArray(double[][]::new));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof NurbsCurve curve
+                && Arrays.equals(basis.t, curve.basis.t)
+                && Arrays.deepEquals(axes, curve.axes)
+                && Arrays.equals(weights, curve.weights);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(Arrays.hashCode(basis.t), Arrays.deepHashCode(axes), Arrays.hashCode(weights));
+    }
+
+    @Override
+    public String toString() {
+        return "NURBS curve of degree %s with %s control points on [%s, %s]"
+                .formatted(basis.degree, weights.length, basis.start(), basis.end());
+    }
+}

@@ -1,0 +1,150 @@
+package dev.batten.nurbs;
+
+import java.util.Arrays;
+
+/** A B-spline surface in space, polynomial or with positive weights. Immutable and thread-safe. */
+public final class NurbsSurface {
+    private final Knots alongU;
+    private final Knots alongV;
+
+    /** For each index along u, the coordinates of its row of control points, one array for each axis. */
+    private final double[][][] rows;
+
+    private final double[][] weights;
+
+    private NurbsSurface(Knots alongU, Knots alongV, double[][][] rows, double[][] weights) {
+        this.alongU = alongU;
+        this.alongV = alongV;
+        this.rows = rows;
+        this.weights = weights;
+    }
+
+    /**
+     * Makes a polynomial surface.
+     *
+     * @param degreeU the degree in the first parameter
+     * @param knotsU its full knot vector, clamped
+     * @param degreeV the degree in the second parameter
+     * @param knotsV its full knot vector, clamped
+     * @param points the control points: points[i][j] is x, y, z of number i along u and number j along v
+     * @return the surface
+     * @throws IllegalArgumentException naming the knot, count or point at fault
+     */
+    public static NurbsSurface of(int degreeU, double[] knotsU, int degreeV, double[] knotsV, double[][][] points) {
+        Knots alongU = Knots.checked("knotsU", degreeU, knotsU, points.length);
+        Knots alongV = Knots.checked("knotsV", degreeV, knotsV, points[0].length);
+        Require.that(
+                alongU.isClamped() && alongV.isClamped(),
+                "%s are not clamped; repeat the first and the last degree + 1 times",
+                alongU.isClamped() ? "knotsV" : "knotsU");
+        double[][][] rows = new double[points.length][][];
+        double[][] weights = new double[points.length][];
+        for (int i = 0; i < points.length; i++) {
+            Require.that(
+                    points[i].length == alongV.count,
+                    "points[%s] holds %s points, but the first row holds %s",
+                    i,
+                    points[i].length,
+                    alongV.count);
+            rows[i] = Require.axes("points[" + i + "]", points[i]);
+            Require.that(rows[i].length == 3, "points[%s] have 2 coordinates; a surface needs 3", i);
+            weights[i] = Vectors.filled(alongV.count, 1);
+        }
+        return new NurbsSurface(alongU, alongV, rows, weights);
+    }
+
+    /**
+     * Makes the surface rational.
+     *
+     * @param grid a positive weight for each control point
+     * @return the surface with those weights
+     */
+    public NurbsSurface withWeights(double[][] grid) {
+        Require.that(
+                grid.length == rows.length && Arrays.stream(grid).allMatch(row -> row.length == alongV.count),
+                "give %s rows of %s weights, one for each control point",
+                rows.length,
+                alongV.count);
+        for (int i = 0; i < grid.length; i++) {
+            for (int j = 0; j < grid[i].length; j++) {
+                Require.positive("weight [" + i + "][" + j + "]", grid[i][j]);
+            }
+        }
+        return new NurbsSurface(alongU, alongV, rows, copy(grid));
+    }
+
+    private static double[][] copy(double[][] grid) {
+        return Arrays.stream(grid).map(double[]::clone).toArray(double[][]::new);
+    }
+
+    /** {@return the degree in the first parameter} */
+    public int degreeU() {
+        return alongU.degree;
+    }
+
+    /** {@return the degree in the second parameter} */
+    public int degreeV() {
+        return alongV.degree;
+    }
+
+    /** {@return a copy of the full knot vector of the first parameter} */
+    public double[] knotsU() {
+        return alongU.t.clone();
+    }
+
+    /** {@return a copy of the full knot vector of the second parameter} */
+    public double[] knotsV() {
+        return alongV.t.clone();
+    }
+
+    /** {@return a copy of the control points, indexed along u and then along v} */
+    public double[][][] controlPoints() {
+        return Arrays.stream(rows).map(Vectors::transpose).toArray(double[][][]::new);
+    }
+
+    /** {@return a copy of the weights, indexed as the control points} */
+    public double[][] weights() {
+        return copy(weights);
+    }
+
+    /** {@return whether the weights differ from each other} */
+    public boolean isRational() {
+        return Arrays.stream(weights).flatMapToDouble(Arrays::stream).anyMatch(w -> w != weights[0][0]);
+    }
+
+    /**
+     * Evaluates the surface.
+     *
+     * @param u the first parameter
+     * @param v the second parameter
+     * @return x, y and z
+     */
+    public double[] point(double u, double v) {
+        int spanU = alongU.span(u);
+        int spanV = alongV.span(v);
+        double[] inU = new double[alongU.degree + 1];
+        double[] inV = new double[alongV.degree + 1];
+        alongU.basis(spanU, u, inU);
+        alongV.basis(spanV, v, inV);
+        double[] point = new double[3];
+        double total = 0;
+        for (int i = 0; i < inU.length; i++) {
+            int row = spanU - alongU.degree + i;
+            for (int j = 0; j < inV.length; j++) {
+                int column = spanV - alongV.degree + j;
+                double share = inU[i] * inV[j] * weights[row][column];
+                total += share;
+                for (int axis = 0; axis < 3 && share > 0; axis++) {
+                    point[axis] = Knots.mix(point[axis], rows[row][axis][column], share / total);
+                }
+            }
+        }
+        return point;
+    }
+
+    @Override
+    public String toString() {
+        return "NURBS surface of degree %s by %s with %s by %s control points"
+                .formatted(alongU.degree, alongV.degree, alongU.count, alongV.count);
+    }
+}

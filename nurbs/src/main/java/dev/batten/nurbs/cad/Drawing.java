@@ -1,0 +1,124 @@
+package dev.batten.nurbs.cad;
+
+import com.google.common.collect.ImmutableList;
+import dev.batten.nurbs.NurbsCurve;
+import dev.batten.nurbs.NurbsSurface;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a CAD file holds: named curves and surfaces, a title and perhaps a unit. Immutable. */
+public final class Drawing {
+    /**
+     * A shape with its name.
+     *
+     * @param <T> the kind of shape
+     * @param name any text, or none
+     * @param shape the curve or surface
+     */
+    public record Named<T>(String name, T shape) {
+        /**
+         * Names a shape.
+         *
+         * @param name any text, or none
+         * @param shape the curve or surface
+         */
+        public Named {
+            Objects.requireNonNull(name);
+            Objects.requireNonNull(shape);
+        }
+    }
+
+    private final String title;
+    private final @Nullable LengthUnit unit;
+    private final List<Named<NurbsCurve>> curves;
+    private final List<Named<NurbsSurface>> surfaces;
+
+    Drawing(String title, @Nullable LengthUnit unit, List<Named<NurbsCurve>> curves, List<Named<NurbsSurface>> faces) {
+        this.title = Objects.requireNonNull(title);
+        this.unit = unit;
+        this.curves = List.copyOf(curves);
+        this.surfaces = List.copyOf(faces);
+    }
+
+    /**
+     * Starts an empty drawing with no unit.
+     *
+     * @param title any text
+     * @return the drawing
+     */
+    public static Drawing titled(String title) {
+        return new Drawing(title, null, List.of(), List.of());
+    }
+
+    /**
+     * Declares the unit of the coordinates.
+     *
+     * @param declared the unit
+     * @return the drawing with that unit
+     */
+    public Drawing withUnit(LengthUnit declared) {
+        return new Drawing(title, Objects.requireNonNull(declared), curves, surfaces);
+    }
+
+    /**
+     * Adds a curve.
+     *
+     * @param name any text
+     * @param curve the curve
+     * @return the drawing with that curve last
+     */
+    public Drawing with(String name, NurbsCurve curve) {
+        return new Drawing(title, unit, append(curves, new Named<>(name, curve)), surfaces);
+    }
+
+    /**
+     * Adds a surface.
+     *
+     * @param name any text
+     * @param surface the surface
+     * @return the drawing with that surface last
+     */
+    public Drawing with(String name, NurbsSurface surface) {
+        return new Drawing(title, unit, curves, append(surfaces, new Named<>(name, surface)));
+    }
+
+    private static <T> List<T> append(List<T> list, T last) {
+        return ImmutableList.<T>builder().addAll(list).add(last).build();
+    }
+
+    /** {@return the title} */
+    public String title() {
+        return title;
+    }
+
+    /** {@return the unit, if one is declared} */
+    public Optional<LengthUnit> unit() {
+        return Optional.ofNullable(unit);
+    }
+
+    /** {@return the curves, in order} */
+    public List<Named<NurbsCurve>> curves() {
+        return curves;
+    }
+
+    /** {@return the surfaces, in order} */
+    public List<Named<NurbsSurface>> surfaces() {
+        return surfaces;
+    }
+
+    /** Gives the curves as CAD systems take them: clamped, and with positive weights. */
+    List<Named<NurbsCurve>> curvesForExport() {
+        ImmutableList.Builder<Named<NurbsCurve>> ready = ImmutableList.builder();
+        for (int i = 0; i < curves.size(); i++) {
+            NurbsCurve curve = curves.get(i).shape().clamped();
+            if (!curve.hasPositiveWeights()) {
+                throw new IllegalArgumentException("curve " + (i + 1) + " has a weight that is not positive,"
+                        + " which CAD systems refuse; repair its weights or reduce it first");
+            }
+            ready.add(new Named<>(curves.get(i).name(), curve));
+        }
+        return ready.build();
+    }
+}

@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** NURBS: rational interpolation, weight repair, degree reduction, DXF and STEP. */
+@NullMarked
+module dev.batten.nurbs {
+    requires transitive dev.batten.core;
+    requires transitive dev.batten.param;
+    requires com.google.common;
+
+    exports dev.batten.nurbs;
+    exports dev.batten.nurbs.cad;
+}
