@@ -1,11 +1,8 @@
 package dev.batten.param;
 
 import dev.batten.Fitter;
-import dev.batten.internal.piece.Bend;
-import dev.batten.internal.piece.Limits;
-import dev.batten.internal.piece.Piece;
-import dev.batten.internal.piece.PieceTable;
-import dev.batten.internal.piece.PieceWriter;
+import dev.batten.param.internal.Joining;
+import dev.batten.param.internal.Refining;
 import dev.batten.param.internal.Section;
 import dev.batten.spline.SampleException;
 import dev.batten.spline.Samples;
@@ -22,9 +19,6 @@ import java.util.TreeSet;
 
 /** One fit of each coordinate by a one-dimensional strategy, a section at a time. */
 final class PerCoordinate {
-    /** How nearly a copied piece must agree with its original, for their bend. */
-    private static final double AGREEMENT = 1e-6;
-
     private final Fitter fitter;
     private final Points points;
     private final double[] knots;
@@ -48,7 +42,7 @@ final class PerCoordinate {
             for (Section section : sections) {
                 parts.add(fit("xyz".charAt(axis), values, section));
             }
-            coordinates.add(points.corners().length == 0 ? parts.get(0) : join(sections, parts, values));
+            coordinates.add(points.corners().length == 0 ? parts.get(0) : join(sections, parts));
         }
         int[] all = corners.stream().mapToInt(i -> i).toArray();
         return new CurveFit(Curve.of(coordinates, points.isClosed(), all), List.of(), notes);
@@ -64,6 +58,7 @@ final class PerCoordinate {
             y[k] = values[i <= n ? i : i - n];
         }
         FitOptions options = options(section);
+        fitter.strategy().check(options);
         String place = section.first() == 0 && points.notes().isEmpty()
                 ? "%s against the parameter".formatted(axis)
                 : "%s against the parameter, counting different points from point %s"
@@ -77,7 +72,7 @@ final class PerCoordinate {
                         .filter(i -> i > 0 || points.isClosed())
                         .forEach(corners::add);
             }
-            return fit.spline();
+            return onKnots(fit.spline(), t);
         } catch (SampleException e) {
             int[] sources =
                     e.indices().stream().mapToInt(k -> source(section, k)).toArray();
@@ -86,6 +81,19 @@ final class PerCoordinate {
             renamed.initCause(e);
             throw renamed;
         }
+    }
+
+    private Spline onKnots(Spline spline, double[] t) {
+        if (Arrays.equals(spline.knots(), t)) {
+            return spline;
+        }
+        if (!spline.isPolynomial()) {
+            throw new IllegalArgumentException(
+                    ("strategy '%s' chooses its own knots, which coordinates cannot share in family '%s';"
+                                    + " use a polynomial family, such as extra-knots")
+                            .formatted(fitter.strategy().name(), fitter.family().name()));
+        }
+        return Refining.onto(spline, t);
     }
 
     private int source(Section section, int local) {
@@ -112,83 +120,18 @@ final class PerCoordinate {
         return options.withEnds(End.AUTOMATIC);
     }
 
-    /** Copies the sections' pieces into one spline. */
-    private Spline join(List<Section> sections, List<Spline> parts, double[] data) {
-        int n = points.intervals();
-        PieceTable[] tables = new PieceTable[n];
-        int[] locals = new int[n];
-        double[] values = data.clone();
-        for (int s = 0; s < sections.size(); s++) {
-            Section section = sections.get(s);
-            PieceTable table = parts.get(s).table();
-            for (int k = 0; k <= section.count(); k += section.count()) {
-                double wanted = data[(section.first() + k) % points.size()];
-                if (table.knotValue(k) != wanted) {
-                    throw new SampleException(
-                            "strategy '%s' misses point %s, leaving a gap; use natural ends or no corners"
-                                    .formatted(fitter.strategy().name(), source(section, k)),
-                            source(section, k));
-                }
-            }
-            for (int k = 0; k < section.count(); k++) {
-                int i = section.interval(k);
-                tables[i] = table;
-                locals[i] = k;
-                values[i] = table.knotValue(k);
+    private Spline join(List<Section> sections, List<Spline> parts) {
+        for (int s = points.isClosed() ? 0 : 1; s < sections.size(); s++) {
+            Spline before = parts.get(Math.floorMod(s - 1, parts.size()));
+            if (before.table().knotValue(before.table().intervals())
+                    != parts.get(s).table().knotValue(0)) {
+                int corner = source(sections.get(s), 0);
+                throw new SampleException(
+                        "strategy '%s' leaves a gap at the corner at point %s; use natural ends or no corners"
+                                .formatted(fitter.strategy().name(), corner),
+                        corner);
             }
         }
-        values[n] = points.isClosed() ? values[0] : values[n];
-        PieceWriter out = new PieceWriter(fitter.family(), knots, values, Limits.NONE);
-        for (int i = 0; i < n; i++) {
-            copy(tables[i], locals[i], i, out);
-        }
-        PieceTable joined = out.finish();
-        for (int i = 0; i < n; i++) {
-            if (!tables[i].isPolynomial() && !agree(Piece.allIn(tables[i], locals[i]), Piece.allIn(joined, i))) {
-                throw cannotJoin(i);
-            }
-        }
-        return Spline.wrap(joined);
-    }
-
-    /** A table tells the tensions of whole intervals only, so a piece that is not a cubic must fill its interval. */
-    private void copy(PieceTable table, int local, int interval, PieceWriter out) {
-        double h = table.knot(local + 1) - table.knot(local);
-        // Past the seam of a loop, a section's knots were shifted and so rounded.
-        double stretch = h / (knots[interval + 1] - knots[interval]);
-        for (Piece piece : Piece.allIn(table, local)) {
-            double width = piece.width();
-            double d0 = piece.derivative(1, 0) * stretch;
-            double m0 = piece.derivative(2, 0) * h * stretch;
-            double m1 = piece.derivative(2, width) * h * stretch;
-            if (piece.isCubic()) {
-                out.cubic(width, d0, m0, m1);
-            } else if (width == 1) {
-                double chord = (table.knotValue(local + 1) - table.knotValue(local)) / h * stretch;
-                Bend bend = Bend.of(table.tension(local, 0), table.tension(local, 1));
-                out.tensioned(1, d0, chord, piece.derivative(1, 1) * stretch, m0, m1, bend);
-            } else {
-                throw cannotJoin(interval);
-            }
-        }
-        out.closeInterval(0);
-    }
-
-    private static boolean agree(List<Piece> originals, List<Piece> copies) {
-        Piece original = originals.get(0);
-        if (original.isCubic()) {
-            return true;
-        }
-        double size = Math.abs(original.derivative(2, 0)) + Math.abs(original.derivative(2, 1));
-        return Math.abs(original.derivative(2, 1.0 / 3) - copies.get(0).derivative(2, 1.0 / 3)) <= AGREEMENT * size;
-    }
-
-    private SampleException cannotJoin(int interval) {
-        return Knots.at(
-                points,
-                interval,
-                "corners cannot be combined with the pieces that strategy '%s' makes of family '%s'"
-                        .formatted(fitter.strategy().name(), fitter.family().name()),
-                "use a polynomial family, such as extra-knots");
+        return Joining.join(knots, sections, parts);
     }
 }

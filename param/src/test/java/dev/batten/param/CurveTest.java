@@ -10,8 +10,11 @@ import dev.batten.Catalog;
 import dev.batten.Splines;
 import dev.batten.family.Family;
 import dev.batten.spline.SampleException;
+import dev.batten.spline.Samples;
 import dev.batten.spline.Spline;
+import dev.batten.strategy.End;
 import dev.batten.strategy.FitOptions;
+import dev.batten.strategy.Option;
 import java.awt.geom.Line2D;
 import java.util.Arrays;
 import java.util.List;
@@ -184,7 +187,12 @@ class CurveTest {
     void betweenCornersACurveIsThatOfThePointsBetweenThem() {
         for (int seed = 0; seed < 40; seed++) {
             double[][] rows = Shapes.walk(Shapes.random(seed), 9, 2);
-            CurveFitter fitter = seed % 2 == 0 ? HERMITE : CurveFitter.tensioned(family("hyperbolic"), 4);
+            CurveFitter fitter = List.of(
+                            HERMITE,
+                            CurveFitter.tensioned(family("hyperbolic"), 4),
+                            perCoordinate("hermite", "exponential", FitOptions.DEFAULTS),
+                            perCoordinate("tension", "rational-linear", FitOptions.DEFAULTS.withTension(3)))
+                    .get(seed % 4);
             Curve whole =
                     fitter.fit(Shapes.points(true, rows).withCorners(2, 6)).curve();
             double[] knots = IntStream.rangeClosed(6, 11)
@@ -222,6 +230,68 @@ class CurveTest {
     }
 
     @Test
+    void hermiteKeepsEachArcInTheBoxOfItsEdge() {
+        for (int seed = 0; seed < 60; seed++) {
+            Points plain = Shapes.points(seed % 2 == 0, Shapes.walk(Shapes.random(seed), 8, 3));
+            Curve curve =
+                    HERMITE.fit(seed % 3 == 0 ? plain.withCorners(3) : plain).curve();
+            double[] knots = curve.knots();
+            for (int i = 0; i < plain.intervals(); i++) {
+                double[] a = plain.point(i);
+                double[] b = plain.point((i + 1) % 8);
+                for (int k = 0; k < 60; k++) {
+                    double value = curve.point(knots[i] + (knots[i + 1] - knots[i]) * k / 60)[k % 3];
+                    assertEquals((a[k % 3] + b[k % 3]) / 2, value, Math.abs(a[k % 3] - b[k % 3]) / 2 + 1e-12);
+                }
+            }
+        }
+    }
+
+    @Test
+    void everyStrategyFollowsAnEllipseOpenClosedAndWithCorners() {
+        double[][] rows = IntStream.range(0, 60)
+                .mapToObj(i -> new double[] {2 * Math.cos(i * Math.PI / 30), Math.sin(i * Math.PI / 30)})
+                .toArray(double[][]::new);
+        Points loop = Shapes.points(true, rows);
+        for (var strategy : Catalog.installed().strategies().all()) {
+            FitOptions options = strategy.options().contains(Option.TOLERANCE)
+                    ? FitOptions.DEFAULTS.withTolerance(0.001)
+                    : FitOptions.DEFAULTS;
+            CurveFitter fitter = perCoordinate(strategy.name(), "extra-knots", options);
+            for (Points points : List.of(Shapes.points(false, rows), loop, loop.withCorners(7, 40))) {
+                if (points == loop && !strategy.ends().contains(End.Kind.PERIODIC)) {
+                    assertThrows(IllegalArgumentException.class, () -> fitter.fit(loop));
+                    continue;
+                }
+                Curve curve = fitter.fit(points).curve();
+                for (double t : curve.sampleByLength(100)) {
+                    assertEquals(1, Math.hypot(curve.point(t)[0] / 2, curve.point(t)[1]), 0.01, strategy.name());
+                }
+            }
+        }
+    }
+
+    @Test
+    void aStrategyWithItsOwnKnotsGivesTheSameCoordinates() {
+        FitOptions options = FitOptions.DEFAULTS.withTolerance(0.7);
+        for (int seed = 0; seed < 40; seed++) {
+            Points points = Shapes.points(false, Shapes.walk(Shapes.random(seed), 30, 2));
+            Curve curve =
+                    perCoordinate("taut", "extra-knots", options).fit(points).curve();
+            Spline alone = Splines.fitter("taut", "extra-knots", options)
+                    .fit(Samples.of(curve.knots(), points.coordinates(1)))
+                    .spline();
+            assertTrue(alone.knots().length < 30);
+            Shapes.random(seed).doubles(200).forEach(t -> assertEquals(alone.value(t), curve.point(t)[1], 1e-10));
+        }
+        Points points = Shapes.points(false, Shapes.walk(Shapes.random(1), 30, 2));
+        CurveFitter bent = perCoordinate("taut", "exponential", options);
+        assertTrue(assertThrows(IllegalArgumentException.class, () -> bent.fit(points))
+                .getMessage()
+                .contains("polynomial"));
+    }
+
+    @Test
     void refusalsNameTheCallersPoints() {
         Points points = Points.open(new double[] {0, 0, 1, 2}, new double[] {0, 0, 1, 0});
         assertEquals(
@@ -235,6 +305,8 @@ class CurveTest {
                 () -> CurveFitter.tensioned(family("cubic"), 1),
                 () -> CurveFitter.tensioned(family("extra-knots"), -1),
                 () -> CurveFitter.tensioned(family("extra-knots"), 1, 2, 3).fit(points),
+                () -> Curve.through(Points.open(new double[] {-1.7e308, 1.7e308}, new double[2]))
+                        .tangent(0.5),
                 () -> curve.point(1.5),
                 () -> curve.point(Double.NaN),
                 () -> curve.sampleByLength(1),

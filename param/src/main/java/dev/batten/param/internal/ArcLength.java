@@ -25,7 +25,7 @@ public final class ArcLength {
             double whole = panel(from, to);
             // The nodes are rounded to doubles, which limits what a thin panel can reach.
             double blur = 4 * Math.ulp(Math.max(Math.abs(from), Math.abs(to))) / (to - from);
-            refine(from, to, whole, (ACCURACY + blur) * whole + Double.MIN_NORMAL, MOST_HALVINGS, ends);
+            refine(from, to, whole, (ACCURACY + blur) * whole + 16 * Double.MIN_VALUE, MOST_HALVINGS, ends);
         }
         places = ends.build().toArray();
         lengths = new double[places.length];

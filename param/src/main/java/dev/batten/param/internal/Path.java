@@ -18,8 +18,13 @@ public record Path(List<Spline> coordinates) {
 
     /** Gives the point or a derivative on a known interval. */
     Vec in(int order, int interval, double t) {
-        return Vec.of(
+        Vec value = Vec.of(
                 coordinates.size(), axis -> Evaluator.in(coordinates.get(axis).table(), order, interval, t));
+        if (order > 0 && !Double.isFinite(2 * value.norm())) {
+            throw new IllegalArgumentException(
+                    "the curve's derivatives overflow at t = %s; give the points in a larger unit".formatted(t));
+        }
+        return value;
     }
 
     /** Gives the unit tangent. Where the point stands still it is the direction in which it leaves, or arrives. */

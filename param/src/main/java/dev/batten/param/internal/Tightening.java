@@ -41,10 +41,14 @@ public final class Tightening {
     private final Arc[] arcs;
     private final int n;
 
+    /** The last arc of each interval that passed inspection. Far from new tension, a round changes no bit. */
+    private final Arc[] inspected;
+
     /** The tensions to raise: 2i at the start of interval i, and 2i + 1 at its end. */
     private final BitSet blamed = new BitSet();
 
-    private Tightening(Polygon polygon, Turns turns, Arc[] arcs) {
+    private Tightening(Polygon polygon, Turns turns, Arc[] arcs, Arc[] inspected) {
+        this.inspected = inspected;
         this.polygon = polygon;
         this.turns = turns;
         this.arcs = arcs;
@@ -58,9 +62,10 @@ public final class Tightening {
         Arrays.setAll(demands, turns::demand);
         double[] tensions = new double[2 * demands.length];
         Bend[] bends = new Bend[demands.length];
+        Arc[] inspected = new Arc[demands.length];
         for (int round = 1; ; round++) {
             Arrays.setAll(bends, i -> Bend.of(tensions[2 * i], tensions[2 * i + 1]));
-            Tightening check = new Tightening(polygon, turns, curve.solve(bends, TensionCurve.Ends.RUN_OUT));
+            Tightening check = new Tightening(polygon, turns, curve.solve(bends, TensionCurve.Ends.RUN_OUT), inspected);
             List<Integer> faults = new ArrayList<>();
             for (int i = 0; i < demands.length; i++) {
                 boolean sound = check.arcPasses(i, demands[i]);
@@ -86,15 +91,14 @@ public final class Tightening {
 
     private boolean arcPasses(int i, Turns.Demand demand) {
         if (demand.kind() == Turns.Kind.STRAIGHT) {
-            return staysStraight(i);
+            return staysStraight(i, demand);
         }
         boolean first = knotPasses(i, demand.view());
         boolean second = knotPasses(i + 1, demand.view().times(demand.kind() == Turns.Kind.CONVEX ? 1 : -1));
         if (!first || !second) {
             return false;
         }
-        double widest = Math.max(Math.PI / 2, Math.max(smoothTurn(i), smoothTurn(i + 1)));
-        if (Inspection.passes(arcs[i], demand, widest)) {
+        if (inspect(i, demand)) {
             return true;
         }
         blame(
@@ -108,12 +112,24 @@ public final class Tightening {
         return false;
     }
 
+    /** The tangent may swing a right angle from the chord, or as far as the polygon turns. That rules out loops. */
+    private boolean inspect(int i, Turns.Demand demand) {
+        if (!arcs[i].equals(inspected[i])) {
+            double widest = Math.max(Math.PI / 2, Math.max(smoothTurn(i), smoothTurn(i + 1)));
+            if (!Inspection.passes(arcs[i], demand, widest)) {
+                return false;
+            }
+            inspected[i] = arcs[i];
+        }
+        return true;
+    }
+
     private double smoothTurn(int knot) {
         return turns.isFree(knot) ? 0 : polygon.turn(knot);
     }
 
     /** The arc is never further from its edge than the two spills across it, nor runs back if those along are small. */
-    private boolean staysStraight(int i) {
+    private boolean staysStraight(int i, Turns.Demand demand) {
         Arc arc = arcs[i];
         double forward = across(arc.spillForward(), i);
         double back = across(arc.spillBack(), i);
@@ -121,10 +137,8 @@ public final class Tightening {
             blame(2 * i, forward, back);
             return false;
         }
-        // Turning is not judged here, so the view is zero; a sharp turn at an end is made within the flatness.
-        double widest = Math.max(Math.PI / 2, Math.max(smoothTurn(i), smoothTurn(i + 1)));
         double slowing = Math.min(0, along(arc.spillForward(), i)) + Math.min(0, along(arc.spillBack(), i));
-        if (slowing > -NEARLY && Inspection.passes(arc, new Turns.Demand(Turns.Kind.CONVEX, Vec.ZERO), widest)) {
+        if (slowing > -NEARLY && inspect(i, demand)) {
             return true;
         }
         blame(

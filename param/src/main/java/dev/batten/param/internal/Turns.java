@@ -24,7 +24,7 @@ public final class Turns {
      * The demand on one edge's arc.
      *
      * @param kind the way that it must go
-     * @param view the unit vector, across the edge, about which a turn counts as left
+     * @param view the unit vector, across the edge, about which a turn counts as left; zero for a straight arc
      */
     record Demand(Kind kind, Vec view) {}
 
