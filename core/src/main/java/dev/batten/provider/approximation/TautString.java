@@ -53,6 +53,7 @@ final class TautString {
                 levelStart();
             } else {
                 straightenStart();
+                dropHook();
             }
             Collections.reverse(path);
         }
@@ -172,6 +173,17 @@ final class TautString {
             if (turn(k) != turn(1)) {
                 restart(k, path.get(k - 1), path.get(k));
                 return;
+            }
+        }
+    }
+
+    /** A short first side that the gates do not force is only a hook towards a noisy end point. */
+    private void dropHook() {
+        if (path.size() > 2) {
+            int corner = path.get(1).point();
+            if (2 * Math.abs(corner - path.get(0).point())
+                    < Math.abs(path.get(2).point() - corner)) {
+                restart(2, path.get(1), path.get(2));
             }
         }
     }
