@@ -122,7 +122,8 @@ final class FitCommand extends Task {
         String own = fitter.strategy().name() + ", " + fitter.family().name();
         for (int i = 0; i < count; i++) {
             Curve curve = curves.get(i);
-            picture.curve(count == 1 ? own : curve.name(), count == 1 ? Style.CURVE : Style.series(i), curve.spline());
+            String name = count <= Style.COLOURS ? curve.name() : "";
+            picture.curve(count == 1 ? own : name, count == 1 ? Style.CURVE : Style.series(i), curve.spline());
             picture.data(
                     count == 1 ? "data" : "",
                     count == 1 ? Style.DATA : Style.series(i),

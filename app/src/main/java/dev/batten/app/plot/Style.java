@@ -24,9 +24,12 @@ public record Style(int colour, double size, boolean dashed) {
         0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x6A3D9A, 0x8C6D31, 0x555555, 0xA6B400
     };
 
-    /** Gives the line of the n-th of several curves. The colours repeat after ten. */
+    /** How many curves a legend can tell apart, before the colours repeat. */
+    public static final int COLOURS = PALETTE.length;
+
+    /** Gives the line of the n-th of several curves. */
     public static Style series(int index) {
-        return new Style(PALETTE[index % PALETTE.length], 1.6, false);
+        return new Style(PALETTE[index % COLOURS], 1.6, false);
     }
 
     /** Changes the size. */

@@ -82,6 +82,28 @@ class FigureTest {
     }
 
     @Test
+    void theComparedCubicOvershootsAStepAndTheFitDoesNot() throws Exception {
+        Path svg = folder.resolve("a.svg");
+        Run.fit("0,0\n1,0\n2,1\n3,1", "--plot", svg, "--compare").rows();
+        List<Element> curves = elements(Files.readAllBytes(svg), "polyline").stream()
+                .filter(line -> points(line).length > 100)
+                .toList();
+        assertTrue(curves.get(0).hasAttribute("stroke-dasharray"));
+        // Not-a-knot ends make four points one cubic, x (x - 1) (7 - 2x) / 6, whose peak is at x = 3/2 + sqrt(13/12).
+        double x = 1.5 + Math.sqrt(13.0 / 12);
+        assertEquals(x * (x - 1) * (7 - 2 * x) / 6, peak(points(curves.get(0))), 1e-3);
+        assertEquals(1, peak(points(curves.get(1))));
+    }
+
+    /** Gives a line's greatest rise above its start, as a share of the rise to its end. */
+    private static double peak(double[] p) {
+        return IntStream.range(0, p.length / 2)
+                .mapToDouble(i -> (p[2 * i + 1] - p[1]) / (p[p.length - 1] - p[1]))
+                .max()
+                .orElseThrow();
+    }
+
+    @Test
     void thinLayersAreSampled() {
         double[] places = SplinePlot.places(new double[] {0, 1, 1 + 1e-9, 1000});
         assertTrue(Arrays.stream(places).filter(x -> x > 1 && x < 1 + 1e-9).count() >= 7);
