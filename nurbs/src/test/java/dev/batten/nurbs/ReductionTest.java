@@ -104,6 +104,15 @@ class ReductionTest {
         }
     }
 
+    @Test
+    void anElevatedCubicSplineComesBackOnItsOwnKnots() {
+        // The graph of max(0, x - 1)^3 at degree 4.
+        double[] knots = {0, 0, 0, 0, 0, 1, 1, 3, 3, 3, 3, 3};
+        double[][] points = {{0, 0}, {0.25, 0}, {0.5, 0}, {1.25, 0}, {2, 0}, {2.5, 2}, {3, 8}};
+        NurbsCurve back = checked(NurbsCurve.of(4, knots, points), 1e-9).curve();
+        assertArrayEquals(new double[] {0, 0, 0, 0, 1, 3, 3, 3, 3}, back.knots());
+    }
+
     private static NurbsCurve elevated(NurbsCurve bezier) {
         int n = bezier.degree() + 1;
         double[] weights = new double[n + 1];

@@ -76,11 +76,13 @@ class SampleFilesTest {
                 weights[i][j] = j % 2 == 0 ? 1 : Math.sqrt(0.5);
             }
         }
+        double[][][] cone = {new double[9][3], tube[1]};
         double[] smooth = {0, 0, 0, 0, 0.3, 0.5, 1, 1, 1, 1};
         double[] creased = {2, 2, 2, 2, 3, 3, 3, 5, 5, 5, 5};
         double[] round = {0, 0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 4};
         return Drawing.titled("surfaces")
                 .with(AWKWARD, NurbsSurface.of(3, smooth, 3, creased, sheet))
+                .with("cone", NurbsSurface.of(1, new double[] {0, 0, 1, 1}, 2, round, cone))
                 .with(
                         "tube",
                         NurbsSurface.of(1, new double[] {0, 0, 1, 1}, 2, round, tube)
