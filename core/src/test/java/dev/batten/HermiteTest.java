@@ -154,6 +154,38 @@ class HermiteTest {
         }
     }
 
+    /** Limited slopes land exactly on the edges between kinds of piece, where rounding must not decide. */
+    @Test
+    void roundingInAChangeOfUnitsDoesNotChooseAnotherCurve() {
+        for (int seed = 0; seed < 3000; seed++) {
+            Random random = new Random(seed);
+            double[] x = seed % 3 == 0 ? grid(0, 8, 9) : random.doubles(9).sorted().toArray();
+            double[] y = seed % 3 == 0 ? random.ints(9, 0, 6).asDoubleStream().toArray() : random.doubles(9).toArray();
+            if (seed % 4 < 2) {
+                Arrays.sort(y);
+            }
+            FitOptions options = seed % 2 == 0 ? FitOptions.DEFAULTS : FitOptions.DEFAULTS.withLocalSlopes();
+            Spline plain = Splines.interpolate(x, y, options);
+            Spline moved = Splines.interpolate(at(x, v -> 0.37 * v + 1.1), at(y, v -> 1.7 * v + 0.3), options);
+            for (int j = 0; j < 40; j++) {
+                double v = x[j / 5] + (x[j / 5 + 1] - x[j / 5]) * (0.1 + 0.2 * (j % 5));
+                assertEquals(1.7 * plain.value(v) + 0.3, moved.value(0.37 * v + 1.1), 1e-8, "seed " + seed);
+            }
+        }
+    }
+
+    @Test
+    void aLongTableSolvedInBlocksIsStillTheCubicSpline() {
+        double[] x = grid(0, Math.PI / 2, 10_001);
+        Arrays.setAll(x, i -> x[i] + 0.2 * Math.sin(2 * x[i]));
+        double[] y = at(x, v -> Math.exp(3 * v));
+        Spline spline = Splines.interpolate(x, y);
+        assertArrayEquals(x, spline.breakpoints());
+        for (double knot : x) {
+            assertEquals(3, spline.derivative(knot) / Math.exp(3 * knot), 1e-9);
+        }
+    }
+
     @Test
     void aSlightBendInTimestampedDataIsKept() {
         double[] x = at(grid(0, 5, 6), v -> 1.7e12 + v);

@@ -20,6 +20,12 @@ public final class IntervalSolver {
     /** How far each half's chord slope lies from the slope at the inflection towards the slope at its end. */
     private static final double LEAN = 0.45;
 
+    /**
+     * The margin by which three cubics must keep the shape. Limited slopes often put them exactly on the edge, where
+     * rounding, and so the data's units, would decide between two different curves.
+     */
+    private static final double CLEARANCE = 0x1p-12;
+
     private final PieceWriter out;
     private final Family family;
 
@@ -98,21 +104,26 @@ public final class IntervalSolver {
         double slopeA = data.d0() + third * (data.m0() + a) / 2;
         double slopeB = data.d1() - third * (b + data.m1()) / 2;
         int bend = data.firstBend();
-        int rise = Scale.sign(data.chord());
+        double least = CLEARANCE * (Math.abs(n0) + Math.abs(n1));
+        double chord = data.chord();
         boolean keepsShape = data.isOneBend()
-                ? bend * a >= 0 && bend * b >= 0
-                : (bend * a >= 0 || bend * b <= 0)
-                        && rise * CubicHermite.turningSlope(third, data.d0(), data.m0(), a) >= 0
-                        && rise * CubicHermite.turningSlope(third, slopeA, a, b) >= 0
-                        && rise * CubicHermite.turningSlope(third, slopeB, b, data.m1()) >= 0
-                        && rise * slopeA >= 0
-                        && rise * slopeB >= 0;
+                ? bend * a > least && bend * b > least
+                : (bend * a > least || bend * b < -least)
+                        && staysClear(chord, third, data.d0(), data.m0(), a)
+                        && staysClear(chord, third, slopeA, a, b)
+                        && staysClear(chord, third, slopeB, b, data.m1())
+                        && Math.min(slopeA / chord, slopeB / chord) > CLEARANCE;
         if (keepsShape) {
             out.cubic(third, data.d0(), data.m0(), a);
             out.cubic(third, slopeA, a, b);
             out.cubic(third, slopeB, b, data.m1());
         }
         return keepsShape;
+    }
+
+    /** Tells whether a cubic's slope at its inflection, if it has one, stays well on the chord's side of zero. */
+    private static boolean staysClear(double chord, double width, double slope, double m0, double m1) {
+        return Scale.sign(m0) * Scale.sign(m1) >= 0 || CubicHermite.turningSlope(width, slope, m0, m1) / chord > CLEARANCE;
     }
 
     /** Gives the curvature a third of the way from the near end, from the cubic's curvatures n and the wanted m. */

@@ -5,7 +5,9 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.interfaces.linsol.LinearSolverSparse;
 import org.ejml.sparse.FillReducing;
+import org.ejml.sparse.csc.decomposition.chol.CholeskyUpLooking_DSCC;
 import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
+import org.ejml.sparse.csc.misc.TriangularSolver_DSCC;
 
 /**
  * A square band matrix, plain or cyclic, and the one door to EJML. Fill it, factor it, then solve for any number
@@ -80,6 +82,64 @@ public final class BandMatrix {
      */
     public Factors factorPositiveDefinite() {
         return new Factors(LinearSolverFactory_DSCC.cholesky(FillReducing.NONE), matrix);
+    }
+
+    /**
+     * Symmetric positive definite tridiagonal systems of one length, solved together, again and again. EJML analyses
+     * the pattern once. The systems' rows alternate in one matrix, so that the processor can overlap their chains of
+     * square roots and divisions. Not thread-safe.
+     */
+    public static final class Chains {
+        private final int lanes;
+        private final DMatrixSparseCSC matrix;
+        private final double[] vector;
+        private final CholeskyUpLooking_DSCC cholesky = new CholeskyUpLooking_DSCC();
+
+        /** Lays out the given number of systems. */
+        public Chains(int lanes, int length) {
+            this.lanes = lanes;
+            int size = lanes * length;
+            vector = new double[size];
+            matrix = new DMatrixSparseCSC(size, size, 2 * size - lanes);
+            for (int column = 0; column < size; column++) {
+                if (column >= lanes) {
+                    matrix.nz_rows[matrix.nz_length++] = column - lanes;
+                }
+                matrix.nz_rows[matrix.nz_length++] = column;
+                matrix.col_idx[column + 1] = matrix.nz_length;
+            }
+            cholesky.setStructureLocked(true);
+        }
+
+        /** Sets one equation: its entry for the unknown before it, which row 0 lacks, its diagonal and its right side. */
+        public void set(int lane, int row, double before, double diagonal, double right) {
+            int column = row * lanes + lane;
+            if (row == 0) {
+                matrix.nz_values[column] = diagonal;
+            } else {
+                matrix.nz_values[2 * column - lanes] = before;
+                matrix.nz_values[2 * column - lanes + 1] = diagonal;
+            }
+            vector[column] = right;
+        }
+
+        /**
+         * Solves all the systems, once every row is set.
+         *
+         * @throws ArithmeticException if one is not positive definite
+         */
+        public void solve() {
+            if (!cholesky.decompose(matrix)) {
+                throw new ArithmeticException("a system of %s equations is singular".formatted(vector.length / lanes));
+            }
+            TriangularSolver_DSCC.solveL(cholesky.getL(), vector);
+            TriangularSolver_DSCC.solveTranL(cholesky.getL(), vector);
+        }
+
+        /** Gives one unknown of the solution. */
+        public double get(int lane, int row) {
+            return vector[row * lanes + lane];
+        }
     }
 
     /** A factored matrix. Not thread-safe. */

@@ -40,8 +40,10 @@ final class Curvatures {
         if (!shape.isInner(knot)) {
             Edge edge = knots.edge(knot);
             double own = knot == 0 ? start(0) : end(knot - 1);
-            boolean bends = bend * own > 0 && !shape.isStraight(edge.interval());
-            m1 = edge.hasCurvature() ? edge.value() : bends ? own : 0;
+            // As at a peak, a little curvature keeps a level end from becoming a flat stretch.
+            double least = knots.limited[knot] ? Math.abs(knots.slopes[knot] - chords.slope(edge.interval())) / 6 : 0;
+            double free = shape.isStraight(edge.interval()) ? 0 : bend * Math.max(bend * own, least);
+            m1 = edge.hasCurvature() ? edge.value() : free;
             next = m1;
             return;
         }

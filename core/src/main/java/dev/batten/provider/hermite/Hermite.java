@@ -68,13 +68,13 @@ public final class Hermite implements Strategy {
         boolean corners = options.has(Option.CORNERS);
         DataShape shape = new DataShape(chords, periodic, corners);
         Knots knots =
-                new Knots(shape, corners, Edge.left(shape, options.leftEnd()), Edge.right(shape, options.rightEnd()));
+                new Knots(shape, corners, Edge.left(shape, options.leftEnd()), Edge.right(shape, options.rightEnd()), null);
         Limiter limiter = new Limiter(knots);
         if (options.has(Option.LOCAL_SLOPES)) {
-            FreeSlopes.fromParabolas(knots);
+            LocalSlopes.fill(knots);
             limiter.limitAll();
         } else {
-            FreeSlopes.fromSpline(knots);
+            SplineSlopes.fill(knots);
             limiter.limitWhereNeeded();
         }
         return Fit.of(assemble(knots, family)).withClashes(shape.clashes());

@@ -4,12 +4,15 @@ import dev.batten.internal.data.Chords;
 import dev.batten.internal.data.DataShape;
 import dev.batten.strategy.End;
 import java.util.List;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
 
 /** The slopes at the knots while one fit works on them. It starts with those that the data leave no choice about. */
 final class Knots {
     final DataShape shape;
     final Chords chords;
     final int n;
+    final @Nullable Executor executor;
     final double[] slopes;
     final boolean[] pinned;
 
@@ -21,7 +24,8 @@ final class Knots {
 
     private final boolean corners;
 
-    Knots(DataShape shape, boolean corners, Edge left, Edge right) {
+    Knots(DataShape shape, boolean corners, Edge left, Edge right, @Nullable Executor executor) {
+        this.executor = executor;
         this.shape = shape;
         this.corners = corners;
         chords = shape.chords();

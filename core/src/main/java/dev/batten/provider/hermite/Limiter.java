@@ -82,7 +82,7 @@ final class Limiter {
         while (count > 0) {
             int k = pending[--count];
             if (!knots.pinned[k] && shape.isInner(k)) {
-                double slope = Double.isFinite(knots.slopes[k]) ? knots.slopes[k] : FreeSlopes.parabola(shape, k);
+                double slope = Double.isFinite(knots.slopes[k]) ? knots.slopes[k] : LocalSlopes.parabola(shape, k);
                 move(k, shape.bend(k) == 0 ? atInflection(k, slope) : atBend(k, slope));
             }
         }
