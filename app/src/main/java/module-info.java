@@ -6,6 +6,8 @@ module dev.batten.app {
     requires ch.randelshofer.fastdoubleparser;
     requires com.google.common;
     requires dev.batten.core;
+    requires dev.batten.nurbs;
+    requires dev.batten.param;
     requires info.picocli;
     requires java.desktop;
     requires org.apache.commons.compress;

@@ -159,8 +159,11 @@ class HermiteTest {
     void roundingInAChangeOfUnitsDoesNotChooseAnotherCurve() {
         for (int seed = 0; seed < 3000; seed++) {
             Random random = new Random(seed);
-            double[] x = seed % 3 == 0 ? grid(0, 8, 9) : random.doubles(9).sorted().toArray();
-            double[] y = seed % 3 == 0 ? random.ints(9, 0, 6).asDoubleStream().toArray() : random.doubles(9).toArray();
+            double[] x =
+                    seed % 3 == 0 ? grid(0, 8, 9) : random.doubles(9).sorted().toArray();
+            double[] y = seed % 3 == 0
+                    ? random.ints(9, 0, 6).asDoubleStream().toArray()
+                    : random.doubles(9).toArray();
             if (seed % 4 < 2) {
                 Arrays.sort(y);
             }

@@ -17,15 +17,25 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The list of commands, and the parsing of a command line. Only the command that is named gets loaded. */
 final class Commands {
-    private static final List<String> NAMES = List.of("fit");
+    private static final List<String> NAMES = java.util.stream.Stream.of(
+                    "fit", "eval", "basis", "curve", "loft", "nurbs", "plugins")
+            .filter(name -> Commands.class.getResource(className(name) + ".class") != null)
+            .toList();
 
     private Commands() {}
 
     private static Object create(String name) {
-        return switch (name) {
-            case "fit" -> new FitCommand();
-            default -> throw new IllegalStateException(name);
-        };
+        try {
+            return Class.forName(Commands.class.getPackageName() + "." + className(name))
+                    .getDeclaredConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError(name, e);
+        }
+    }
+
+    private static String className(String name) {
+        return Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
     }
 
     /** Parses the arguments, and gives the innermost command that they name. */

@@ -123,7 +123,8 @@ public final class IntervalSolver {
 
     /** Tells whether a cubic's slope at its inflection, if it has one, stays well on the chord's side of zero. */
     private static boolean staysClear(double chord, double width, double slope, double m0, double m1) {
-        return Scale.sign(m0) * Scale.sign(m1) >= 0 || CubicHermite.turningSlope(width, slope, m0, m1) / chord > CLEARANCE;
+        return Scale.sign(m0) * Scale.sign(m1) >= 0
+                || CubicHermite.turningSlope(width, slope, m0, m1) / chord > CLEARANCE;
     }
 
     /** Gives the curvature a third of the way from the near end, from the cubic's curvatures n and the wanted m. */

@@ -67,8 +67,8 @@ public final class Hermite implements Strategy {
         }
         boolean corners = options.has(Option.CORNERS);
         DataShape shape = new DataShape(chords, periodic, corners);
-        Knots knots =
-                new Knots(shape, corners, Edge.left(shape, options.leftEnd()), Edge.right(shape, options.rightEnd()), null);
+        Knots knots = new Knots(
+                shape, corners, Edge.left(shape, options.leftEnd()), Edge.right(shape, options.rightEnd()), null);
         Limiter limiter = new Limiter(knots);
         if (options.has(Option.LOCAL_SLOPES)) {
             LocalSlopes.fill(knots);
