@@ -111,7 +111,7 @@ public final class BandMatrix {
             cholesky.setStructureLocked(true);
         }
 
-        /** Sets one equation: its entry for the unknown before it, which row 0 lacks, its diagonal and its right side. */
+        /** Sets one equation: its entry for the unknown before (none in row 0), its diagonal and its right side. */
         public void set(int lane, int row, double before, double diagonal, double right) {
             int column = row * lanes + lane;
             if (row == 0) {
