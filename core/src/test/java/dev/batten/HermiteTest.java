@@ -248,7 +248,7 @@ class HermiteTest {
     void endsThatContradictTheDataAreRefusedByName() {
         double[] x = grid(0, 3, 4);
         double[] y = {0, 1, 4, 9};
-        refused("the left end condition S' = -1.0 at x = 0.0", x, y, End.slope(-1), End.AUTOMATIC);
+        refused("the left end condition S' = -1.0 contradicts", x, y, End.slope(-1), End.AUTOMATIC);
         refused("give a slope above 5.0", x, y, End.AUTOMATIC, End.slope(4));
         refused("the right end condition S'' = -2.0", x, y, End.NATURAL, End.secondDerivative(-2));
         refused("are straight there; give S' = 1.0", x, x, End.slope(2), End.AUTOMATIC);

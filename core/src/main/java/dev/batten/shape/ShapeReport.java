@@ -4,13 +4,11 @@ import dev.batten.internal.data.Chords;
 import dev.batten.internal.data.DataShape;
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.piece.SignRuns;
-import dev.batten.internal.piece.SignRuns.Run;
-import dev.batten.spline.Extremum;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Spline;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 
 /**
  * How a finished spline compares with its samples. It is worked out from the spline's pieces, not from the word of
@@ -34,21 +32,28 @@ public final class ShapeReport {
         }
         Chords chords = new Chords(samples);
         DataShape shape = new DataShape(chords, periodic, false);
-        List<Run> slopes = SignRuns.of(spline.table(), 1);
-        List<Run> bends = SignRuns.of(spline.table(), 2);
-        monotone = allIntervals(
-                samples, slopes, (i, signs) -> signs.stream().allMatch(sign -> sign == Scale.sign(chords.slope(i))));
-        convex = allIntervals(samples, bends, (i, signs) -> bendsAsAsked(shape, i, signs));
-        double[] values = chords.x().clone();
-        spline.values(values, values);
-        largestDeviation = IntStream.rangeClosed(0, n)
-                .mapToDouble(i -> Math.abs(values[i] - samples.y(i)))
-                .max()
-                .orElseThrow();
-        largestOvershoot =
-                Math.max(largestDeviation == 0 ? 0 : overshootAtSamples(samples, values), overshoot(spline, chords));
-        extraExtrema = extra(slopes, IntStream.range(0, n).map(i -> Scale.sign(chords.slope(i))));
-        extraInflections = extra(bends, IntStream.rangeClosed(0, n).map(shape::bend));
+        double[] x = chords.x();
+        SignRuns slopes = new SignRuns(spline.table(), 1);
+        SignRuns bends = new SignRuns(spline.table(), 2);
+        IntUnaryOperator rise = i -> Scale.sign(chords.slope(i));
+        monotone = follows(x, slopes, i -> false, rise, rise);
+        // Definition 2.1 (4) of Kvasov, "Shape Preserving Spline Approximation via Local Algorithms".
+        convex = follows(
+                x,
+                bends,
+                i -> shape.isYielding(i) || (n == 1 && !shape.isStraight(i)),
+                i -> shape.isStraight(i) ? 0 : shape.bend(i),
+                i -> shape.isStraight(i) ? 0 : shape.bend(i + 1));
+        double[] values = new double[n + 1];
+        spline.values(x, values);
+        double deviation = 0;
+        for (int i = 0; i <= n; i++) {
+            deviation = Math.max(deviation, Math.abs(values[i] - samples.y(i)));
+        }
+        largestDeviation = deviation;
+        largestOvershoot = overshoot(spline, slopes, samples, values);
+        extraExtrema = Math.max(0, changes(slopes::sign, slopes.count()) - changes(rise, n));
+        extraInflections = Math.max(0, changes(bends::sign, bends.count()) - changes(shape::bend, n + 1));
         clashes = List.copyOf(shape.clashes());
     }
 
@@ -74,86 +79,55 @@ public final class ShapeReport {
         return new ShapeReport(spline, samples, true);
     }
 
-    private interface IntervalTest {
-        boolean passes(int interval, List<Integer> signs);
-    }
-
-    /** Tests the signs, other than zero, that a derivative takes on each interval from left to right. */
-    private static boolean allIntervals(Samples samples, List<Run> runs, IntervalTest test) {
-        List<Integer> signs = new ArrayList<>();
-        int first = 0;
-        for (int i = 0; i + 1 < samples.size(); i++) {
-            while (runs.get(first).to() <= samples.x(i)) {
-                first++;
+    /** Tells whether on every interval that is not exempt a derivative has its first sign and then its last, or 0. */
+    private static boolean follows(
+            double[] x, SignRuns runs, IntPredicate exempt, IntUnaryOperator first, IntUnaryOperator last) {
+        int run = 0;
+        for (int i = 0; i + 1 < x.length; i++) {
+            while (runs.start(run + 1) <= x[i]) {
+                run++;
             }
-            signs.clear();
-            for (int j = first; j < runs.size() && runs.get(j).from() < samples.x(i + 1); j++) {
-                if (runs.get(j).sign() != 0) {
-                    signs.add(runs.get(j).sign());
+            int wanted = first.applyAsInt(i);
+            for (int j = run; j < runs.count() && runs.start(j) < x[i + 1]; j++) {
+                if (runs.sign(j) != 0 && runs.sign(j) != wanted) {
+                    wanted = last.applyAsInt(i);
+                    if (runs.sign(j) != wanted && !exempt.test(i)) {
+                        return false;
+                    }
                 }
-            }
-            if (!test.passes(i, signs)) {
-                return false;
             }
         }
         return true;
     }
 
-    /** Definition 2.1 (4) of Kvasov, "Shape Preserving Spline Approximation via Local Algorithms". */
-    private static boolean bendsAsAsked(DataShape shape, int interval, List<Integer> signs) {
-        if (shape.isStraight(interval)) {
-            return signs.isEmpty() || shape.isYielding(interval);
-        }
-        int left = shape.bend(interval);
-        int right = shape.bend(interval + 1);
-        int j = 0;
-        while (j < signs.size() && signs.get(j) == left) {
-            j++;
-        }
-        while (j < signs.size() && signs.get(j) == right) {
-            j++;
-        }
-        return j == signs.size() || shape.chords().count() == 1;
-    }
-
-    private static double overshootAtSamples(Samples samples, double[] values) {
+    /** On an interval, S is furthest out at one of its ends or where S' changes. */
+    private static double overshoot(Spline spline, SignRuns slopes, Samples samples, double[] values) {
         double largest = 0;
+        int run = 0;
         for (int i = 0; i + 1 < values.length; i++) {
-            double y0 = samples.y(i);
-            double y1 = samples.y(i + 1);
-            largest = Math.max(largest, Math.max(beyond(values[i], y0, y1), beyond(values[i + 1], y0, y1)));
+            double low = Math.min(values[i], values[i + 1]);
+            double high = Math.max(values[i], values[i + 1]);
+            for (; slopes.start(run) < samples.x(i + 1); run++) {
+                if (slopes.start(run) > samples.x(i)) {
+                    double value = spline.value(slopes.start(run));
+                    low = Math.min(low, value);
+                    high = Math.max(high, value);
+                }
+            }
+            largest = Math.max(largest, high - Math.max(samples.y(i), samples.y(i + 1)));
+            largest = Math.max(largest, Math.min(samples.y(i), samples.y(i + 1)) - low);
         }
         return largest;
     }
 
-    private static double overshoot(Spline spline, Chords chords) {
-        double[] x = chords.x();
-        double largest = 0;
-        int i = 0;
-        for (Extremum extremum : spline.extrema()) {
-            double at = extremum.where().from();
-            while (i + 2 < x.length && x[i + 1] <= at) {
-                i++;
-            }
-            if (at >= x[i] && at <= x[i + 1]) {
-                largest = Math.max(largest, beyond(extremum.value(), chords.y()[i], chords.y()[i + 1]));
-            }
+    private static int changes(IntUnaryOperator signs, int count) {
+        int changes = 0;
+        for (int j = 0, last = 0; j < count; j++) {
+            int sign = signs.applyAsInt(j);
+            changes += sign * last < 0 ? 1 : 0;
+            last = sign == 0 ? last : sign;
         }
-        return largest;
-    }
-
-    private static double beyond(double value, double y0, double y1) {
-        return Math.max(0, Math.max(value - Math.max(y0, y1), Math.min(y0, y1) - value));
-    }
-
-    private static int extra(List<Run> runs, IntStream data) {
-        return Math.max(0, changes(runs.stream().mapToInt(Run::sign)) - changes(data));
-    }
-
-    private static int changes(IntStream signs) {
-        int[] all = signs.filter(sign -> sign != 0).toArray();
-        return (int)
-                IntStream.range(1, all.length).filter(j -> all[j] != all[j - 1]).count();
+        return changes;
     }
 
     /**

@@ -4,48 +4,45 @@ import dev.batten.internal.numeric.Bisection;
 import dev.batten.internal.piece.Evaluator;
 import dev.batten.internal.piece.PieceTable;
 import dev.batten.internal.piece.SignRuns;
-import dev.batten.internal.piece.SignRuns.Run;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 
 /** Roots, extrema and inflections, all read from the runs on which a derivative keeps its sign. */
 final class Landmarks {
     private final PieceTable table;
-    private final List<Run> runs;
+    private final SignRuns runs;
 
     /** The value at the start of each run, and at the end of the last. */
     private final double[] levels;
 
     Landmarks(PieceTable table) {
         this.table = table;
-        runs = SignRuns.of(table, 1);
-        levels = new double[runs.size() + 1];
-        for (int j = 0; j < runs.size(); j++) {
-            levels[j] = value(runs.get(j).from());
-        }
-        levels[runs.size()] = table.knotValue(table.intervals());
+        runs = new SignRuns(table, 1);
+        levels = new double[runs.count() + 1];
+        Arrays.setAll(levels, j -> value(runs.start(j)));
     }
 
     static List<Span> inflections(PieceTable table) {
-        return changes(SignRuns.of(table, 2), (span, signBefore) -> span);
+        return changes(new SignRuns(table, 2), (span, signBefore) -> span);
     }
 
     List<Extremum> extrema() {
         return changes(runs, (span, signBefore) -> new Extremum(span, value(span.from()), signBefore > 0));
     }
 
-    private static <T> List<T> changes(List<Run> runs, BiFunction<Span, Integer, T> result) {
+    private static <T> List<T> changes(SignRuns runs, BiFunction<Span, Integer, T> result) {
         List<T> changes = new ArrayList<>();
         int sign = 0;
         double end = 0;
-        for (Run run : runs) {
-            if (run.sign() != 0) {
-                if (run.sign() == -sign) {
-                    changes.add(result.apply(new Span(end, run.from()), sign));
+        for (int j = 0; j < runs.count(); j++) {
+            if (runs.sign(j) != 0) {
+                if (runs.sign(j) == -sign) {
+                    changes.add(result.apply(new Span(end, runs.start(j)), sign));
                 }
-                sign = run.sign();
-                end = run.to();
+                sign = runs.sign(j);
+                end = runs.start(j + 1);
             }
         }
         return List.copyOf(changes);
@@ -53,11 +50,11 @@ final class Landmarks {
 
     List<Span> solve(double y) {
         List<Span> roots = new ArrayList<>();
-        for (int j = 0; j < runs.size(); j++) {
+        for (int j = 0; j < runs.count(); j++) {
             double first = levels[j];
             double last = levels[j + 1];
             if (y >= Math.min(first, last) && y <= Math.max(first, last)) {
-                Run run = runs.get(j);
+                Span run = new Span(runs.start(j), runs.start(j + 1));
                 double from = y == first ? run.from() : y == last ? run.to() : crossing(run, last > first, y);
                 double to = y == last ? run.to() : from;
                 if (!roots.isEmpty() && roots.get(roots.size() - 1).to() == from) {
@@ -70,7 +67,7 @@ final class Landmarks {
     }
 
     /** Finds y strictly inside a monotone run: at a knot if one has that value, else at the nearest double. */
-    private double crossing(Run run, boolean rising, double y) {
+    private double crossing(Span run, boolean rising, double y) {
         double x = Bisection.first(run.from(), run.to(), at -> rising ? value(at) >= y : value(at) <= y);
         int interval = table.interval(x);
         for (int i = interval; i <= interval + 1; i++) {

@@ -32,7 +32,7 @@ public record Piece(PieceTable table, int interval, int index) {
     }
 
     /** Gives the piece's start, measured from the nearer end of its interval. */
-    double offset() {
+    private double offset() {
         return table.pieces[STRIDE * index + OFFSET];
     }
 

@@ -1,17 +1,18 @@
 package dev.batten.internal.piece;
 
+import static dev.batten.internal.piece.PieceTable.OFFSET;
+import static dev.batten.internal.piece.PieceTable.STRIDE;
+
 import dev.batten.family.Trait;
 import dev.batten.internal.numeric.Bisection;
 import dev.batten.internal.numeric.Scale;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Cuts a spline into the longest runs on which S' or S'' keeps one sign, 0 included. It reads the pieces as they
- * are, before any clamp, so it can judge a strategy's promises.
+ * The longest runs on which S' or S'' keeps one sign, 0 included. They cover the knots' range from left to right, and
+ * none is empty. They are read from the pieces as they are, before any clamp, so they can judge a strategy's promises.
  */
 public final class SignRuns {
     /** A derivative counts as zero within this many roundings of the piece's own slopes. */
@@ -28,93 +29,134 @@ public final class SignRuns {
 
     private static final double[] ENDS = {0, 1};
 
-    /**
-     * One run.
-     *
-     * @param from where it starts
-     * @param to where it ends, above from
-     * @param sign the sign of the derivative on it
-     */
-    public record Run(double from, double to, int sign) {}
+    private final PieceTable table;
+    private final int order;
+    private double[] starts = new double[16];
+    private byte[] signs = new byte[16];
+    private int count;
 
-    /** A stretch of one piece, from the end of the part before it. */
-    private record Part(double to, int sign) {}
+    // The piece being read, the places that cut it into parts with at most one change of sign, and the values there.
+    private int interval;
+    private int piece;
+    private double width;
+    private final double[] places;
+    private final double[] values;
 
-    private SignRuns() {}
-
-    /** Lists the runs of S' (order 1) or S'' (order 2), which cover the knots' range from left to right. */
-    public static List<Run> of(PieceTable table, int order) {
-        boolean simple = table.family.traits().contains(Trait.SHAPE_PRESERVING);
-        List<Run> runs = new ArrayList<>();
-        double start = table.knot(0);
-        double end = start;
-        int sign = 0;
-        for (int i = 0; i < table.intervals(); i++) {
-            for (Piece piece : Piece.allIn(table, i)) {
-                for (Part part : parts(piece, order, simple || piece.isCubic() ? ENDS : GRADED)) {
-                    double to = piece.x(part.to());
-                    if (to > end) {
-                        if (part.sign() != sign && end > start) {
-                            runs.add(new Run(start, end, sign));
-                            start = end;
-                        }
-                        sign = part.sign();
-                        end = to;
-                    }
-                }
+    /** Reads the runs of S' (order 1) or S'' (order 2). */
+    public SignRuns(PieceTable table, int order) {
+        this.table = table;
+        this.order = order;
+        boolean simple = table.isPolynomial() || table.family.traits().contains(Trait.SHAPE_PRESERVING);
+        places = new double[(simple ? ENDS : GRADED).length + 1];
+        values = new double[places.length];
+        for (interval = 0; interval < table.intervals(); interval++) {
+            for (piece = table.first[interval]; piece < table.first[interval + 1]; piece++) {
+                width = Math.max(0, table.width(piece));
+                read(simple || table.isCubic(piece) ? ENDS : GRADED);
             }
         }
-        runs.add(new Run(start, end, sign));
-        return List.copyOf(runs);
+        double end = table.knot(table.intervals());
+        count -= starts[count - 1] == end ? 1 : 0;
+        starts[count] = end;
     }
 
-    private static List<Part> parts(Piece piece, int order, double[] shares) {
-        double width = piece.width();
-        double[] places = new double[shares.length];
-        Arrays.setAll(places, j -> shares[j] * width);
-        double floor = largest(piece, 1, places) / width;
-        if (piece.isCubic()) {
-            floor = Math.max(floor, largest(piece, 2, places));
+    /** Counts the runs. */
+    public int count() {
+        return count;
+    }
+
+    /** Gives where a run starts; for the index after the last, where that ends. */
+    public double start(int run) {
+        return starts[run];
+    }
+
+    /** Gives the sign of the derivative on a run. */
+    public int sign(int run) {
+        return signs[run];
+    }
+
+    private void read(double[] shares) {
+        int size = shares.length;
+        for (int j = 0; j < size; j++) {
+            places[j] = shares[j] * width;
         }
-        List<Part> bending = split(piece, 2, places, order == 2 ? NOISE * floor : 0);
+        double bending = sample(2, size);
+        boolean cubic = table.isCubic(piece);
         if (order == 2) {
-            return bending;
+            double steepest = Math.max(Math.abs(local(1, 0)), Math.abs(local(1, width)));
+            split(size, NOISE * Math.max(steepest / width, cubic ? bending : 0));
+            return;
         }
         // S' is monotone between inflections, so its signs there settle the rest.
-        double[] turns = new double[bending.size() + 1];
-        for (int j = 0; j < bending.size(); j++) {
-            turns[j + 1] = bending.get(j).to();
+        int turns = 1;
+        double from = 0;
+        for (int j = 1; j < size; j++) {
+            double to = places[j];
+            if (Scale.sign(values[j - 1]) * Scale.sign(values[j]) < 0) {
+                places[turns++] = zero(2, from, to, values[j - 1], values[j]);
+            } else if (values[j] == 0 && j + 1 < size) {
+                places[turns++] = to;
+            }
+            from = to;
         }
+        places[turns++] = width;
         // The rounding of a thin piece's offset moves its ends, and with them their slopes.
-        double blur = piece.isCubic() ? Math.abs(piece.offset()) * largest(piece, 2, turns) / 16 : 0;
-        return split(piece, 1, turns, NOISE * (largest(piece, 1, turns) + blur));
+        double blur = cubic ? Math.abs(table.pieces[STRIDE * piece + OFFSET]) * bending / 16 : 0;
+        split(turns, NOISE * (sample(1, turns) + blur));
     }
 
-    private static double largest(Piece piece, int order, double[] places) {
+    /** Evaluates a derivative at the first places, and gives its largest size. */
+    private double sample(int derivative, int size) {
         double largest = 0;
-        for (double u : places) {
-            largest = Math.max(largest, Math.abs(piece.local(order, u)));
+        for (int j = 0; j < size; j++) {
+            values[j] = local(derivative, places[j]);
+            largest = Math.max(largest, Math.abs(values[j]));
         }
         return largest;
     }
 
-    /** Splits a piece by the sign of a derivative that changes sign at most once between the given places. */
-    private static List<Part> split(Piece piece, int order, double[] places, double noise) {
-        List<Part> parts = new ArrayList<>();
-        int before = sign(piece.local(order, 0), noise);
-        for (int j = 1; j < places.length; j++) {
-            int after = sign(piece.local(order, places[j]), noise);
+    private void split(int size, double noise) {
+        int before = sign(values[0], noise);
+        for (int j = 1; j < size; j++) {
+            int after = sign(values[j], noise);
+            enter(places[j - 1], before == 0 ? after : before);
             if (before * after < 0) {
-                int old = before;
-                double cut = Bisection.first(places[j - 1], places[j], u -> old * piece.local(order, u) <= 0);
-                parts.add(new Part(cut, before));
-                parts.add(new Part(places[j], after));
-            } else {
-                parts.add(new Part(places[j], after == 0 ? before : after));
+                enter(zero(order, places[j - 1], places[j], values[j - 1], values[j]), after);
             }
             before = after;
         }
-        return parts;
+    }
+
+    private double zero(int derivative, double from, double to, double first, double last) {
+        if (derivative == 2 && table.isCubic(piece)) {
+            return from + (to - from) * (first / (first - last));
+        }
+        int sign = Scale.sign(first);
+        return Bisection.first(from, to, u -> sign * local(derivative, u) <= 0);
+    }
+
+    /** Notes the sign from a place on. A run too short to hold a double is dropped. */
+    private void enter(double u, int sign) {
+        if (count > 0 && signs[count - 1] == sign) {
+            return;
+        }
+        double x = new Piece(table, interval, piece).x(u);
+        if (count > 0 && x <= starts[count - 1]) {
+            x = starts[--count];
+            if (count > 0 && signs[count - 1] == sign) {
+                return;
+            }
+        }
+        if (count + 1 == starts.length) {
+            starts = Arrays.copyOf(starts, 2 * starts.length);
+            signs = Arrays.copyOf(signs, starts.length);
+        }
+        starts[count] = x;
+        signs[count++] = (byte) sign;
+    }
+
+    private double local(int derivative, double u) {
+        return Evaluator.local(table, derivative, piece, u, width - u);
     }
 
     private static int sign(double value, double noise) {

@@ -6,7 +6,7 @@ import dev.batten.internal.hermite.CubicHermite;
 
 /**
  * Walks the intervals from left to right and gives the curvatures at both ends of each, as h S''. At a knot, S'' is
- * the harmonic mean of what the cubics on its two sides have, or 0 if either bends against the data.
+ * the harmonic mean of what the cubics on its two sides have, each raised to a floor that bends as the data do.
  */
 final class Curvatures {
     private final Knots knots;
@@ -68,10 +68,9 @@ final class Curvatures {
                 next = trustLeft ? fromLeft * ratio : fromRight;
             }
         } else {
-            // At a peak, S'' = 0 would let a family with short supports flatten it; this much needs no more tension.
-            double least = shape.isTurn(knot) ? 1.0 / 6 : 0;
-            double onLeft = Math.max(bend * fromLeft, least * Math.abs(chords.slope(left)));
-            double onRight = Math.max(bend * fromRight, least * Math.abs(chords.slope(right)));
+            // S'' = 0 would flatten a peak or leave a straight patch, so each side offers a quarter of a parabola's.
+            double onLeft = Math.max(bend * fromLeft, bend * (knots.slopes[knot] - chords.slope(left)) / 2);
+            double onRight = Math.max(bend * fromRight, bend * (chords.slope(right) - knots.slopes[knot]) / 2);
             if (onLeft > 0 && onRight > 0) {
                 double excess = onLeft / onRight * ratio;
                 m1 = bend * 2 * onLeft / (1 + excess);

@@ -32,7 +32,7 @@ record Edge(int knot, int interval, int inward, End.Kind kind, double value) {
                 : chords.scaledCurvature(interval, end.value());
         Edge edge = new Edge(knot, interval, inward, end.kind(), value);
         if (!Double.isFinite(16 * value)) {
-            throw edge.refusal(shape, end, "are on a far smaller scale", "a smaller value");
+            throw edge.refusal(end, "are on a far smaller scale", "a smaller value");
         }
         if (end.kind() == End.Kind.SLOPE) {
             edge.checkSlope(shape, end);
@@ -57,7 +57,7 @@ record Edge(int knot, int interval, int inward, End.Kind kind, double value) {
         double shown = chords.trueSlope(chord);
         if (shape.isStraight(interval)) {
             if (!chords.matches(interval, value)) {
-                throw refusal(shape, end, "are straight there", "S' = " + shown);
+                throw refusal(end, "are straight there", "S' = " + shown);
             }
             return;
         }
@@ -73,7 +73,6 @@ record Edge(int knot, int interval, int inward, End.Kind kind, double value) {
         int rise = Scale.sign(chord);
         if (Scale.sign(value - chord) != side || rise * value < 0) {
             throw refusal(
-                    shape,
                     end,
                     "%s and bend %s there".formatted(rise > 0 ? "rise" : "fall", direction(shape)),
                     side == rise
@@ -84,14 +83,10 @@ record Edge(int knot, int interval, int inward, End.Kind kind, double value) {
 
     private void checkCurvature(DataShape shape, End end) {
         if (shape.isStraight(interval)) {
-            throw refusal(shape, end, "are straight there", "S'' = 0");
+            throw refusal(end, "are straight there", "S'' = 0");
         }
         if (Scale.sign(end.value()) != shape.bend(knot)) {
-            throw refusal(
-                    shape,
-                    end,
-                    "bend " + direction(shape) + " there",
-                    shape.bend(knot) > 0 ? "0 or more" : "0 or less");
+            throw refusal(end, "bend " + direction(shape) + " there", shape.bend(knot) > 0 ? "0 or more" : "0 or less");
         }
     }
 
@@ -99,15 +94,10 @@ record Edge(int knot, int interval, int inward, End.Kind kind, double value) {
         return shape.bend(knot) > 0 ? "upwards" : "downwards";
     }
 
-    private SampleException refusal(DataShape shape, End end, String data, String remedy) {
+    private SampleException refusal(End end, String data, String remedy) {
         return new SampleException(
-                "the %s end condition %s at x = %s contradicts the data, which %s; give %s, or leave the end automatic"
-                        .formatted(
-                                inward > 0 ? "left" : "right",
-                                end,
-                                shape.chords().x()[knot],
-                                data,
-                                remedy),
+                "the %s end condition %s contradicts the data, which %s; give %s, or leave the end automatic"
+                        .formatted(inward > 0 ? "left" : "right", end, data, remedy),
                 knot);
     }
 }

@@ -11,6 +11,15 @@ import java.util.Arrays;
  * need little tension. A knot's limits depend on the data alone, so each knot is visited once.
  */
 final class Limiter {
+    /**
+     * How far the split of a change of slope may stray from its local estimate. Smooth data stay inside; a spline
+     * that rings near a kink does not, and left at the edge of the admissible set it would look like a polygon.
+     */
+    private static final double SLACK = 1.25;
+
+    /** A neighbour that does not bend the same way counts as this many times gentler. */
+    private static final double BESIDE_INFLECTION = 5;
+
     private final Knots knots;
     private final DataShape shape;
     private final Chords chords;
@@ -119,8 +128,10 @@ final class Limiter {
             left = change * (capLeft / (capLeft + capRight));
             right = change * (capRight / (capLeft + capRight));
         } else {
-            double leastLeft = Math.min(change * chords.share(before, after) / 4, capLeft);
-            double leastRight = Math.min(change * chords.share(after, before) / 4, capRight);
+            double weightLeft = weight(knot, before, before, after);
+            double weightRight = weight(knot, after + 1, after, before);
+            double leastLeft = Math.min(change * (weightLeft / (weightLeft + SLACK * weightRight)), capLeft);
+            double leastRight = Math.min(change * (weightRight / (weightRight + SLACK * weightLeft)), capRight);
             if (left > leastLeft && right > leastRight && left <= capLeft && right <= capRight) {
                 return slope;
             }
@@ -131,6 +142,27 @@ final class Limiter {
         double limited = left <= right ? from + bend * left : to - bend * right;
         double low = Math.nextUp(Math.min(from, to));
         return Scale.clamp(limited, low, Math.max(low, Math.nextDown(Math.max(from, to))));
+    }
+
+    /**
+     * Estimates how much of a knot's change of slope falls in one interval: its width, times the curvature a third of
+     * the way to the neighbour beyond it, relative to the knot's. A harmonic mean keeps a sharp neighbour in check.
+     */
+    private double weight(int knot, int neighbour, int interval, int other) {
+        double share = chords.share(interval, other);
+        if (!shape.isInner(neighbour)) {
+            return Math.max(share, Double.MIN_NORMAL);
+        }
+        double excess = BESIDE_INFLECTION;
+        if (shape.bend(neighbour) == shape.bend(knot)) {
+            excess = change(knot) / change(neighbour) * (span(neighbour) / span(knot));
+        }
+        double weight = share * 3 / (2 + excess);
+        return weight > Double.MIN_NORMAL ? weight : Double.MIN_NORMAL;
+    }
+
+    private double span(int knot) {
+        return chords.width(shape.before(knot)) + chords.width(shape.after(knot));
     }
 
     /** An interval that bends one way needs comparable gaps at its two ends, and the far one is bounded. */
