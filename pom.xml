@@ -15,6 +15,7 @@
     <module>basis-exponential</module>
     <module>basis-hyperbolic</module>
     <module>param</module>
+    <module>surface</module>
     <module>nurbs</module>
     <module>app</module>
     <module>bench</module>
