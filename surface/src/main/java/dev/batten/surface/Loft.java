@@ -1,0 +1,163 @@
+package dev.batten.surface;
+
+import dev.batten.Catalog;
+import dev.batten.Splines;
+import dev.batten.family.Family;
+import dev.batten.internal.text.Words;
+import dev.batten.surface.internal.Blend;
+import dev.batten.surface.internal.Scheme;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+
+/** A way of passing a surface through cross-sections. Immutable and thread-safe. */
+public final class Loft {
+    private final Choices choices;
+
+    /** The settings. Only {@link #with} changes them, on a copy that nobody else has seen. */
+    static final class Choices {
+        Scheme scheme = Scheme.TENSION;
+        Family family = Catalog.installed().families().named(Splines.DEFAULT_FAMILY);
+        OptionalDouble tolerance = OptionalDouble.empty();
+        LoftEnd first = LoftEnd.AUTOMATIC;
+        LoftEnd last = LoftEnd.AUTOMATIC;
+        Spacing u = Spacing.AUTOMATIC;
+        Spacing w = Spacing.AUTOMATIC;
+        boolean aligned = true;
+    }
+
+    private Loft(Choices choices) {
+        this.choices = choices;
+    }
+
+    private Loft with(Consumer<Choices> change) {
+        Choices copy = new Choices();
+        copy.scheme = choices.scheme;
+        copy.family = choices.family;
+        copy.tolerance = choices.tolerance;
+        copy.first = choices.first;
+        copy.last = choices.last;
+        copy.u = choices.u;
+        copy.w = choices.w;
+        copy.aligned = choices.aligned;
+        change.accept(copy);
+        return new Loft(copy);
+    }
+
+    /**
+     * Chooses the method {@code tension} and the default family, with everything else automatic.
+     *
+     * @return the loft
+     */
+    public static Loft defaults() {
+        return new Loft(new Choices());
+    }
+
+    /**
+     * Lists the methods.
+     *
+     * @return their names, the default first
+     */
+    public static List<String> methods() {
+        return Arrays.stream(Scheme.values()).map(Words::of).toList();
+    }
+
+    /**
+     * Chooses the method. {@code tension} passes through every point, and between two sections leaves their range
+     * by no more than the tolerance. {@code one-point} and {@code three-point} pass within the tolerance of every
+     * point, and each section acts only on its neighbourhood.
+     *
+     * @param name one of the {@link #methods}
+     * @return the changed loft
+     * @throws IllegalArgumentException if there is no such method
+     */
+    public Loft withMethod(String name) {
+        return with(c -> c.scheme = Scheme.named(name));
+    }
+
+    /**
+     * Chooses the family of the pieces, in both directions.
+     *
+     * @param family a C2, shape-preserving, tensionable family
+     * @return the changed loft
+     * @throws IllegalArgumentException if the family lacks a trait
+     */
+    public Loft withFamily(Family family) {
+        return with(c -> c.family = Blend.checked(family));
+    }
+
+    /**
+     * Sets the tolerance. The default is a thousandth of the diagonal of the box round all points; for a height
+     * field, of the range of the heights.
+     *
+     * @param distance in the unit of the coordinates; finite, from 0 up
+     * @return the changed loft
+     * @throws IllegalArgumentException if it is not as described
+     */
+    public Loft withTolerance(double distance) {
+        if (!(distance >= 0 && Double.isFinite(distance))) {
+            throw new IllegalArgumentException(
+                    "the tolerance is %s; give a finite distance from 0 up".formatted(distance));
+        }
+        return with(c -> c.tolerance = OptionalDouble.of(distance));
+    }
+
+    /**
+     * Sets the conditions at the two ends.
+     *
+     * @param first at the first section
+     * @param last at the last
+     * @return the changed loft
+     * @throws IllegalArgumentException if only one is periodic
+     */
+    public Loft withEnds(LoftEnd first, LoftEnd last) {
+        if (first.equals(LoftEnd.PERIODIC) != last.equals(LoftEnd.PERIODIC)) {
+            throw new IllegalArgumentException("only one end is periodic; make both so, or neither");
+        }
+        return with(c -> {
+            c.first = first;
+            c.last = last;
+        });
+    }
+
+    /**
+     * Chooses the parameters. A height field has its own, and ignores this.
+     *
+     * @param w from section to section
+     * @param u along each section
+     * @return the changed loft
+     */
+    public Loft withSpacing(Spacing w, Spacing u) {
+        return with(c -> {
+            c.w = Objects.requireNonNull(w);
+            c.u = Objects.requireNonNull(u);
+        });
+    }
+
+    /**
+     * Chooses whether each section is turned round, and each loop given a new start, to match the one before. That
+     * is the default. Without it first points are joined to first points, so that a twist can be meant.
+     *
+     * @param automatic whether to align the sections
+     * @return the changed loft
+     */
+    public Loft withAlignment(boolean automatic) {
+        return with(c -> c.aligned = automatic);
+    }
+
+    /**
+     * Passes a surface through sections.
+     *
+     * @param sections two or more, in order along the body: all open, all closed or all lines of a height field, but
+     *     for any that are points
+     * @return the surface, with its deviation and any remarks
+     * @throws SectionException if a section is alone, out of order or unlike the others, or its tolerance cannot be
+     *     met
+     * @throws IllegalArgumentException if there are no sections
+     */
+    public LoftFit fit(List<Section> sections) {
+        return new Lofting(choices, List.copyOf(sections)).fit();
+    }
+}

@@ -1,0 +1,124 @@
+package dev.batten.surface;
+
+import dev.batten.surface.internal.mesh.Facets;
+import dev.batten.surface.internal.mesh.MeshFiles;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Objects;
+import java.util.OptionalDouble;
+
+/** Triangles that share their vertices, each anticlockwise as seen from outside. Immutable and thread-safe. */
+public final class Mesh {
+    private final Facets facets;
+    private final boolean closed;
+
+    Mesh(Facets facets) {
+        this.facets = facets;
+        closed = facets.isClosed();
+    }
+
+    /**
+     * Counts the vertices.
+     *
+     * @return three or more
+     */
+    public int vertexCount() {
+        return facets.vertexCount();
+    }
+
+    /**
+     * Counts the triangles.
+     *
+     * @return one or more
+     */
+    public int triangleCount() {
+        return facets.count();
+    }
+
+    /**
+     * Gives one vertex.
+     *
+     * @param index the vertex, counted from 0
+     * @return x, y and z
+     */
+    public double[] vertex(int index) {
+        return facets.position(Objects.checkIndex(index, vertexCount()));
+    }
+
+    /**
+     * Gives one triangle.
+     *
+     * @param index the triangle, counted from 0
+     * @return the indices of its three vertices
+     */
+    public int[] triangle(int index) {
+        Objects.checkIndex(index, triangleCount());
+        return new int[] {facets.vertex(index, 0), facets.vertex(index, 1), facets.vertex(index, 2)};
+    }
+
+    /**
+     * Gives the normal to shade a corner with. It is the surface's own, from this triangle's side of any crease.
+     *
+     * @param triangle the triangle, counted from 0
+     * @param corner 0, 1 or 2
+     * @return a unit vector
+     */
+    public double[] normal(int triangle, int corner) {
+        return facets.normal(Objects.checkIndex(triangle, triangleCount()), Objects.checkIndex(corner, 3));
+    }
+
+    /**
+     * Tells whether the mesh is watertight.
+     *
+     * @return whether exactly two triangles meet at every edge, facing the same way
+     */
+    public boolean isClosed() {
+        return closed;
+    }
+
+    /**
+     * Measures the triangles, with any image and caps. The error falls with the square of the grid's step.
+     *
+     * @return the area
+     */
+    public double area() {
+        return facets.area();
+    }
+
+    /**
+     * Measures what the triangles enclose. The error falls with the square of the grid's step.
+     *
+     * @return the volume; empty unless the mesh {@link #isClosed}
+     */
+    public OptionalDouble volume() {
+        return closed ? OptionalDouble.of(facets.volume()) : OptionalDouble.empty();
+    }
+
+    /**
+     * Writes Wavefront OBJ with normals, in UTF-8 and at full precision.
+     *
+     * @param out the stream, which is flushed and left open
+     * @param name the object's name; spaces, control characters, # and backslashes become underscores
+     * @throws IOException if the stream fails
+     */
+    public void writeObj(OutputStream out, String name) throws IOException {
+        MeshFiles.writeObj(facets, name, out);
+    }
+
+    /**
+     * Writes binary STL. Any facet that rounding to floats would flatten is removed without leaving a hole.
+     *
+     * @param out the stream, which is flushed and left open
+     * @param name for the header, changed as for {@link #writeObj} and cut to fit
+     * @throws IOException if the stream fails
+     * @throws IllegalArgumentException before writing anything, if floats cannot hold the mesh
+     */
+    public void writeStl(OutputStream out, String name) throws IOException {
+        MeshFiles.writeStl(facets, closed, name, out);
+    }
+
+    @Override
+    public String toString() {
+        return "%s mesh of %s triangles".formatted(closed ? "closed" : "open", triangleCount());
+    }
+}

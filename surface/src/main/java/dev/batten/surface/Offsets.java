@@ -1,0 +1,156 @@
+package dev.batten.surface;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A ship's table of offsets, as half sections from keel to deck: x is the station, y the half-breadth and z the
+ * waterline. Immutable and thread-safe.
+ *
+ * <p>Blanks are skipped, and so is a station with nothing else. A run of zeros below or above the hull is cut to the
+ * one next to it, except where a neighbour's bulb or skeg closes onto the centre plane there. A section whose lowest
+ * offset is not zero gets a flat bottom. Where the deck steps, sections are still matched below the step.
+ */
+public final class Offsets {
+    private final List<Section> sections;
+    private final int[] stations;
+
+    private Offsets(List<Section> sections, int[] stations) {
+        this.sections = List.copyOf(sections);
+        this.stations = stations;
+    }
+
+    /**
+     * Reads a table.
+     *
+     * @param stations the x of each station, in order along the hull
+     * @param waterlines the z of each waterline, rising or falling strictly
+     * @param halfBreadths by station and then by waterline; from 0 up, or NaN for a blank
+     * @return the sections
+     * @throws SectionException if a station's numbers are not as described; it counts stations, and its point is
+     *     the waterline
+     * @throws IllegalArgumentException if the waterlines or the number of rows are not
+     */
+    public static Offsets of(double[] stations, double[] waterlines, double[][] halfBreadths) {
+        check(stations, waterlines, halfBreadths);
+        double[] z = upward(waterlines, waterlines);
+        int[] kept = IntStream.range(0, stations.length)
+                .filter(i -> !Arrays.stream(halfBreadths[i]).allMatch(Double::isNaN))
+                .toArray();
+        double[][] rows = Arrays.stream(kept)
+                .mapToObj(i -> upward(halfBreadths[i], waterlines))
+                .toArray(double[][]::new);
+        List<Section> sections = new ArrayList<>();
+        for (int i = 0; i < kept.length; i++) {
+            sections.add(section(stations[kept[i]], z, rows, i));
+        }
+        return new Offsets(sections, kept);
+    }
+
+    private static void check(double[] stations, double[] waterlines, double[][] halfBreadths) {
+        if (halfBreadths.length != stations.length) {
+            throw new IllegalArgumentException("there are %s rows of offsets for %s stations; give one for each"
+                    .formatted(halfBreadths.length, stations.length));
+        }
+        for (int j = 0; j < waterlines.length; j++) {
+            double sense = j == 0 ? 0 : Math.signum(waterlines[j] - waterlines[j - 1]);
+            if (!Double.isFinite(waterlines[j])
+                    || (j > 0 && (sense == 0 || sense != Math.signum(waterlines[1] - waterlines[0])))) {
+                throw new IllegalArgumentException(
+                        "waterline %s is at %s; give finite heights in order, each once".formatted(j, waterlines[j]));
+            }
+        }
+        for (int i = 0; i < stations.length; i++) {
+            if (!Double.isFinite(stations[i])) {
+                throw new SectionException(i, "its station is %s; give a finite number".formatted(stations[i]));
+            }
+            if (halfBreadths[i].length != waterlines.length) {
+                throw new SectionException(
+                        i,
+                        "it has %s offsets for %s waterlines; give one for each, blank where there is no hull"
+                                .formatted(halfBreadths[i].length, waterlines.length));
+            }
+            for (int j = 0; j < waterlines.length; j++) {
+                double y = halfBreadths[i][j];
+                if (y < 0 || Double.isInfinite(y)) {
+                    throw new SectionException(
+                            i, j, "the half-breadth is %s; give a finite one from 0 up, or a blank".formatted(y));
+                }
+            }
+        }
+    }
+
+    private static double[] upward(double[] values, double[] waterlines) {
+        int n = values.length;
+        return IntStream.range(0, n)
+                .mapToDouble(j -> values[waterlines[0] > waterlines[n - 1] ? n - 1 - j : j])
+                .toArray();
+    }
+
+    /** Gives the lowest or highest waterline with any breadth, or else one beyond the other end. */
+    private static int edge(double[] row, int step) {
+        int j = step > 0 ? 0 : row.length - 1;
+        while (j >= 0 && j < row.length && !(row[j] > 0)) {
+            j += step;
+        }
+        return j;
+    }
+
+    /** Gives the last waterline to keep at the bottom (step 1) or the top (step -1). */
+    private static int limit(double[][] rows, int i, int step) {
+        int own = edge(rows[i], step);
+        int limit = own;
+        for (int k = Math.max(i - 1, 0); k <= Math.min(i + 1, rows.length - 1); k++) {
+            int other = edge(rows[k], step);
+            // A keel that falls by one waterline is a slope; by more, it is the end of a bulb or skeg.
+            if (step * (own - other) > 1 && step * (limit - other) > 0) {
+                limit = other;
+            }
+        }
+        do {
+            limit -= step;
+        } while (limit >= 0 && limit < rows[i].length && Double.isNaN(rows[i][limit]));
+        return limit;
+    }
+
+    private static Section section(double station, double[] waterlines, double[][] rows, int i) {
+        double[] row = rows[i];
+        boolean stem = edge(row, 1) == row.length;
+        int low = stem ? 0 : limit(rows, i, 1);
+        int high = stem ? row.length : limit(rows, i, -1);
+        int[] levels = IntStream.range(0, row.length)
+                .filter(j -> j >= low && j <= high && !Double.isNaN(row[j]))
+                .toArray();
+        // Three points in line keep a bottom flat.
+        int bottom = row[levels[0]] > 0 ? 2 : 0;
+        double[] x = new double[bottom + levels.length];
+        double[] y = new double[x.length];
+        double[] z = new double[x.length];
+        Arrays.fill(x, station);
+        Arrays.setAll(y, j -> j < bottom ? row[levels[0]] * j / bottom : row[levels[j - bottom]]);
+        Arrays.setAll(z, j -> waterlines[levels[Math.max(j - bottom, 0)]]);
+        int top = Arrays.stream(rows).mapToInt(other -> edge(other, -1)).max().orElseThrow();
+        return Section.open(x, y, z).withShortfall(top < 0 ? 0 : Math.max(0, waterlines[top] - z[z.length - 1]));
+    }
+
+    /**
+     * Gives the half sections, to be lofted and then mirrored in y.
+     *
+     * @return one for each station that is not all blank
+     */
+    public List<Section> sections() {
+        return sections;
+    }
+
+    /**
+     * Tells which station a section comes from.
+     *
+     * @param section its index among the {@link #sections}
+     * @return the index of the station
+     */
+    public int station(int section) {
+        return stations[section];
+    }
+}

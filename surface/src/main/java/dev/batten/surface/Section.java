@@ -1,0 +1,198 @@
+package dev.batten.surface;
+
+import dev.batten.param.Points;
+import dev.batten.spline.SampleException;
+import dev.batten.spline.Samples;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One cross-section: points along an open or closed path in space, a single point, or a line of a height field. It
+ * need not be planar. Validated once, immutable and thread-safe.
+ */
+public final class Section {
+    /** The coordinates as given, by axis. */
+    private final double[][] given;
+
+    private final @Nullable Points points;
+    private final boolean heights;
+    private final double @Nullable [] tolerances;
+
+    /** The length by which an open section stops short of the edge that the others reach. */
+    private final double shortfall;
+
+    private Section(
+            double[][] given,
+            @Nullable Points points,
+            boolean heights,
+            double @Nullable [] tolerances,
+            double shortfall) {
+        this.given = given;
+        this.points = points;
+        this.heights = heights;
+        this.tolerances = tolerances;
+        this.shortfall = shortfall;
+    }
+
+    /**
+     * Makes a section with two ends. If all its points coincide, it is a {@link #point}.
+     *
+     * @param x the first coordinate of each point, in order along the section
+     * @param y the second
+     * @param z the third
+     * @return the section
+     * @throws SampleException if the arrays are empty or differ in length, or a number is not finite
+     */
+    public static Section open(double[] x, double[] y, double[] z) {
+        double[][] given = {x.clone(), y.clone(), z.clone()};
+        return new Section(given, coincide(given) ? null : Points.open(given), false, null, 0);
+    }
+
+    /**
+     * Makes a loop, with or without its first point repeated. If all its points coincide, it is a {@link #point}.
+     *
+     * @param x the first coordinate of each point, in order round the section
+     * @param y the second
+     * @param z the third
+     * @return the section
+     * @throws SampleException as {@link #open} does, and if there are just two different points
+     */
+    public static Section closed(double[] x, double[] y, double[] z) {
+        double[][] given = {x.clone(), y.clone(), z.clone()};
+        return new Section(given, coincide(given) ? null : Points.closed(given), false, null, 0);
+    }
+
+    /**
+     * Makes a section collapsed to a point, such as a nose. It goes with open and with closed sections.
+     *
+     * @param x the first coordinate
+     * @param y the second
+     * @param z the third
+     * @return the section
+     * @throws SampleException if a number is not finite
+     */
+    public static Section point(double x, double y, double z) {
+        return open(new double[] {x}, new double[] {y}, new double[] {z});
+    }
+
+    /**
+     * Makes one line of a height field f(w, u), whose surface is (w, u, f). All lines span the same range of u.
+     *
+     * @param w where the line lies
+     * @param u the places along it, rising strictly
+     * @param f the heights there
+     * @return the section
+     * @throws SampleException if the numbers are not finite or not as described
+     */
+    public static Section heights(double w, double[] u, double[] f) {
+        Samples samples = Samples.of(u, f);
+        if (!Double.isFinite(w)) {
+            throw new SampleException("the line lies at w = %s; give a finite number".formatted(w));
+        }
+        double[] x = new double[u.length];
+        Arrays.fill(x, w);
+        return new Section(new double[][] {x, samples.x(), samples.y()}, null, true, null, 0);
+    }
+
+    private static boolean coincide(double[][] given) {
+        return Arrays.stream(given)
+                .allMatch(axis -> axis.length > 0
+                        && axis.length == given[0].length
+                        && Double.isFinite(axis[0])
+                        && Arrays.stream(axis).allMatch(v -> Math.abs(v - axis[0]) <= 4 * Math.ulp(axis[0])));
+    }
+
+    /**
+     * Marks more corners. Those that match from section to section become one crease. An open end is never a corner.
+     *
+     * @param indices the points, counted from 0 as given
+     * @return the changed section
+     * @throws IllegalArgumentException if there is no such point, or this is a line of a height field
+     */
+    public Section withCorners(int... indices) {
+        if (heights && indices.length > 0) {
+            throw new IllegalArgumentException("a line of a height field takes no corners; give it as an open section");
+        }
+        for (int index : indices) {
+            if (index < 0 || index >= size()) {
+                throw new IllegalArgumentException(
+                        "there is no point %s; give an index from 0 to %s".formatted(index, size() - 1));
+            }
+        }
+        return new Section(given, points == null ? null : points.withCorners(indices), heights, tolerances, shortfall);
+    }
+
+    /**
+     * Sets how far the surface may pass from each point, in place of the loft's tolerance. The method {@code tension}
+     * passes through every point, and so meets any.
+     *
+     * @param distances one for all points, or one for each as given; finite, from 0 up
+     * @return the changed section
+     * @throws SampleException if they are not as described
+     */
+    public Section withTolerances(double... distances) {
+        if (distances.length != 1 && distances.length != size()) {
+            throw new SampleException("there are %s tolerances for %s points; give one, or one for each"
+                    .formatted(distances.length, size()));
+        }
+        double[] all = new double[size()];
+        for (int i = 0; i < all.length; i++) {
+            all[i] = distances[i % distances.length];
+            if (!(all[i] >= 0 && Double.isFinite(all[i]))) {
+                throw new SampleException(
+                        "point %s has the tolerance %s; give a finite distance from 0 up".formatted(i, all[i]), i);
+            }
+        }
+        return new Section(given, points, heights, all, shortfall);
+    }
+
+    /**
+     * Counts the points as given.
+     *
+     * @return one or more
+     */
+    public int size() {
+        return given[0].length;
+    }
+
+    /**
+     * Gives one coordinate of every point as given.
+     *
+     * @param axis 0 for x, 1 for y, 2 for z
+     * @return a copy
+     */
+    public double[] coordinates(int axis) {
+        return given[axis].clone();
+    }
+
+    Section withShortfall(double length) {
+        return new Section(given, points, heights, tolerances, length);
+    }
+
+    double shortfall() {
+        return shortfall;
+    }
+
+    double[] at(int index) {
+        return new double[] {given[0][index], given[1][index], given[2][index]};
+    }
+
+    /** Gives the merged points; null for a single point and for a line of a height field. */
+    @Nullable
+    Points points() {
+        return points;
+    }
+
+    boolean isHeights() {
+        return heights;
+    }
+
+    double tolerance(int index, double otherwise) {
+        return tolerances == null ? otherwise : tolerances[index];
+    }
+
+    @Override
+    public String toString() {
+        return "section of %s points".formatted(size());
+    }
+}

@@ -1,0 +1,203 @@
+package dev.batten.surface;
+
+import dev.batten.param.Parametrization;
+import dev.batten.param.Points;
+import dev.batten.spline.SampleException;
+import dev.batten.surface.internal.Vectors;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Chooses the w of each section, and refuses sections that are out of order. */
+final class Stations {
+    /** The steps of u at which sections are compared. */
+    private static final int STEPS = 32;
+
+    /** Sections are parallel planes if they are this near to it, as a share of the body's size. */
+    private static final double FLAT = 1e-9;
+
+    /** A body that turns by more than the angle with this cosine, 135 degrees, has doubled back. */
+    private static final double DOUBLED_BACK = -Math.sqrt(0.5);
+
+    private static final String REORDER =
+            "list the sections in order along the body, or space w by chord length if it is meant";
+
+    private final List<Outline> outlines;
+    private final double size;
+
+    /** Matching points, by section and then by u. */
+    private final double[][][] net;
+
+    /** Takes the sections in order; for a ring, with the first again at the end. */
+    Stations(List<Outline> outlines, double size) {
+        this.outlines = outlines;
+        this.size = size;
+        net = outlines.stream()
+                .map(o -> IntStream.rangeClosed(0, STEPS)
+                        .mapToObj(l -> o.at((double) l / STEPS))
+                        .toArray(double[][]::new))
+                .toArray(double[][][]::new);
+    }
+
+    /** Gives the stations of parallel planes, rising; otherwise chord length. */
+    double[] automatic() {
+        Optional<double[]> planes = planeNormal().flatMap(this::along);
+        if (planes.isPresent()) {
+            return rising(planes.get());
+        }
+        double[] w = byLength();
+        for (int i = 1; i + 1 < net.length; i++) {
+            double onward = 0;
+            double all = 0;
+            for (int l = 0; l <= STEPS; l++) {
+                onward += Vectors.dot(step(i - 1, l), step(i, l));
+                all += Vectors.norm(step(i - 1, l)) * Vectors.norm(step(i, l));
+            }
+            if (onward < DOUBLED_BACK * all) {
+                throw new SectionException(i + 1, "it lies back towards the sections before it; " + REORDER);
+            }
+        }
+        return w;
+    }
+
+    /** Finds the plane of the broadest section, and prefers an axis to a normal that is one but for rounding. */
+    private Optional<double[]> planeNormal() {
+        Optional<double[]> broadest = outlines.stream()
+                .flatMap(o -> {
+                    double[][] arms = IntStream.range(0, o.size())
+                            .mapToObj(j -> Vectors.over(Vectors.minus(o.point(j), o.point(0)), size))
+                            .toArray(double[][]::new);
+                    double[] longest = Arrays.stream(arms)
+                            .max(Comparator.comparingDouble(Vectors::norm))
+                            .orElseThrow();
+                    return Arrays.stream(arms).map(arm -> Vectors.cross(longest, arm));
+                })
+                .max(Comparator.comparingDouble(Vectors::norm))
+                .filter(area -> Vectors.norm(area) > FLAT)
+                .map(Vectors::unit);
+        for (int axis = 0; axis < 3; axis++) {
+            double[] normal = new double[3];
+            normal[axis] = 1;
+            // Straight sections lie in many planes, so an axis counts for them only if they advance along it.
+            if (along(normal)
+                    .filter(w -> broadest.isPresent() || firstOutOfOrder(w) < 0)
+                    .isPresent()) {
+                return Optional.of(normal);
+            }
+        }
+        return broadest;
+    }
+
+    /** Gives each section's place along a normal, if each has just one and they are not all the same. */
+    private Optional<double[]> along(double[] normal) {
+        for (Outline o : outlines) {
+            for (int j = 1; j < o.size(); j++) {
+                if (Math.abs(Vectors.dot(normal, Vectors.minus(o.point(j), o.point(0)))) > FLAT * size) {
+                    return Optional.empty();
+                }
+            }
+        }
+        double[] w = outlines.stream()
+                .mapToDouble(o -> Vectors.dot(normal, o.point(0)))
+                .toArray();
+        return Arrays.stream(w).anyMatch(v -> Math.abs(v - w[0]) > FLAT * size) ? Optional.of(w) : Optional.empty();
+    }
+
+    /** Tells which way most steps go. */
+    private static int sense(double[] w) {
+        double votes = IntStream.range(1, w.length)
+                .mapToDouble(i -> Math.signum(w[i] - w[i - 1]))
+                .sum();
+        return votes < 0 || (votes == 0 && w[1] < w[0]) ? -1 : 1;
+    }
+
+    private int firstOutOfOrder(double[] w) {
+        int sense = sense(w);
+        return IntStream.range(1, w.length)
+                .filter(i -> sense * (w[i] - w[i - 1]) <= FLAT * size)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private double[] rising(double[] w) {
+        int i = firstOutOfOrder(w);
+        if (i >= 0) {
+            throw new SectionException(
+                    i, "its station %s is out of order after %s; %s".formatted(w[i], w[i - 1], REORDER));
+        }
+        int sense = sense(w);
+        return Arrays.stream(w).map(v -> sense * v + 0.0).toArray();
+    }
+
+    /** Gives the step from a section to the next, as a share of the body's size. */
+    private double[] step(int i, int l) {
+        return Vectors.over(Vectors.minus(net[i + 1][l], net[i][l]), size);
+    }
+
+    /** Sums the mean distances between matching points. */
+    double[] byLength() {
+        double[] w = new double[net.length];
+        for (int i = 1; i < w.length; i++) {
+            double mean = 0;
+            for (int l = 0; l <= STEPS; l++) {
+                mean += Vectors.norm(step(i - 1, l)) / (STEPS + 1);
+            }
+            if (mean <= FLAT) {
+                throw new SectionException(outlines.get(i).index, "it repeats the section before it; leave one out");
+            }
+            w[i] = w[i - 1] + mean * size;
+        }
+        return w;
+    }
+
+    /**
+     * Parametrizes each chain of matching points, scales its knots to its length, and takes their mean: Algorithm 2
+     * of Kvasov, "Shape-Preserving Parametrization for Spline Interpolation".
+     */
+    double[] averaged(Parametrization rule) {
+        double[] w = new double[byLength().length];
+        for (int l = 0; l <= STEPS; l++) {
+            double[][] axes = new double[3][net.length];
+            double length = 0;
+            for (int i = 0; i < net.length; i++) {
+                for (int axis = 0; axis < 3; axis++) {
+                    axes[axis][i] = net[i][l][axis];
+                }
+                length += i == 0 ? 0 : Vectors.norm(step(i - 1, l));
+            }
+            if (length > FLAT) {
+                try {
+                    Points chain = Points.open(axes);
+                    double[] knots = rule.knots(chain);
+                    for (int i = 0; i < w.length; i++) {
+                        w[i] += knots[chain.indexOf(i)] * (length / (STEPS + 1)) * size;
+                    }
+                } catch (SampleException e) {
+                    throw new SectionException(
+                            e.indices().isEmpty() ? 0 : outlines.get(e.indices().get(0)).index, e);
+                }
+            }
+        }
+        return w;
+    }
+
+    /** Tells whether S_w x S_u points, on the whole, towards the centres of the sections. */
+    boolean facesInward() {
+        double outward = 0;
+        double area = 0;
+        for (int i = 0; i + 1 < net.length; i++) {
+            for (int k = i; k <= i + 1; k++) {
+                double[] centre = Vectors.mean(net[k]);
+                for (int l = 0; l < STEPS; l++) {
+                    double[] side = Vectors.over(Vectors.minus(net[k][l + 1], net[k][l]), size);
+                    double[] normal = Vectors.cross(Vectors.plus(step(i, l), 1, step(i, l + 1)), side);
+                    outward += Vectors.dot(normal, Vectors.over(Vectors.minus(net[k][l], centre), size));
+                    area += Vectors.norm(normal);
+                }
+            }
+        }
+        return outward < -FLAT * area;
+    }
+}

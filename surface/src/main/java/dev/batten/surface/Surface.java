@@ -1,0 +1,259 @@
+package dev.batten.surface;
+
+import dev.batten.spline.Span;
+import dev.batten.surface.internal.Column;
+import dev.batten.surface.internal.Skin;
+import dev.batten.surface.internal.Vectors;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Executor;
+
+/**
+ * A surface S(w, u) in space: w runs from section to section, and u along each. It is C2, except across its
+ * {@link #creases}. Immutable and thread-safe.
+ *
+ * <p>A parameter outside its domain is refused, except that a closed direction repeats. One point costs O(n) for n
+ * sections; a {@link #grid} pays that once for each u, and gives the same bits.
+ */
+public final class Surface {
+    private final Skin skin;
+    private final Span wDomain;
+    private final double[] creases;
+
+    private Surface(Skin skin) {
+        this.skin = skin;
+        double[] stations = skin.blend().stations();
+        wDomain = new Span(stations[0], stations[stations.length - 1]);
+        creases = skin.creases();
+    }
+
+    /**
+     * Lofts by the default method. {@link Loft} offers the choices, and tells of the deviation.
+     *
+     * @param sections two or more, in order along the body
+     * @return the surface, which passes through every point
+     * @throws SectionException if a section is alone, out of order or unlike the others
+     */
+    public static Surface through(List<Section> sections) {
+        return Loft.defaults().fit(sections).surface();
+    }
+
+    /**
+     * Not API: the way in for Batten's own modules.
+     *
+     * @param skin the parts
+     * @return the surface
+     * @hidden
+     */
+    @SuppressWarnings({"exports", "InvalidBlockTag"})
+    public static Surface wrap(Skin skin) {
+        return new Surface(skin);
+    }
+
+    /**
+     * Not API: the way out for Batten's own modules.
+     *
+     * @return the parts
+     * @hidden
+     */
+    @SuppressWarnings({"exports", "InvalidBlockTag"})
+    public Skin skin() {
+        return skin;
+    }
+
+    /**
+     * Gives the range of w.
+     *
+     * @return the span from the first of the {@link #stations} to the last
+     */
+    public Span wDomain() {
+        return wDomain;
+    }
+
+    /**
+     * Gives the range of u.
+     *
+     * @return [0, 1], or a height field's own range
+     */
+    public Span uDomain() {
+        return skin.domain();
+    }
+
+    /**
+     * Tells whether the body is a ring.
+     *
+     * @return whether the last section is joined to the first
+     */
+    public boolean isClosedInW() {
+        return skin.ring();
+    }
+
+    /**
+     * Tells whether the sections are loops.
+     *
+     * @return whether u = 1 is u = 0 again
+     */
+    public boolean isClosedInU() {
+        return skin.isClosed();
+    }
+
+    /**
+     * Gives the w of each section, and of the return to the first round a ring.
+     *
+     * @return a copy, rising
+     */
+    public double[] stations() {
+        return skin.blend().stations();
+    }
+
+    /**
+     * Lists the lines along which the surface may have an edge.
+     *
+     * @return their u, rising
+     */
+    public double[] creases() {
+        return creases.clone();
+    }
+
+    /**
+     * Evaluates the surface.
+     *
+     * @param w the place along the body
+     * @param u the place along the section
+     * @return x, y and z
+     */
+    public double[] point(double w, double u) {
+        return new Column(skin, insideU(u)).value(0, insideW(w));
+    }
+
+    /**
+     * Evaluates dS/dw.
+     *
+     * @param w the place along the body
+     * @param u the place along the section
+     * @return its x, y and z
+     */
+    public double[] derivativeW(double w, double u) {
+        return new Column(skin, insideU(u)).slope(insideW(w));
+    }
+
+    /**
+     * Evaluates dS/du. On a crease it is that of the side that follows.
+     *
+     * @param w the place along the body
+     * @param u the place along the section
+     * @return its x, y and z
+     */
+    public double[] derivativeU(double w, double u) {
+        return new Column(skin, insideU(u)).value(1, insideW(w));
+    }
+
+    /**
+     * Evaluates the normal. It points out of the body, and up from a height field. On a crease it is midway between
+     * those of the two sides, and at a nose it is the limit along this u.
+     *
+     * @param w the place along the body
+     * @param u the place along the section
+     * @return a unit vector; zero only where the surface has no area nearby
+     */
+    public double[] normal(double w, double u) {
+        double place = insideU(u);
+        Column column = new Column(skin, place);
+        double[] after = column.normal(1, insideW(w));
+        if (!isCrease(place)) {
+            return after;
+        }
+        double[] sum = Vectors.plus(after, 1, column.normal(-1, insideW(w)));
+        return Vectors.norm(sum) == 0 ? after : Vectors.unit(sum);
+    }
+
+    /**
+     * Evaluates the surface at even steps of both parameters, ends included, on the calling thread.
+     *
+     * @param wCount the number of values of w, from 2 up
+     * @param uCount the number of values of u, from 2 up
+     * @return the points
+     * @throws IllegalArgumentException if a count is too small, or there are more than {@link Grid#MAX_POINTS}
+     */
+    public Grid grid(int wCount, int uCount) {
+        return grid(wCount, uCount, Runnable::run);
+    }
+
+    /**
+     * Evaluates the surface at even steps, sharing the work. The bits are the same on any number of threads.
+     *
+     * @param wCount the number of values of w, from 2 up
+     * @param uCount the number of values of u, from 2 up
+     * @param executor runs the tasks, and this call waits for them
+     * @return the points
+     * @throws IllegalArgumentException if a count is too small, or there are more than {@link Grid#MAX_POINTS}
+     */
+    public Grid grid(int wCount, int uCount, Executor executor) {
+        Lines.check(wCount, uCount, 2, Grid.MAX_POINTS);
+        return grid(Lines.even(wDomain, wCount), Lines.even(uDomain(), uCount), executor);
+    }
+
+    /**
+     * Evaluates the surface at every pair of given parameters, on the calling thread.
+     *
+     * @param w the places along the body, in any order and fastest when sorted
+     * @param u the places along the sections
+     * @return the points
+     * @throws IllegalArgumentException if there are more than {@link Grid#MAX_POINTS}
+     */
+    public Grid grid(double[] w, double[] u) {
+        return grid(w, u, Runnable::run);
+    }
+
+    /**
+     * Evaluates the surface at every pair of given parameters, sharing the work.
+     *
+     * @param w the places along the body, in any order and fastest when sorted
+     * @param u the places along the sections
+     * @param executor runs the tasks, and this call waits for them
+     * @return the points
+     * @throws IllegalArgumentException if there are more than {@link Grid#MAX_POINTS}
+     */
+    public Grid grid(double[] w, double[] u, Executor executor) {
+        Lines.check(w.length, u.length, 1, Grid.MAX_POINTS);
+        double[] rows = Arrays.stream(w).map(this::insideW).toArray();
+        double[][] columns = new double[3 * u.length][];
+        Column.forEach(skin, Arrays.stream(u).map(this::insideU).toArray(), executor, (column, j) -> {
+            for (int axis = 0; axis < 3; axis++) {
+                columns[3 * j + axis] = new double[rows.length];
+                column.spline(0, axis).values(rows, columns[3 * j + axis]);
+            }
+        });
+        return new Grid(w.clone(), u.clone(), columns);
+    }
+
+    @Override
+    public String toString() {
+        return "surface with %s stations, %s in u".formatted(stations().length, isClosedInU() ? "closed" : "open");
+    }
+
+    boolean isCrease(double u) {
+        return Arrays.binarySearch(creases, (isClosedInU() ? u % 1 : u) + 0.0) >= 0;
+    }
+
+    private double insideW(double w) {
+        return inside("w", w, wDomain, isClosedInW());
+    }
+
+    private double insideU(double u) {
+        return inside("u", u, uDomain(), isClosedInU());
+    }
+
+    private static double inside(String name, double t, Span span, boolean closed) {
+        if (t >= span.from() && t <= span.to()) {
+            return t;
+        }
+        if (!closed || !Double.isFinite(t)) {
+            throw new IllegalArgumentException(
+                    "%s = %s is not on the surface; give %s to %s".formatted(name, t, span.from(), span.to()));
+        }
+        double period = span.to() - span.from();
+        double phase = (t - span.from()) % period;
+        return Math.min(span.from() + phase + (phase < 0 ? period : 0), span.to());
+    }
+}

@@ -1,0 +1,2 @@
+/** Surfaces through cross-sections. Start at {@link dev.batten.surface.Loft}. */
+package dev.batten.surface;

@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Lofts through cross-sections, meshes, OBJ and STL. */
+@NullMarked
+module dev.batten.surface {
+    requires transitive dev.batten.param;
+
+    exports dev.batten.surface;
+    exports dev.batten.surface.internal to
+            dev.batten.app;
+}
