@@ -15,9 +15,11 @@ import dev.batten.app.table.Table;
 import dev.batten.spline.SampleException;
 import dev.batten.strategy.Fit;
 import dev.batten.strategy.FitOptions;
+import dev.batten.strategy.Promise;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -59,7 +61,12 @@ final class FitCommand extends Task {
         if (compare && plot.file == null) {
             throw new BadUsage("--compare adds to the plot; give --plot FILE too");
         }
-        Fitter fitter = method.fitter();
+        if (method.tolerance != null && columns.tolerance != null) {
+            throw new BadUsage("give --tolerance or --tolerance-column, not both");
+        }
+        // Until the column is read, any tolerance serves to check the request.
+        Fitter fitter = method.fitter(
+                columns.tolerance == null ? method.options() : method.options().withTolerance(1));
         evaluation.prepare();
         String format = output.prepare(job, RowWriter.FORMATS);
         plot.prepare(job);
@@ -70,9 +77,10 @@ final class FitCommand extends Task {
         List<Curve> curves = new ArrayList<>();
         job.progress().start("fitting", data.series().size());
         for (Series series : data.series()) {
-            Fit fit = fit(fitter, series, table);
+            int index = curves.size();
+            Fit fit = fit(data, index, table);
             curves.add(new Curve(series.name(), series.group(), fit.spline()));
-            report.add(series, fit);
+            report.add(series, fit, tolerances(fitter, data, index));
             job.progress().advance(1);
         }
         report.finish();
@@ -83,23 +91,41 @@ final class FitCommand extends Task {
         output.write(job, rows);
     }
 
-    private static Fit fit(Fitter fitter, Series series, Table table) {
+    private Fit fit(Selection data, int index, Table table) {
+        Series series = data.series().get(index);
         try {
-            return fitter.fit(series.samples());
+            FitOptions options = method.options(series.samples().size() - 1);
+            return method.fitter(
+                            data.tolerances().isEmpty()
+                                    ? options
+                                    : options.withTolerances(data.tolerances().get(index)))
+                    .fit(series.samples());
         } catch (IllegalArgumentException e) {
             List<String> where = new ArrayList<>(List.of(table.source()));
             if (!series.name().isEmpty()) {
                 where.add("series '" + series.name() + "'");
             }
-            if (e instanceof SampleException named && !named.indices().isEmpty()) {
+            IntFunction<String> line =
+                    point -> point < series.rows().length ? table.place(series.rows()[point]) : "point " + point;
+            String message = Wording.places(String.valueOf(e.getMessage()), line, data.unit());
+            if (e instanceof SampleException named
+                    && !named.indices().stream().map(line::apply).allMatch(message::contains)) {
                 where.add(String.join(
-                        " and ",
-                        named.indices().stream()
-                                .map(index -> table.place(series.rows()[index]))
-                                .toList()));
+                        " and ", named.indices().stream().map(line::apply).toList()));
             }
-            throw new BadData("%s: %s", String.join(", ", where), String.valueOf(e.getMessage()));
+            throw new BadData("%s: %s", String.join(", ", where), message);
         }
+    }
+
+    /** Gives the tolerances of a series, or none if the curve is not an approximation. */
+    private static double[] tolerances(Fitter fitter, Selection data, int index) {
+        if (fitter.promises().contains(Promise.INTERPOLATES)
+                || !fitter.options().has(dev.batten.strategy.Option.TOLERANCE)) {
+            return new double[0];
+        }
+        return data.tolerances().isEmpty()
+                ? fitter.options().tolerances(data.series().get(index).samples())
+                : data.tolerances().get(index);
     }
 
     private Figure figure(Job job, Selection data, List<Curve> curves, Fitter fitter) {
@@ -123,6 +149,7 @@ final class FitCommand extends Task {
         for (int i = 0; i < count; i++) {
             Curve curve = curves.get(i);
             String name = count <= Style.COLOURS ? curve.name() : "";
+            picture.tolerances(i == 0 ? "tolerance" : "", data.series().get(i).samples(), tolerances(fitter, data, i));
             picture.curve(count == 1 ? own : name, count == 1 ? Style.CURVE : Style.series(i), curve.spline());
             picture.data(
                     count == 1 ? "data" : "",

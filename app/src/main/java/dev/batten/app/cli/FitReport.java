@@ -6,6 +6,7 @@ import dev.batten.app.table.Series;
 import dev.batten.app.table.Unit;
 import dev.batten.shape.ShapeReport;
 import dev.batten.spline.Samples;
+import dev.batten.spline.Spline;
 import dev.batten.strategy.End;
 import dev.batten.strategy.Fit;
 import dev.batten.strategy.Option;
@@ -23,6 +24,11 @@ final class FitReport {
     private final List<String> clashes = new ArrayList<>();
     private final List<String> notMonotone = new ArrayList<>();
     private final List<String> notConvex = new ArrayList<>();
+    private final List<String> notWithin = new ArrayList<>();
+    private boolean approximation;
+    private double shareUsed;
+    private long ownExtrema;
+    private long ownInflections;
     private long clashCount;
     private long points;
     private long extrema;
@@ -39,7 +45,8 @@ final class FitReport {
         this.seriesCount = seriesCount;
     }
 
-    void add(Series series, Fit fit) {
+    /** Adds a series. It has tolerances only if the curve is an approximation. */
+    void add(Series series, Fit fit, double[] tolerances) {
         Samples samples = series.samples();
         ShapeReport shape = fitter.options().leftEnd().equals(End.PERIODIC)
                 ? ShapeReport.ofPeriodic(fit.spline(), samples)
@@ -57,20 +64,57 @@ final class FitReport {
         if (!shape.isConvex()) {
             notConvex.add(series.name());
         }
+        for (String note : fit.notes()) {
+            String worded = Wording.places(note, point -> "point " + point, unit);
+            job.note(seriesCount == 1 ? worded : series.name() + ": " + worded);
+        }
+        if (tolerances.length > 0) {
+            addApproximation(series, fit.spline(), tolerances);
+            return;
+        }
         clashCount += shape.clashes().size();
         for (int i = 0; i < shape.clashes().size() && clashes.size() < MOST_NAMED; i++) {
             String x = unit.format(samples.x(shape.clashes().get(i)));
             clashes.add(seriesCount == 1 ? x : x + " in " + series.name());
         }
-        for (String note : fit.notes()) {
-            job.note(seriesCount == 1 ? note : series.name() + ": " + note);
+    }
+
+    private void addApproximation(Series series, Spline spline, double[] tolerances) {
+        approximation = true;
+        double[] values = series.samples().x();
+        spline.values(values, values);
+        boolean within = true;
+        for (int i = 0; i < values.length; i++) {
+            double miss = Math.abs(values[i] - series.samples().y(i));
+            within &= miss <= tolerances[i];
+            shareUsed = miss == 0 ? shareUsed : Math.max(shareUsed, miss / tolerances[i]);
         }
+        if (!within) {
+            notWithin.add(series.name());
+        }
+        ownExtrema += spline.extrema().size();
+        ownInflections += spline.inflections().size();
     }
 
     void finish() {
         job.report((seriesCount == 1 ? "" : seriesCount + " series, ") + points + " points, x from " + unit.format(from)
                 + " to " + unit.format(to) + "; " + fitter.strategy().name() + " with "
                 + fitter.family().name());
+        if (approximation) {
+            job.report(
+                    "within tolerance: " + verdict(notWithin) + "; largest deviation " + Decimals.rounded(deviation, 3)
+                            + ", largest share of a tolerance " + Decimals.rounded(100 * shareUsed, 3) + "%");
+            job.report("extrema " + ownExtrema + ", inflections " + ownInflections + "; extra extrema " + extrema
+                    + ", extra inflections " + inflections);
+        } else {
+            reportInterpolation();
+        }
+        if (unit != Unit.NUMBER) {
+            job.report("x is in " + unit.noun() + "s: slopes are per " + unit.noun());
+        }
+    }
+
+    private void reportInterpolation() {
         job.report("monotone where the data are: " + verdict(notMonotone) + "; convex where the data are: "
                 + verdict(notConvex));
         job.report("largest deviation " + Decimals.rounded(deviation, 3) + ", largest overshoot "
@@ -78,11 +122,10 @@ final class FitReport {
         if (clashCount > 0) {
             String outcome = fitter.options().has(Option.CORNERS)
                     ? "the curve has corners there"
-                    : "no smooth curve keeps it straight there, but --corners does";
+                    : "no smooth curve keeps it straight there, but "
+                            + (fitter.strategy().options().contains(Option.CORNERS) ? "" : "--method hermite with ")
+                            + "--corners does";
             job.report("a straight run ends in a corner at x = " + listed(clashes, clashCount) + ": " + outcome);
-        }
-        if (unit != Unit.NUMBER) {
-            job.report("x is in " + unit.noun() + "s: slopes are per " + unit.noun());
         }
     }
 

@@ -7,6 +7,7 @@ import dev.batten.app.table.Group;
 import dev.batten.app.table.Series;
 import dev.batten.app.table.SeriesReader;
 import dev.batten.app.table.Table;
+import dev.batten.app.table.Tolerances;
 import dev.batten.app.table.Unit;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -17,8 +18,16 @@ import picocli.CommandLine.Option;
 
 /** The flags that choose x, y and the series from a table. */
 final class SeriesFlags {
-    /** The chosen series, with what x stands for and the names of their columns; a name is empty if there is none. */
-    record Selection(List<Series> series, Unit unit, String xName, String byName, String xLabel, String yLabel) {}
+    /** The chosen series, with what x stands for and the names of their columns; a name is empty if there is none.
+     * The tolerances are those of each series from --tolerance-column, or none. */
+    record Selection(
+            List<Series> series,
+            List<double[]> tolerances,
+            Unit unit,
+            String xName,
+            String byName,
+            String xLabel,
+            String yLabel) {}
 
     @Option(names = "--x", paramLabel = "COL", description = "The column of x, by name or number. Default: the first.")
     @Nullable
@@ -35,10 +44,15 @@ final class SeriesFlags {
     @Nullable
     String duplicates;
 
+    @Option(names = "--tolerance-column", paramLabel = "COL", description = "The column with each point's tolerance.")
+    @Nullable
+    String tolerance;
+
     /** Reads the series. If no y is named, it is the first free column, or on request every free one. */
     Selection select(Table table, boolean everyColumn) {
         SeriesReader.Duplicates rule = Choices.of("--duplicates", duplicates, SeriesReader.Duplicates.class);
         int byColumn = by == null ? -1 : table.column(by);
+        int toleranceColumn = tolerance == null ? -1 : table.column(tolerance);
         Set<Integer> yColumns = new LinkedHashSet<>();
         for (String choice : y) {
             for (String one : table.find(choice).isPresent() ? new String[] {choice} : choice.split(",", -1)) {
@@ -46,11 +60,14 @@ final class SeriesFlags {
             }
         }
         int xColumn = x == null ? 0 : table.column(x);
-        while (x == null && (xColumn == byColumn || yColumns.contains(xColumn))) {
+        while (x == null && (xColumn == byColumn || xColumn == toleranceColumn || yColumns.contains(xColumn))) {
             xColumn++;
         }
         for (int column = 0; y.isEmpty() && column < table.columns(); column++) {
-            if (column != xColumn && column != byColumn && (everyColumn || yColumns.isEmpty())) {
+            if (column != xColumn
+                    && column != byColumn
+                    && column != toleranceColumn
+                    && (everyColumn || yColumns.isEmpty())) {
                 yColumns.add(column);
             }
         }
@@ -62,13 +79,34 @@ final class SeriesFlags {
         if (xColumn == byColumn || yColumns.contains(byColumn)) {
             throw new BadUsage("--by names column %s, which is also x or y; choose another", byColumn + 1);
         }
+        if (xColumn == toleranceColumn || yColumns.contains(toleranceColumn)) {
+            throw new BadUsage(
+                    "--tolerance-column names column %s, which is also x or y; choose another", toleranceColumn + 1);
+        }
         if (x == null && yColumns.stream().anyMatch(column -> table.name(column).equalsIgnoreCase("x"))) {
             table.note("the column named x is taken as y, and column " + (xColumn + 1) + " as x; --x chooses");
         }
         Column places = table.places(xColumn);
         List<Group> groups = by == null ? Group.whole(table) : Group.by(table, byColumn);
+        List<Series> series = SeriesReader.read(table, places, List.copyOf(yColumns), groups, rule);
+        List<double[]> tolerances = new ArrayList<>();
+        if (tolerance != null) {
+            Tolerances column = new Tolerances(table, toleranceColumn);
+            List<double[]> ys = yColumns.stream().map(table::numbers).toList();
+            for (int i = 0; i < series.size(); i++) {
+                tolerances.add(
+                        rule == SeriesReader.Duplicates.FIRST || rule == SeriesReader.Duplicates.LAST
+                                ? column.of(series.get(i))
+                                : column.least(
+                                        series.get(i),
+                                        groups.get(i / ys.size()),
+                                        places.values(),
+                                        ys.get(i % ys.size())));
+            }
+        }
         return new Selection(
-                SeriesReader.read(table, places, List.copyOf(yColumns), groups, rule),
+                series,
+                tolerances,
                 places.unit(),
                 table.name(xColumn),
                 by == null ? "" : table.name(byColumn),

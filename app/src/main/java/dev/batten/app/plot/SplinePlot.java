@@ -3,6 +3,7 @@ package dev.batten.app.plot;
 import dev.batten.app.table.Unit;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Spline;
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
 /** The picture of one or more splines: S with the data, and S' and S'' in panels below. */
@@ -11,6 +12,7 @@ public final class SplinePlot {
     /** Up to so many pieces, each is followed into the thin layers that tension leaves at its ends. */
     private static final int MOST_PIECES_IN_DETAIL = 5000;
 
+    private static final int MOST_BARS = 120;
     private static final int HALVINGS = 12;
     /** Derivatives that vary by less than this share of the data's own scale are rounding errors. */
     private static final double NOISE = 1e-10;
@@ -73,6 +75,23 @@ public final class SplinePlot {
     public void data(String label, Style style, Samples samples) {
         double radius = samples.size() > 400 ? 1.1 : samples.size() > 100 ? 1.6 : samples.size() > 30 ? 2.3 : 3.2;
         values.markers(label, style.sized(radius), samples.x(), samples.y());
+    }
+
+    /** Draws a bar through each point, or the band's two edges where bars would merge. No tolerances draw nothing. */
+    public void tolerances(String label, Samples samples, double[] tolerances) {
+        if (tolerances.length == 0) {
+            return;
+        }
+        double[] low = new double[tolerances.length];
+        double[] high = new double[tolerances.length];
+        Arrays.setAll(low, i -> Math.max(-Double.MAX_VALUE, samples.y(i) - tolerances[i]));
+        Arrays.setAll(high, i -> Math.min(Double.MAX_VALUE, samples.y(i) + tolerances[i]));
+        if (tolerances.length <= MOST_BARS) {
+            values.errorBars(label, Style.GUIDE, samples.x(), low, high);
+        } else {
+            values.line(label, Style.GUIDE.sized(0.6), samples.x(), low);
+            values.line("", Style.GUIDE.sized(0.6), samples.x(), high);
+        }
     }
 
     /** Gives the top panel, for further marks such as error bars. */
