@@ -19,6 +19,13 @@ public final class Main {
         sections.put("evaluate", Peers::evaluation);
         sections.put("single", Peers::singleCalls);
         sections.put("fit", Peers::fitting);
+        sections.put("memory", Costs::memory);
+        sections.put("families", Costs::families);
+        sections.put("clustered", Costs::clusteredKnots);
+        sections.put("threads", Costs::threads);
+        sections.put("growth", Growth::print);
+        sections.put("command", Command::print);
+        sections.put("quality", Quality::print);
         List<String> chosen = Arrays.asList(names);
         if (!sections.keySet().containsAll(chosen)) {
             System.err.println("bench: unknown section among " + chosen + "; choose from " + sections.keySet());

@@ -13,10 +13,20 @@ final class Peers {
 
     static void evaluation() throws RunnerException {
         Timings times = Timings.of("Evaluation.batch", options -> options);
-        Markdown.table("A million queries, ns each", "Data", "Knots", "Order", labels(), "Commons cubic / Batten");
+        Markdown.table(
+                "A million queries, ns each",
+                "Data",
+                "Knots",
+                "Order",
+                labels(),
+                "SciPy PCHIP",
+                "GSL Steffen",
+                "Commons cubic / Batten");
         forEachCase((data, knots, sorted) -> {
             ToDoubleFunction<Library> time = library -> time(times, library, data, knots, sorted);
-            Markdown.row(name(data), knots, order(sorted), each(time), ratio(time, Library.COMMONS_CUBIC));
+            double[][] table = data.table(knots, 1);
+            Stream<Double> others = Programs.scipyAndGsl(table, Data.queries(table[0], Evaluation.QUERIES, sorted));
+            Markdown.row(name(data), knots, order(sorted), each(time), others, ratio(time, Library.COMMONS_CUBIC));
         });
     }
 
