@@ -5,14 +5,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.batten.Splines;
+import dev.batten.shape.ShapeReport;
 import dev.batten.spline.Extrapolation;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Span;
 import dev.batten.spline.Spline;
+import dev.batten.strategy.End;
 import dev.batten.strategy.FitOptions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -60,6 +63,41 @@ class EvaluationTest {
                             Arrays.stream(x).map(spline::secondDerivative).toArray(), out);
                 }
             }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(FAMILIES)
+    void aLongFitAndALargeBatchGiveTheSameBitsOnAnyNumberOfThreads(String family) {
+        Random random = new Random(5);
+        double[] x = random.doubles(40_000).sorted().toArray();
+        // Smooth, noisy, stepped and tiny stretches, which cross the borders between the threads' parts.
+        double[] y = Arrays.stream(x)
+                .map(v -> v < 0.3
+                        ? Math.sin(20 * v)
+                        : v < 0.6 ? random.nextDouble() : v < 0.9 ? random.nextInt(3) : 1e-200 * v * v)
+                .toArray();
+        y[y.length - 1] = y[0];
+        Samples samples = Samples.of(x, y);
+        for (End ends : List.of(End.AUTOMATIC, End.PERIODIC)) {
+            FitOptions options = FitOptions.DEFAULTS.withEnds(ends);
+            Spline alone =
+                    Splines.fitter("hermite", family, options).fit(samples).spline();
+            Spline shared = Splines.fitter("hermite", family, options.withExecutor(ForkJoinPool.commonPool()))
+                    .fit(samples)
+                    .spline();
+            double[] at = random.doubles(60_000, x[0], x[x.length - 1]).toArray();
+            double[] out = new double[at.length];
+            shared.values(at, out, ForkJoinPool.commonPool());
+            assertArrayEquals(Arrays.stream(at).map(alone).toArray(), out);
+            assertArrayEquals(alone.leftTensions(), shared.leftTensions());
+            Contract contract = new Contract(shared, samples, family);
+            contract.interpolates();
+            contract.smooth(2);
+            ShapeReport report = ends.equals(End.PERIODIC)
+                    ? ShapeReport.ofPeriodic(shared, samples)
+                    : ShapeReport.of(shared, samples);
+            assertTrue(report.isMonotone() && report.isConvex(), report::toString);
         }
     }
 

@@ -76,6 +76,11 @@ class ConformanceTest {
             };
         }
 
+        @Override
+        public void values(double[] t, double[] s, int count, double p, double q, double alpha, double[] out) {
+            super.values(t, s, count, flaw == Property.BATCH ? p + 1e-9 : p, q, alpha, out);
+        }
+
         /** phi'' = s^21 + s t^2: positive, but with a second hump. */
         private double twoHumps(int derivative, double t, double s) {
             return super.phi(derivative, t, s, 20)

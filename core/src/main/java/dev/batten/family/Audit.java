@@ -4,6 +4,7 @@ import static dev.batten.family.Probe.TOLERANCE;
 
 import dev.batten.family.Conformance.Property;
 import dev.batten.family.Conformance.Violation;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -59,6 +60,7 @@ final class Audit {
                 if (p == q || slack.has(Trait.COUPLED)) {
                     probe.guard(() -> checkMoments(probe));
                     probe.guard(() -> Profile.check(probe));
+                    probe.guard(() -> checkBatch(probe));
                 }
                 if (slack.has(Trait.SHAPE_PRESERVING)) {
                     probe.guard(() -> Profile.checkInflections(probe));
@@ -85,6 +87,17 @@ final class Audit {
                     Property.MOMENTS,
                     0,
                     "0 < 2 phi(0) < -phi'(0) fails for phi(0) = %s and phi'(0) = %s".formatted(moment, -mass));
+        }
+    }
+
+    private static void checkBatch(Probe probe) {
+        double[] t = {0, 0x1p-40, 0x1p-20, 0x1p-10, 0.0625, 0.375, 0.5, 0.875, 1 - 0x1p-20, 1};
+        double[] s = Arrays.stream(t).map(at -> 1 - at).toArray();
+        double[] single = Arrays.stream(t).map(at -> probe.phi(0, at, 1 - at)).toArray();
+        double[] out = new double[t.length];
+        probe.family.values(t, s, t.length, probe.p, probe.q, probe.alpha, out);
+        for (int j = 0; j < t.length; j++) {
+            probe.expect(Property.BATCH, t[j], "phi in a batch", out[j], single[j], 0);
         }
     }
 

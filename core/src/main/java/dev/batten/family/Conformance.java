@@ -56,7 +56,9 @@ public final class Conformance {
         /** The moment, mass and centre of a {@link Trait#TENSIONABLE} family fall towards 0 as the tension rises. */
         TENSION,
         /** The inverses of a {@link Trait#TENSIONABLE} family meet their targets, with 0 where no tension is needed. */
-        INVERSES
+        INVERSES,
+        /** A batch gives the same values as single calls. */
+        BATCH
     }
 
     /**

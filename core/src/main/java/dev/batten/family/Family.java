@@ -57,6 +57,24 @@ public interface Family extends Plugin {
     }
 
     /**
+     * Evaluates phi at many places, for sorted batches. A family overrides this only to be faster, by working out its
+     * constants once, and must give the same bits as single calls.
+     *
+     * @param t the places
+     * @param s 1 - t for each
+     * @param count how many entries to use, from the first
+     * @param p the tension at t = 0
+     * @param q the tension at t = 1
+     * @param alpha the place of the inner knot
+     * @param out receives phi
+     */
+    default void values(double[] t, double[] s, int count, double p, double q, double alpha, double[] out) {
+        for (int j = 0; j < count; j++) {
+            out[j] = phi(0, t[j], s[j], p, q, alpha);
+        }
+    }
+
+    /**
      * Lists the places where the formula of phi changes.
      *
      * @param p the tension at t = 0

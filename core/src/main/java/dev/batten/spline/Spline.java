@@ -2,6 +2,7 @@ package dev.batten.spline;
 
 import com.google.common.base.Suppliers;
 import dev.batten.family.Family;
+import dev.batten.internal.numeric.Workers;
 import dev.batten.internal.piece.Areas;
 import dev.batten.internal.piece.Batch;
 import dev.batten.internal.piece.Evaluator;
@@ -12,10 +13,12 @@ import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.Executor;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A function S(x) made of cubic and generalized cubic pieces, whatever method made it. Immutable and thread-safe.
@@ -143,7 +146,19 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
      * @param out receives S; as long as x, and may be x itself
      */
     public void values(double[] x, double[] out) {
-        fill(0, x, out);
+        fill(0, x, out, null);
+    }
+
+    /**
+     * Does the same as {@link #values(double[], double[])}, with the same bits, and shares a large batch with an
+     * executor's threads. The calling thread works too, and the call returns when all is done.
+     *
+     * @param x the places
+     * @param out receives S; as long as x, and may be x itself
+     * @param executor such as {@code ForkJoinPool.commonPool()}
+     */
+    public void values(double[] x, double[] out, Executor executor) {
+        fill(0, x, out, Objects.requireNonNull(executor));
     }
 
     /**
@@ -153,7 +168,7 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
      * @param out receives S'; as long as x, and may be x itself
      */
     public void derivatives(double[] x, double[] out) {
-        fill(1, x, out);
+        fill(1, x, out, null);
     }
 
     /**
@@ -163,7 +178,7 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
      * @param out receives S''; as long as x, and may be x itself
      */
     public void secondDerivatives(double[] x, double[] out) {
-        fill(2, x, out);
+        fill(2, x, out, null);
     }
 
     /**
@@ -321,11 +336,15 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
         return covers(x) ? Evaluator.at(table, order, x) : outside.at(order, x);
     }
 
-    private void fill(int order, double[] x, double[] out) {
+    private void fill(int order, double[] x, double[] out, @Nullable Executor executor) {
         if (x.length != out.length) {
             throw new IllegalArgumentException("there are %s places but room for %s results; make the arrays equal"
                     .formatted(x.length, out.length));
         }
-        Batch.evaluate(table, order, x, out, 0, x.length, at -> outside.at(order, at));
+        Workers.forRanges(
+                executor,
+                x.length,
+                Workers.RANGE,
+                (from, to) -> Batch.evaluate(table, order, x, out, from, to, at -> outside.at(order, at)));
     }
 }

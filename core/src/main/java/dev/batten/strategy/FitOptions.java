@@ -4,6 +4,10 @@ import dev.batten.family.Family;
 import dev.batten.spline.Samples;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
 
 /** The settings of a fit. Immutable: each {@code with} method returns a changed copy. */
 public final class FitOptions {
@@ -19,6 +23,10 @@ public final class FitOptions {
         Setting alphas = Setting.uniform("alpha", Family.DEFAULT_ALPHA);
         Setting tolerances = Setting.uniform("tolerance", 0);
         boolean percent;
+
+        @Nullable
+        Executor executor;
+
         double lower = Double.NEGATIVE_INFINITY;
         double upper = Double.POSITIVE_INFINITY;
         EnumSet<Option> given = EnumSet.noneOf(Option.class);
@@ -32,6 +40,7 @@ public final class FitOptions {
             copy.alphas = alphas;
             copy.tolerances = tolerances;
             copy.percent = percent;
+            copy.executor = executor;
             copy.lower = lower;
             copy.upper = upper;
             copy.given = given.clone();
@@ -225,6 +234,28 @@ public final class FitOptions {
      */
     public FitOptions withUnguarded() {
         return new FitOptions(giving(Option.UNGUARDED));
+    }
+
+    /**
+     * Lets a long fit share its work with an executor's threads. The result has the same bits, so every strategy
+     * accepts this, whether or not it makes use of it. Without it a fit stays on the calling thread.
+     *
+     * @param executor such as {@code ForkJoinPool.commonPool()}
+     * @return the changed options
+     */
+    public FitOptions withExecutor(Executor executor) {
+        Values changed = values.copy();
+        changed.executor = Objects.requireNonNull(executor);
+        return new FitOptions(changed);
+    }
+
+    /**
+     * Gives the executor that a fit may use.
+     *
+     * @return the executor, if one was given
+     */
+    public Optional<Executor> executor() {
+        return Optional.ofNullable(values.executor);
     }
 
     /**

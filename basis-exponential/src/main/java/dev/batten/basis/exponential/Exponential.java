@@ -20,6 +20,18 @@ public final class Exponential extends DampedCubic {
     }
 
     @Override
+    public void values(double[] t, double[] s, int count, double p, double q, double alpha, double[] out) {
+        double divisor = divisor(p);
+        // Apart from the exponentials, so that the JIT can vectorise it.
+        for (int j = 0; j < count; j++) {
+            out[j] = s[j] * s[j] * s[j] / divisor;
+        }
+        for (int j = 0; j < count; j++) {
+            out[j] *= Decay.INSTANCE.value(t[j], s[j], p);
+        }
+    }
+
+    @Override
     public double tail(double t, double s, double p, double q, double alpha) {
         return phi(0, t, s, p) * s * Decay.integral(3, p * s);
     }

@@ -33,6 +33,15 @@ public final class Hyperbolic extends DeclaredFamily {
     }
 
     @Override
+    public void values(double[] t, double[] s, int count, double p, double q, double alpha, double[] out) {
+        double overSinh = overSinh(p);
+        for (int j = 0; j < count; j++) {
+            double z = p * s[j];
+            out[j] = z <= SERIES_LIMIT ? unscaled(2, s[j], z) * overSinh : integrated(2, t[j], s[j], p);
+        }
+    }
+
+    @Override
     public double tail(double t, double s, double p, double q, double alpha) {
         return integrated(3, t, s, p);
     }
@@ -81,7 +90,7 @@ public final class Hyperbolic extends DeclaredFamily {
     private static double integrated(int times, double t, double s, double p) {
         double z = p * s;
         if (z <= SERIES_LIMIT) {
-            return power(s, times + 1) * series(times + 1, z) * overSinh(p);
+            return unscaled(times, s, z) * overSinh(p);
         }
         double layer = Math.exp(-p * t);
         if (z > ASYMPTOTIC) {
@@ -96,6 +105,11 @@ public final class Hyperbolic extends DeclaredFamily {
         };
         double whole = layer * y;
         return layer * rest / (power(p, times) * (1 - whole * whole));
+    }
+
+    /** Gives the same for small z = p s, but for the factor p / sinh p. */
+    private static double unscaled(int times, double s, double z) {
+        return power(s, times + 1) * series(times + 1, z);
     }
 
     /** Gives p / sinh p. */

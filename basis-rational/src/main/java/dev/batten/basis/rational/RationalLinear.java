@@ -21,6 +21,14 @@ public final class RationalLinear extends DampedCubic {
     }
 
     @Override
+    public void values(double[] t, double[] s, int count, double p, double q, double alpha, double[] out) {
+        double divisor = divisor(p);
+        for (int j = 0; j < count; j++) {
+            out[j] = s[j] * Denominator.LINEAR.value(t[j], s[j], p) * s[j] * s[j] / divisor;
+        }
+    }
+
+    @Override
     public double tail(double t, double s, double p, double q, double alpha) {
         return s * s * s * s * Fractions.integral(3, 1 + p * t, 1 + p) / divisor(p);
     }

@@ -21,6 +21,14 @@ public final class RationalQuadratic extends DampedCubic {
     }
 
     @Override
+    public void values(double[] t, double[] s, int count, double p, double q, double alpha, double[] out) {
+        double divisor = divisor(p);
+        for (int j = 0; j < count; j++) {
+            out[j] = s[j] * Denominator.QUADRATIC.value(t[j], s[j], p) * s[j] * s[j] / divisor;
+        }
+    }
+
+    @Override
     public double tail(double t, double s, double p, double q, double alpha) {
         double w = Fractions.pole(p);
         double sum = Fractions.integral(3, 1 + w * t, 1 + w) + Fractions.integral(3, 1 + w * s, 1);

@@ -1,8 +1,12 @@
 package dev.batten.internal.data;
 
 import dev.batten.internal.numeric.Scale;
+import dev.batten.internal.numeric.Workers;
 import dev.batten.spline.Samples;
 import java.util.Arrays;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The widths and chord slopes of a table, which no finite data can make overflow. Slopes are stored divided by one
@@ -29,18 +33,34 @@ public final class Chords {
 
     /** Takes the differences of a table. */
     public Chords(Samples samples) {
+        this(samples, null);
+    }
+
+    /** Takes the differences of a table, with an executor's help if there is one. */
+    public Chords(Samples samples, @Nullable Executor executor) {
         x = samples.x();
         y = samples.y();
         slopes = new double[x.length - 1];
         vast = Double.isInfinite(x[slopes.length] - x[0]);
+        AtomicBoolean extreme = new AtomicBoolean();
+        Workers.forRanges(executor, slopes.length, Workers.RANGE, (from, to) -> {
+            if (!divide(from, to)) {
+                extreme.set(true);
+            }
+        });
+        exponent = extreme.get() ? rescale() : 0;
+    }
+
+    /** Works out slopes as they are, and tells whether all are of ordinary size. */
+    private boolean divide(int from, int to) {
         boolean ordinary = true;
-        for (int i = 0; i < slopes.length; i++) {
+        for (int i = from; i < to; i++) {
             double rise = y[i + 1] - y[i];
             slopes[i] = rise / (x[i + 1] - x[i]);
             double size = Math.abs(slopes[i]);
             ordinary &= size <= STEEPEST && (size >= FLATTEST || rise == 0);
         }
-        exponent = ordinary ? 0 : rescale();
+        return ordinary;
     }
 
     private int rescale() {
@@ -146,7 +166,7 @@ public final class Chords {
     public int bend(int before, int after) {
         double change = slopes[after] - slopes[before];
         double size = Math.abs(change);
-        if (size > MOST_NOISE * Math.max(Math.abs(slopes[before]), Math.abs(slopes[after]))) {
+        if (size > MOST_NOISE * Math.abs(slopes[before])) {
             return Scale.sign(change);
         }
         return size > noise(before) + noise(after) ? Scale.sign(change) : 0;

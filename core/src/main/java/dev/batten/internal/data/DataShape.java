@@ -1,8 +1,11 @@
 package dev.batten.internal.data;
 
 import dev.batten.internal.numeric.Scale;
+import dev.batten.internal.numeric.Workers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The shape that a table asks of a curve: how it bends at each knot, which intervals must be straight, and where
@@ -24,32 +27,39 @@ public final class DataShape {
      *     bend where that avoids a clash, which is the paper's (2.3)
      */
     public DataShape(Chords chords, boolean periodic, boolean corners) {
+        this(chords, periodic, corners, null);
+    }
+
+    /** Reads the shape, with an executor's help if there is one. */
+    public DataShape(Chords chords, boolean periodic, boolean corners, @Nullable Executor executor) {
         this.chords = chords;
         this.periodic = periodic;
         n = chords.count();
         bends = new byte[n + 1];
         straight = new boolean[n];
-        for (int k = 1; k < n; k++) {
-            bends[k] = (byte) chords.bend(k - 1, k);
-        }
+        Workers.forRanges(executor, n - 1, Workers.RANGE, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                bends[i + 1] = (byte) chords.bend(i, i + 1);
+            }
+        });
         if (n > 1) {
             bends[0] = periodic ? (byte) chords.bend(n - 1, 0) : bends[1];
             bends[n] = periodic ? bends[0] : bends[n - 1];
         }
-        markStraight();
+        Workers.forRanges(executor, n, Workers.RANGE, this::markStraight);
         if (!periodic && !corners && n > 2) {
             boolean left = bends[1] == 0 && chords.slope(0) != 0 && isClash(2);
             boolean right = bends[n - 1] == 0 && chords.slope(n - 1) != 0 && isClash(n - 2);
             bends[0] = left ? (byte) -bends[2] : bends[0];
             bends[n] = right ? (byte) -bends[n - 2] : bends[n];
             if (left || right) {
-                markStraight();
+                markStraight(0, n);
             }
         }
     }
 
-    private void markStraight() {
-        for (int i = 0; i < n; i++) {
+    private void markStraight(int from, int to) {
+        for (int i = from; i < to; i++) {
             straight[i] = chords.slope(i) == 0 || isInLine(i) || isInLine(i + 1);
         }
     }
@@ -106,7 +116,7 @@ public final class DataShape {
 
     /** Theorem 2.1: tells whether a knot has two different demands on its slope. */
     public boolean isClash(int knot) {
-        if (!isInner(knot) || bends[knot] == 0) {
+        if (!isInner(knot) || !(straight[before(knot)] || straight[after(knot)]) || bends[knot] == 0) {
             return false;
         }
         int left = before(knot);
@@ -127,7 +137,7 @@ public final class DataShape {
     public List<Integer> clashes() {
         List<Integer> clashes = new ArrayList<>();
         for (int k = 0; k < n; k++) {
-            if ((straight[k] || straight[before(k)]) && isClash(k)) {
+            if (isClash(k)) {
                 clashes.add(k);
             }
         }

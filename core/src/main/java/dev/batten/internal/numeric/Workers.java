@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * waits only for those that have begun, so a busy or nested executor costs speed and can never block the work.
  */
 public final class Workers {
+    /** A length of range for work of some nanoseconds an index: long enough to hide the cost of sharing it. */
+    public static final int RANGE = 1 << 14;
+
     private final int tasks;
     private final IntConsumer task;
     private final AtomicInteger next = new AtomicInteger();

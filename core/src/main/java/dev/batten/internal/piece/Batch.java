@@ -9,6 +9,7 @@ import static dev.batten.internal.piece.PieceTable.STRIDE;
 
 import dev.batten.internal.numeric.Scale;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Evaluates many points. Sorted queries that are dense enough go piece by piece through a loop that the JIT
@@ -18,66 +19,94 @@ public final class Batch {
     /** A run must look this long to be worth its set-up. */
     private static final int SHORTEST_RUN = 16;
 
-    private Batch() {}
+    private final PieceTable table;
+    private final double[] x;
+    private final double[] out;
+    private final int to;
+    private @Nullable Scatter scatter;
+    private @Nullable BentRun bent;
+
+    private Batch(PieceTable table, double[] x, double[] out, int to) {
+        this.table = table;
+        this.x = x;
+        this.out = out;
+        this.to = to;
+    }
 
     /** Evaluates the queries from index {@code from} until {@code to}; {@code outside} answers those off the knots. */
     public static void evaluate(
             PieceTable table, int order, double[] x, double[] out, int from, int to, DoubleUnaryOperator outside) {
-        double[] knots = table.knots;
-        double start = knots[0];
-        double end = knots[knots.length - 1];
+        Batch batch = new Batch(table, x, out, to);
+        double start = table.knot(0);
+        double end = table.knot(table.intervals());
         int j = from;
-        Scatter scatter = null;
         while (j < to) {
-            if (!(x[j] >= start && x[j] <= end)) {
-                out[j] = outside.applyAsDouble(x[j]);
-                j++;
-                continue;
-            }
-            int interval = table.index.interval(x[j]);
-            if (x[j] == end || j + SHORTEST_RUN >= to) {
-                out[j] = Evaluator.in(table, order, interval, x[j]);
-                j++;
-            } else if (order == 0 && isDense(x, j, knots[interval + 1] - knots[interval])) {
-                j = run(table, interval, x, out, j, to);
+            if (x[j] >= start && x[j] < end && j + SHORTEST_RUN < to) {
+                int interval = table.index.interval(x[j]);
+                j = order == 0 && batch.isDense(j, interval) ? batch.run(interval, j) : batch.scattered(order, j);
             } else {
-                int count = 1;
-                while (count < Scatter.BLOCK && j + count < to && x[j + count] >= start && x[j + count] < end) {
-                    count++;
-                }
-                scatter = scatter == null ? new Scatter(table) : scatter;
-                scatter.evaluate(order, x, out, j, count);
-                j += count;
+                out[j] = x[j] >= start && x[j] <= end ? Evaluator.at(table, order, x[j]) : outside.applyAsDouble(x[j]);
+                j++;
             }
         }
     }
 
     /** Guesses whether the next queries rise in steps much smaller than an interval. */
-    private static boolean isDense(double[] x, int j, double width) {
+    private boolean isDense(int j, int interval) {
         double advance = x[j + SHORTEST_RUN] - x[j];
-        return advance >= 0 && advance < width && x[j + 1] >= x[j] && x[j + 2] >= x[j + 1];
+        return advance >= 0
+                && advance < table.knot(interval + 1) - table.knot(interval)
+                && x[j + 1] >= x[j]
+                && x[j + 2] >= x[j + 1];
+    }
+
+    /** Evaluates a block of queries, and gives the next index. */
+    private int scattered(int order, int from) {
+        int end = within(from, Math.min(to - from, Scatter.BLOCK), table.knot(0), table.knot(table.intervals()));
+        scatter = scatter == null ? new Scatter(table) : scatter;
+        scatter.evaluate(order, x, out, from, end - from);
+        return end;
     }
 
     /** Evaluates the query at {@code from} and those after it in the same piece, and gives the next index. */
-    private static int run(PieceTable table, int interval, double[] x, double[] out, int from, int to) {
+    private int run(int interval, int from) {
         double left = table.knots[interval];
         double right = table.knots[interval + 1];
-        double start = x[from];
         double inverse = 1 / (right - left);
-        int piece = table.piece(interval, (start - left) * inverse, (start - right) * inverse);
-        if (table.exponent(interval) != 0 || !table.isCubic(piece)) {
-            out[from] = Evaluator.in(table, 0, interval, start);
+        double fromLeft = (x[from] - left) * inverse;
+        double fromRight = (x[from] - right) * inverse;
+        int piece = table.exponent(interval) == 0 ? table.piece(interval, fromLeft, fromRight) : -1;
+        if (piece < 0 || (!table.isCubic(piece) && table.place(piece, fromLeft, fromRight) == 0)) {
+            out[from] = Evaluator.in(table, 0, interval, x[from]);
             return from + 1;
         }
+        double limit = safeEnd(left, right, table.pieces[STRIDE * (piece + 1) + OFFSET]);
+        if (!table.isCubic(piece)) {
+            int end = within(from, Math.min(to - from, BentRun.BLOCK), x[from], limit);
+            bent = bent == null ? new BentRun(table) : bent;
+            bent.evaluate(interval, piece, x, out, from, end - from);
+            return end;
+        }
+        int end = within(from, to - from, x[from], limit);
+        cubic(piece, table.pieces[STRIDE * piece + OFFSET] < 0 ? right : left, inverse, from, end);
+        return end;
+    }
+
+    /** Gives the end of the queries after {@code from}, at most so many in all, that lie in [low, high). */
+    private int within(int from, int most, double low, double high) {
+        int end = from + 1;
+        for (int stop = from + most; end < stop; end++) {
+            if (!(x[end] >= low && x[end] < high)) {
+                break;
+            }
+        }
+        return end;
+    }
+
+    private void cubic(int piece, double origin, double inverse, int from, int end) {
         double[] pieces = table.pieces;
         int at = STRIDE * piece;
-        double limit = safeEnd(left, right, pieces[at + STRIDE + OFFSET]);
-        int end = from + 1;
-        while (end < to && x[end] >= start && x[end] < limit) {
-            end++;
-        }
         double offset = pieces[at + OFFSET];
-        double origin = offset < 0 ? right : left;
         double c0 = pieces[at + C0];
         double c1 = pieces[at + C1];
         double c2 = pieces[at + C2];
@@ -87,7 +116,6 @@ public final class Batch {
         for (int j = from; j < end; j++) {
             out[j] = Scale.clamp(c0 + Evaluator.rise(c1, c2, c3, (x[j] - origin) * inverse - offset), floor, ceiling);
         }
-        return end;
     }
 
     /** Gives an x below which no rounding can put a point into the next piece, whose offset is given. */

@@ -126,6 +126,11 @@ public final class Evaluator {
         return u * (c1 + u * (c2 + u * c3));
     }
 
+    /** The rise of a generalized cubic: its chord's, and the sag of phi and psi below their own chords. */
+    static double bentRise(double straight, double width, double m0, double leftSag, double m1, double rightSag) {
+        return straight + width * (m0 * leftSag + m1 * rightSag) * width;
+    }
+
     private static double cubic(double[] pieces, int order, int at, double u) {
         double c1 = pieces[at + C1];
         double c2 = pieces[at + C2];
@@ -169,7 +174,7 @@ public final class Evaluator {
         double phi = family.phi(order, t + step, s - step, p, q, alpha);
         double psi = family.phi(order, s - step, t + step, q, p, 1 - alpha);
         return switch (order) {
-            case 0 -> chord * u + width * (m0 * (phi - a * s) + m1 * (psi - b * t)) * width;
+            case 0 -> bentRise(chord * u, width, m0, phi - a * s, m1, psi - b * t);
             case 1 -> chord + width * (m0 * (phi + a) - m1 * (psi + b));
             default -> m0 * phi + m1 * psi;
         };

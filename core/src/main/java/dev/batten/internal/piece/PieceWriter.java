@@ -40,16 +40,16 @@ public final class PieceWriter {
     private final double[] knots;
     private final double[] values;
     private final Limits limits;
-    private final int[] first;
-    private final Tensions tensions = new Tensions();
+    final int[] first;
+    final Tensions tensions = new Tensions();
 
     // Until its interval is closed, a piece has its width in place of the offset and its rise in place of c0.
-    private double[] pieces;
-    private double @Nullable [] bends;
-    private int @Nullable [] exponents;
+    double[] pieces;
+    double @Nullable [] bends;
+    int @Nullable [] exponents;
     private double[] widths = new double[0];
     private int interval;
-    private int count;
+    int count;
 
     /** Starts a table that takes the given values at the given knots. It keeps the array of knots. */
     public PieceWriter(Family family, double[] knots, double[] values, Limits limits) {
@@ -198,7 +198,7 @@ public final class PieceWriter {
             double own = pieces[at + C0];
             bound = joint(y0, rise, exponent, bound, y1);
             pieces[at + OFFSET] = offset;
-            pieces[at + C0] = piece == from ? y0 + 0.0 : bound;
+            pieces[at + C0] = piece == from ? y0 : bound;
             offset = Math.max(offset + width, Math.nextUp(offset));
             rise += own;
         }

@@ -20,6 +20,13 @@ final class Tensions {
         values[2 * count - 1] = Math.max(values[2 * count - 1], right);
     }
 
+    /** Adds the tensions of later intervals, which were numbered from the given one. */
+    void append(Tensions later, int firstInterval) {
+        for (int j = 0; j < later.count; j++) {
+            raise(firstInterval + later.intervals[j], later.values[2 * j], later.values[2 * j + 1]);
+        }
+    }
+
     /** Gives back the spare room. */
     Tensions trimmed() {
         if (count < intervals.length) {

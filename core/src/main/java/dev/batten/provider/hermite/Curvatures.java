@@ -22,11 +22,11 @@ final class Curvatures {
     /** At the left end of the next interval. */
     private double next;
 
-    Curvatures(Knots knots) {
+    Curvatures(Knots knots, int firstInterval) {
         this.knots = knots;
         shape = knots.shape;
         chords = knots.chords;
-        settle(0);
+        settle(firstInterval);
     }
 
     /** Moves on to an interval, which must be the next one. */

@@ -7,7 +7,8 @@ import dev.batten.internal.data.DataShape;
 import dev.batten.internal.data.Periodicity;
 import dev.batten.internal.hermite.IntervalSolver;
 import dev.batten.internal.piece.Limits;
-import dev.batten.internal.piece.PieceWriter;
+import dev.batten.internal.piece.PieceTable;
+import dev.batten.internal.piece.TableParts;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Spline;
 import dev.batten.strategy.End;
@@ -17,6 +18,7 @@ import dev.batten.strategy.Option;
 import dev.batten.strategy.Promise;
 import dev.batten.strategy.Strategy;
 import java.util.Set;
+import java.util.concurrent.Executor;
 
 /**
  * C2 interpolation that keeps the data's monotonicity and convexity. It chooses a slope and a curvature at each
@@ -61,14 +63,15 @@ public final class Hermite implements Strategy {
         if (periodic) {
             Periodicity.require(samples);
         }
-        Chords chords = new Chords(samples);
+        Executor executor = options.executor().orElse(null);
+        Chords chords = new Chords(samples, executor);
         if (chords.count() == 1) {
             return Fit.of(SingleInterval.fit(family, chords, options));
         }
         boolean corners = options.has(Option.CORNERS);
-        DataShape shape = new DataShape(chords, periodic, corners);
+        DataShape shape = new DataShape(chords, periodic, corners, executor);
         Knots knots = new Knots(
-                shape, corners, Edge.left(shape, options.leftEnd()), Edge.right(shape, options.rightEnd()), null);
+                shape, corners, Edge.left(shape, options.leftEnd()), Edge.right(shape, options.rightEnd()), executor);
         Limiter limiter = new Limiter(knots);
         if (options.has(Option.LOCAL_SLOPES)) {
             LocalSlopes.fill(knots);
@@ -77,15 +80,20 @@ public final class Hermite implements Strategy {
             SplineSlopes.fill(knots);
             limiter.limitWhereNeeded();
         }
-        return Fit.of(assemble(knots, family)).withClashes(shape.clashes());
+        PieceTable table = TableParts.write(
+                family,
+                chords.x(),
+                chords.y(),
+                Limits.MONOTONE,
+                executor,
+                (out, from, to) -> assemble(knots, new IntervalSolver(out, family), from, to));
+        return Fit.of(Spline.wrap(table)).withClashes(shape.clashes());
     }
 
-    private static Spline assemble(Knots knots, Family family) {
+    private static void assemble(Knots knots, IntervalSolver solver, int from, int to) {
         Chords chords = knots.chords;
-        PieceWriter out = new PieceWriter(family, chords.x(), chords.y(), Limits.MONOTONE);
-        IntervalSolver solver = new IntervalSolver(out, family);
-        Curvatures curvatures = new Curvatures(knots);
-        for (int i = 0; i < chords.count(); i++) {
+        Curvatures curvatures = new Curvatures(knots, from);
+        for (int i = from; i < to; i++) {
             curvatures.moveTo(i);
             solver.write(
                     knots.slope(i, i),
@@ -95,6 +103,5 @@ public final class Hermite implements Strategy {
                     curvatures.m1,
                     chords.exponent());
         }
-        return Spline.wrap(out.finish());
     }
 }

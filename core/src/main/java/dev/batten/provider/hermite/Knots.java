@@ -2,6 +2,7 @@ package dev.batten.provider.hermite;
 
 import dev.batten.internal.data.Chords;
 import dev.batten.internal.data.DataShape;
+import dev.batten.internal.numeric.Workers;
 import dev.batten.strategy.End;
 import java.util.List;
 import java.util.concurrent.Executor;
@@ -34,11 +35,13 @@ final class Knots {
         pinned = new boolean[n + 1];
         limited = new boolean[n + 1];
         edges = shape.isPeriodic() ? List.of() : List.of(left, right);
-        for (int k = 0; k <= n; k++) {
-            if (shape.isInner(k)) {
-                pinInner(k);
+        Workers.forRanges(executor, n + 1, Workers.RANGE, (from, to) -> {
+            for (int k = from; k < to; k++) {
+                if (shape.isInner(k)) {
+                    pinInner(k);
+                }
             }
-        }
+        });
         for (Edge edge : edges) {
             boolean straight = shape.isStraight(edge.interval());
             if (straight || edge.kind() == End.Kind.SLOPE) {

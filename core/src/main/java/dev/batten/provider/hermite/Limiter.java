@@ -4,6 +4,7 @@ import dev.batten.internal.data.Chords;
 import dev.batten.internal.data.DataShape;
 import dev.batten.internal.hermite.CubicHermite;
 import dev.batten.internal.numeric.Scale;
+import dev.batten.internal.numeric.Workers;
 import java.util.Arrays;
 
 /**
@@ -33,26 +34,43 @@ final class Limiter {
     }
 
     void limitAll() {
-        for (int k = 0; k <= knots.n; k++) {
-            visit(k);
-        }
-        finish();
+        boolean[] all = new boolean[knots.n];
+        Arrays.fill(all, true);
+        limitAround(all);
     }
 
     /** Starts at the intervals where one cubic will not do, and spreads only as far as slopes move. */
     void limitWhereNeeded() {
-        Curvatures curvatures = new Curvatures(knots);
         boolean[] failing = new boolean[knots.n];
-        for (int i = 0; i < knots.n; i++) {
-            curvatures.moveTo(i);
-            failing[i] = !knots.isLine(i)
-                    && !CubicHermite.serves(
-                            knots.slopes[i], chords.slope(i), knots.slopes[i + 1], curvatures.m0, curvatures.m1);
-        }
-        for (int i = 0; i < knots.n; i++) {
-            if (failing[i]) {
-                visit(i);
-                visit(i + 1);
+        Workers.forRanges(knots.executor, knots.n, Workers.RANGE, (from, to) -> {
+            Curvatures curvatures = new Curvatures(knots, from);
+            for (int i = from; i < to; i++) {
+                curvatures.moveTo(i);
+                failing[i] = !knots.isLine(i)
+                        && !CubicHermite.serves(
+                                knots.slopes[i], chords.slope(i), knots.slopes[i + 1], curvatures.m0, curvatures.m1);
+            }
+        });
+        limitAround(failing);
+    }
+
+    /** The knots of the given intervals are independent, and on rough data leave little for the spreading to do. */
+    private void limitAround(boolean[] intervals) {
+        boolean[] moved = new boolean[shape.isPeriodic() ? knots.n : knots.n + 1];
+        Workers.forRanges(knots.executor, moved.length, Workers.RANGE, (from, to) -> {
+            for (int k = from; k < to; k++) {
+                if (shape.isInner(k)
+                        ? intervals[k] || intervals[shape.before(k)]
+                        : intervals[knots.edge(k).interval()]) {
+                    knots.limited[k] = true;
+                    moved[k] = limitInner(k);
+                }
+            }
+        });
+        for (int k = 0; k < moved.length; k++) {
+            if (moved[k]) {
+                listAround(k);
+                drain();
             }
         }
         finish();
@@ -63,17 +81,15 @@ final class Limiter {
         for (int round = 0; round < knots.edges.size(); round++) {
             for (Edge edge : knots.edges) {
                 if (knots.limited[edge.knot()] && !knots.pinned[edge.knot()]) {
-                    visit(edge.neighbour());
-                    move(edge.knot(), atEnd(edge));
+                    list(edge.neighbour());
                     drain();
+                    if (move(edge.knot(), atEnd(edge))) {
+                        listAround(edge.knot());
+                        drain();
+                    }
                 }
             }
         }
-    }
-
-    private void visit(int knot) {
-        list(knot);
-        drain();
     }
 
     private void list(int knot) {
@@ -90,21 +106,32 @@ final class Limiter {
     private void drain() {
         while (count > 0) {
             int k = pending[--count];
-            if (!knots.pinned[k] && shape.isInner(k)) {
-                double slope = Double.isFinite(knots.slopes[k]) ? knots.slopes[k] : LocalSlopes.parabola(shape, k);
-                move(k, shape.bend(k) == 0 ? atInflection(k, slope) : atBend(k, slope));
+            if (limitInner(k)) {
+                listAround(k);
             }
         }
     }
 
     /** A slope changes the curvature at its neighbours, and so the intervals up to two knots away. */
-    private void move(int knot, double slope) {
-        if (slope != knots.slopes[knot]) {
-            knots.set(knot, slope);
-            for (int step = -2; step <= 2; step++) {
-                list(knot + step);
-            }
+    private void listAround(int knot) {
+        for (int step = -2; step <= 2; step++) {
+            list(knot + step);
         }
+    }
+
+    /** Limits a free inner slope, and tells whether it moved. */
+    private boolean limitInner(int k) {
+        if (knots.pinned[k] || !shape.isInner(k)) {
+            return false;
+        }
+        double slope = Double.isFinite(knots.slopes[k]) ? knots.slopes[k] : LocalSlopes.parabola(shape, k);
+        return move(k, shape.bend(k) == 0 ? atInflection(k, slope) : atBend(k, slope));
+    }
+
+    private boolean move(int knot, double slope) {
+        boolean moved = slope != knots.slopes[knot];
+        knots.set(knot, slope);
+        return moved;
     }
 
     /** Splits the change of chord slope into a left and a right part, so that the slope lies strictly between. */
