@@ -1,14 +1,10 @@
 package dev.batten.surface;
 
-import dev.batten.Catalog;
-import dev.batten.Splines;
 import dev.batten.param.Curve;
-import dev.batten.param.CurveFitter;
 import dev.batten.param.Parametrization;
 import dev.batten.param.Parametrizations;
 import dev.batten.spline.Span;
 import dev.batten.strategy.End;
-import dev.batten.strategy.Strategy;
 import dev.batten.surface.internal.Blend;
 import dev.batten.surface.internal.Scheme;
 import dev.batten.surface.internal.Skin;
@@ -88,7 +84,7 @@ final class Lofting {
     }
 
     private Skin heightField() {
-        Strategy hermite = Catalog.installed().strategies().named(Splines.DEFAULT_STRATEGY);
+
         double[] w = sections.stream().mapToDouble(s -> s.at(0)[0]).toArray();
         for (Outline line : outlines) {
             int i = line.index;
@@ -96,7 +92,7 @@ final class Lofting {
                 throw new SectionException(
                         i, "its w = %s is out of order after %s; list the lines by rising w".formatted(w[i], w[i - 1]));
             }
-            curves.add(line.graph(hermite, choices.family));
+            curves.add(line.curve(choices.family, false));
             Span own = curves.get(i).domain();
             Span all = curves.get(0).domain();
             if (!own.equals(all)) {
@@ -143,8 +139,8 @@ final class Lofting {
             }
         }
         match(shaped, closed);
-        CurveFitter fitter = CurveFitter.turning(choices.family);
-        outlines.forEach(outline -> curves.add(outline.curve(fitter, closed)));
+
+        outlines.forEach(outline -> curves.add(outline.curve(choices.family, closed)));
         if (periodic) {
             outlines.add(outlines.get(0));
             curves.add(curves.get(0));

@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
 
 /** How far a surface passes from the given points, and the tensions that keep the local schemes near enough. */
 final class Misses {
+    /** The bound is sharp, so rounding must be given room. */
+    private static final double MARGIN = 1 - 0x1p-16;
+
     private Misses() {}
 
     /** Gives the tension at each station that meets the tolerance of each of its points, in one pass. */
@@ -38,7 +41,7 @@ final class Misses {
                                 "this method cannot meet the tolerance %s at a bend; give more, or use method tension"
                                         .formatted(allowed));
                     }
-                    r = Math.max(r, reach == 0 ? 0 : reach / allowed);
+                    r = Math.max(r, reach == 0 ? 0 : reach / (MARGIN * allowed));
                 }
             }
             tensions[i] = local.tensionFor(r);

@@ -42,9 +42,18 @@ public final class Offsets {
         double[][] rows = Arrays.stream(kept)
                 .mapToObj(i -> upward(halfBreadths[i], waterlines))
                 .toArray(double[][]::new);
+        int[] lows = lows(rows);
+        double deck = Arrays.stream(rows)
+                .mapToInt(row -> edge(row, -1))
+                .filter(j -> j >= 0)
+                .mapToDouble(j -> z[j])
+                .max()
+                .orElse(Double.NEGATIVE_INFINITY);
         List<Section> sections = new ArrayList<>();
         for (int i = 0; i < kept.length; i++) {
-            sections.add(section(stations[kept[i]], z, rows, i));
+            int high = isStem(rows[i]) ? z.length : limit(rows, i, -1);
+            Section section = section(stations[kept[i]], z, rows[i], lows[i], high);
+            sections.add(section.asStation(Math.max(0, deck - section.at(section.size() - 1)[2])));
         }
         return new Offsets(sections, kept);
     }
@@ -109,17 +118,49 @@ public final class Offsets {
                 limit = other;
             }
         }
-        do {
-            limit -= step;
-        } while (limit >= 0 && limit < rows[i].length && Double.isNaN(rows[i][limit]));
+        int next = limit - step;
+        while (next >= 0 && next < rows[i].length && Double.isNaN(rows[i][next])) {
+            next -= step;
+        }
+        if (next >= 0 && next < rows[i].length) {
+            return next;
+        }
+        while (Double.isNaN(rows[i][limit])) {
+            limit += step;
+        }
         return limit;
     }
 
-    private static Section section(double station, double[] waterlines, double[][] rows, int i) {
-        double[] row = rows[i];
-        boolean stem = edge(row, 1) == row.length;
-        int low = stem ? 0 : limit(rows, i, 1);
-        int high = stem ? row.length : limit(rows, i, -1);
+    private static boolean isStem(double[] row) {
+        return edge(row, 1) == row.length;
+    }
+
+    /**
+     * Gives the lowest waterline of each section. Past a bulb, sections that are mostly centre plane go on reaching
+     * down to it, with zeros written over their blanks; or else that plane would be joined to their flare.
+     */
+    private static int[] lows(double[][] rows) {
+        int[] lows = new int[rows.length];
+        Arrays.setAll(lows, i -> isStem(rows[i]) ? 0 : limit(rows, i, 1));
+        for (int step : new int[] {1, -1}) {
+            for (int i = step > 0 ? 1 : rows.length - 2; i >= 0 && i < rows.length; i += step) {
+                int low = lows[i - step];
+                if (low < lows[i] && isMostlyPlane(rows[i - step], low) && isMostlyPlane(rows[i], low)) {
+                    lows[i] = low;
+                    Arrays.fill(rows[i], low, edge(rows[i], 1), 0);
+                }
+            }
+        }
+        return lows;
+    }
+
+    private static boolean isMostlyPlane(double[] row, int low) {
+        int keel = edge(row, 1);
+
+        return !isStem(row) && keel - low > 2 * (edge(row, -1) - keel + 1);
+    }
+
+    private static Section section(double station, double[] waterlines, double[] row, int low, int high) {
         int[] levels = IntStream.range(0, row.length)
                 .filter(j -> j >= low && j <= high && !Double.isNaN(row[j]))
                 .toArray();
@@ -131,8 +172,7 @@ public final class Offsets {
         Arrays.fill(x, station);
         Arrays.setAll(y, j -> j < bottom ? row[levels[0]] * j / bottom : row[levels[j - bottom]]);
         Arrays.setAll(z, j -> waterlines[levels[Math.max(j - bottom, 0)]]);
-        int top = Arrays.stream(rows).mapToInt(other -> edge(other, -1)).max().orElseThrow();
-        return Section.open(x, y, z).withShortfall(top < 0 ? 0 : Math.max(0, waterlines[top] - z[z.length - 1]));
+        return Section.open(x, y, z);
     }
 
     /**

@@ -1,5 +1,7 @@
 package dev.batten.surface;
 
+import dev.batten.Catalog;
+import dev.batten.Splines;
 import dev.batten.family.Family;
 import dev.batten.param.Curve;
 import dev.batten.param.CurveFit;
@@ -10,7 +12,6 @@ import dev.batten.spline.SampleException;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Spline;
 import dev.batten.strategy.FitOptions;
-import dev.batten.strategy.Strategy;
 import dev.batten.surface.internal.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -182,13 +183,23 @@ final class Outline {
         return (isClosed() ? Points.closed(axes) : Points.open(axes)).withCorners(corners());
     }
 
-    /** Passes the curve through the points. */
-    Curve curve(CurveFitter fitter, boolean closed) {
+    /**
+     * Passes the curve through the points. Heights and offsets are functions along an axis, and keep the shape of
+     * each coordinate: a station neither sags below its keel nor crosses the centre plane.
+     */
+    Curve curve(Family family, boolean closed) {
         if (isPoint()) {
             return LoftEnd.constant(point(0), knots, closed);
         }
         try {
-            CurveFit fit = fitter.fit(ordered(), knots);
+            if (section.isHeights() || (section.isStation() && corners().length == 0)) {
+                return Curve.of(
+                        IntStream.range(0, 3)
+                                .mapToObj(axis -> coordinate(axis, family))
+                                .toList(),
+                        false);
+            }
+            CurveFit fit = CurveFitter.turning(family).fit(ordered(), knots);
             fit.faults()
                     .forEach(j -> notes.add("its curve does not turn as its polygon does beside point %s; %s"
                             .formatted(order[j], "mark a corner or move a point there")));
@@ -198,17 +209,13 @@ final class Outline {
         }
     }
 
-    /** Makes the curve (w, u, f) of a line of a height field. */
-    Curve graph(Strategy strategy, Family family) {
-        try {
-            List<Spline> axes = IntStream.range(0, 3)
-                    .mapToObj(axis -> strategy.fit(
-                                    Samples.of(knots, section.coordinates(axis)), family, FitOptions.DEFAULTS)
-                            .spline())
-                    .toList();
-            return Curve.of(axes, false);
-        } catch (SampleException e) {
-            throw new SectionException(index, e);
-        }
+    private Spline coordinate(int axis, Family family) {
+        double[] values =
+                IntStream.range(0, size()).mapToDouble(j -> point(j)[axis]).toArray();
+        return Catalog.installed()
+                .strategies()
+                .named(Splines.DEFAULT_STRATEGY)
+                .fit(Samples.of(knots, values), family, FitOptions.DEFAULTS)
+                .spline();
     }
 }

@@ -4,6 +4,7 @@ import dev.batten.param.Points;
 import dev.batten.spline.SampleException;
 import dev.batten.spline.Samples;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,15 +19,15 @@ public final class Section {
     private final boolean heights;
     private final double @Nullable [] tolerances;
 
-    /** The length by which an open section stops short of the edge that the others reach. */
-    private final double shortfall;
+    /** For a station of a table of offsets: the height by which it stops short of the highest deck. */
+    private final OptionalDouble shortfall;
 
     private Section(
             double[][] given,
             @Nullable Points points,
             boolean heights,
             double @Nullable [] tolerances,
-            double shortfall) {
+            OptionalDouble shortfall) {
         this.given = given;
         this.points = points;
         this.heights = heights;
@@ -45,7 +46,7 @@ public final class Section {
      */
     public static Section open(double[] x, double[] y, double[] z) {
         double[][] given = {x.clone(), y.clone(), z.clone()};
-        return new Section(given, coincide(given) ? null : Points.open(given), false, null, 0);
+        return new Section(given, coincide(given) ? null : Points.open(given), false, null, OptionalDouble.empty());
     }
 
     /**
@@ -59,7 +60,7 @@ public final class Section {
      */
     public static Section closed(double[] x, double[] y, double[] z) {
         double[][] given = {x.clone(), y.clone(), z.clone()};
-        return new Section(given, coincide(given) ? null : Points.closed(given), false, null, 0);
+        return new Section(given, coincide(given) ? null : Points.closed(given), false, null, OptionalDouble.empty());
     }
 
     /**
@@ -91,7 +92,7 @@ public final class Section {
         }
         double[] x = new double[u.length];
         Arrays.fill(x, w);
-        return new Section(new double[][] {x, samples.x(), samples.y()}, null, true, null, 0);
+        return new Section(new double[][] {x, samples.x(), samples.y()}, null, true, null, OptionalDouble.empty());
     }
 
     private static boolean coincide(double[][] given) {
@@ -165,12 +166,16 @@ public final class Section {
         return given[axis].clone();
     }
 
-    Section withShortfall(double length) {
-        return new Section(given, points, heights, tolerances, length);
+    Section asStation(double belowDeck) {
+        return new Section(given, points, heights, tolerances, OptionalDouble.of(belowDeck));
+    }
+
+    boolean isStation() {
+        return shortfall.isPresent();
     }
 
     double shortfall() {
-        return shortfall;
+        return shortfall.orElse(0);
     }
 
     double[] at(int index) {

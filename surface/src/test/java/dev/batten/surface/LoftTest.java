@@ -12,6 +12,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.batten.Catalog;
 import dev.batten.param.Parametrizations;
 import dev.batten.param.Points;
+import dev.batten.spline.Spline;
+import dev.batten.surface.internal.Column;
+import dev.batten.surface.internal.Skin;
 import dev.batten.surface.internal.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -135,7 +138,31 @@ class LoftTest {
                 assertEquals(most, fit.deviation(i), 1e-11, "seed " + seed);
             }
         }
-        assertTrue(nearest <= 1 + 1e-9 && nearest > 0.5, "the worst miss is " + nearest + " tolerances");
+        assertTrue(nearest <= 1 && nearest > 0.5, "the worst miss is " + nearest + " tolerances");
+    }
+
+    @Test
+    void onePointAddsNoExtremumOrInflectionAlongW() {
+        for (int seed = 0; seed < 30; seed++) {
+            Random random = new Random(seed);
+            Loft loft = Loft.defaults().withMethod("one-point").withTolerance(0.2);
+            Skin skin = loft.fit(Bodies.random(random, seed % 2 == 0)).surface().skin();
+            double u = random.nextDouble();
+            double[] y = skin.terms(0, 0, u);
+            double[] slopes = skin.blend().chords(y).slopes();
+            double[] bends = IntStream.range(1, slopes.length)
+                    .mapToDouble(i -> slopes[i] - slopes[i - 1])
+                    .toArray();
+            Spline line = new Column(skin, u).spline(0, 0);
+            assertTrue(line.extrema().size() <= signChanges(slopes), "seed " + seed);
+            assertTrue(line.inflections().size() <= signChanges(bends), "seed " + seed);
+        }
+    }
+
+    private static long signChanges(double[] values) {
+        return IntStream.range(1, values.length)
+                .filter(i -> values[i] * values[i - 1] < 0)
+                .count();
     }
 
     @Test
@@ -215,6 +242,11 @@ class LoftTest {
         List<Section> sections = List.of(circle(0, 1, 8, 0, 1), circle(1, 1, 8, 2 + Math.PI / 8, -1));
         Surface aligned = Surface.through(sections);
         assertArrayEquals(new double[] {1, 0, 1}, aligned.point(1, 0), 0.004);
+        Surface averaged = Loft.defaults()
+                .withSpacing(Spacing.AUTOMATIC, Spacing.AVERAGED)
+                .fit(sections)
+                .surface();
+        assertArrayEquals(new double[] {1, 0, 1}, averaged.point(1, 0), 0.03);
         Surface raw = Loft.defaults().withAlignment(false).fit(sections).surface();
         assertArrayEquals(sections.get(1).at(0), raw.point(1, 0));
     }

@@ -132,6 +132,25 @@ class MeshTest {
     }
 
     @Test
+    void aWingIsWatertightAsLoopsOrAsPathsWhoseEndsMeet() throws IOException {
+        for (boolean closed : new boolean[] {true, false}) {
+            List<Section> ribs = IntStream.range(0, 4)
+                    .mapToObj(i -> Bodies.section(closed, 41 + 2 * i, j -> {
+                                double angle = (i == 2 ? -2 : 2) * Math.PI * j / (40 + 2 * i);
+                                double x = (1 + Math.cos(angle)) / 2;
+                                double chord = 1 - i / 6.0;
+                                return new double[] {chord * x + i / 2.0, i, chord * 0.1 * Math.sin(angle) * (1 - x)};
+                            })
+                            .withCorners(0))
+                    .toList();
+            // The aerofoil's area is pi/40 of its chord squared, which integrates to 7/4 over the span.
+            double volume = Math.PI / 40 * 7 / 4;
+            Mesh mesh = Mesher.grid(7, 200).withCaps().mesh(Surface.through(ribs));
+            assertEquals(volume, Stl.watertightVolume(mesh), 2e-3 * volume);
+        }
+    }
+
+    @Test
     void aRingIsClosedWithoutCaps() throws IOException {
         Surface ring = Loft.defaults()
                 .withEnds(LoftEnd.PERIODIC, LoftEnd.PERIODIC)

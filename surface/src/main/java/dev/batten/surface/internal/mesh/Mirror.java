@@ -17,10 +17,12 @@ final class Mirror {
 
     private final Facets mesh;
     private final int axis;
+    private final double side;
+    private final double margin;
     private int[] images = new int[0];
 
     /**
-     * Puts on the plane the vertices that are nearly on it or across it.
+     * Finds the side that the half lies on.
      *
      * @param given the range of the sections' points along the axis
      */
@@ -37,12 +39,13 @@ final class Mirror {
                                     .formatted(name, low, high, name)
                             + " or in none");
         }
-        double side = high >= -low ? 1 : -1;
-        for (int v = 0; v < mesh.vertexCount(); v++) {
-            if (side * offset(v) <= 4 * Slivers.SHORT * breadth) {
-                mesh.vertices.set(v, axis, 0);
-            }
-        }
+        side = high >= -low ? 1 : -1;
+        margin = 4 * Slivers.SHORT * breadth;
+    }
+
+    /** Tells whether a value of the mirrored coordinate is on the plane, nearly on it or across it. */
+    boolean touches(double offset) {
+        return side * offset <= margin;
     }
 
     private double offset(int vertex) {

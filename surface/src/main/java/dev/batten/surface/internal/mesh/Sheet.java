@@ -11,6 +11,8 @@ import java.util.function.IntUnaryOperator;
 public final class Sheet {
     private final Skin skin;
     private final Facets mesh = new Facets();
+    private final double[] w;
+    private final double[] u;
     private final int rows;
     private final int columns;
 
@@ -22,6 +24,8 @@ public final class Sheet {
     /** Evaluates the vertices and normals. A closed direction shares the vertices of its seam. */
     public Sheet(Skin skin, double[] w, double[] u, Executor executor) {
         this.skin = skin;
+        this.w = w;
+        this.u = u;
         rows = w.length - (skin.ring() ? 1 : 0);
         columns = u.length - (skin.isClosed() ? 1 : 0);
         before = new int[columns];
@@ -74,6 +78,9 @@ public final class Sheet {
      */
     public Facets finish(int mirrorAxis, boolean capped) {
         Mirror mirror = mirrorAxis < 0 ? null : new Mirror(mesh, mirrorAxis, skin.range(mirrorAxis));
+        if (mirror != null) {
+            flatten(mirror, mirrorAxis);
+        }
         triangulate();
         new Slivers(mesh, Slivers.SHORT).remove();
         if (mirror != null) {
@@ -97,6 +104,25 @@ public final class Sheet {
         }
         boolean insideOut = mesh.boxShare(mesh.extents()) < 0 && mesh.isClosed();
         return mesh.compact(insideOut);
+    }
+
+    /** Puts on the plane what touches it, and any ripple between two sections that both do. */
+    private void flatten(Mirror mirror, int axis) {
+        double[] stations = skin.blend().stations();
+        for (int j = 0; j < columns; j++) {
+            double[] offsets = skin.terms(axis, 0, u[j]);
+            int k = 0;
+            for (int i = 0; i < rows; i++) {
+                while (stations[k + 1] < w[i]) {
+                    k++;
+                }
+
+                if (mirror.touches(mesh.vertices.get(vertex(i, j), axis))
+                        || (mirror.touches(offsets[k]) && mirror.touches(offsets[k + 1]))) {
+                    mesh.vertices.set(vertex(i, j), axis, 0);
+                }
+            }
+        }
     }
 
     /** Cuts each cell along its shorter diagonal. */
