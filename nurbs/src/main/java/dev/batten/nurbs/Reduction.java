@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * A curve reduced to degree 3 or less with positive weights, and a certified bound on its distance from the original.
+ * A curve brought to degree 3 with positive weights, and a certified bound on its distance from the original.
  * It has the same domain, keeps corners, and is as smooth as the original's knots make that, up to C2. Immutable.
  */
 public final class Reduction {
@@ -41,7 +41,7 @@ public final class Reduction {
     }
 
     /**
-     * Reduces a curve. One of degree 3 or less with positive weights comes back as it is.
+     * Reduces a curve. With positive weights, a cubic comes back as it is, and a lower degree is raised exactly.
      *
      * @param curve the original
      * @param tolerance the greatest distance allowed between points of equal parameter
@@ -52,11 +52,14 @@ public final class Reduction {
     public static Reduction of(NurbsCurve curve, double tolerance, Method method) {
         Objects.requireNonNull(method);
         Require.positive("tolerance", tolerance);
-        if (curve.degree() <= 3 && curve.hasPositiveWeights()) {
+        if (curve.degree() == 3 && curve.hasPositiveWeights()) {
             return new Reduction(curve, 0);
         }
         curve.requireNoPole();
         Require.attainable(tolerance, Vectors.maxAbs(curve.axes));
+        if (curve.degree() < 3 && curve.hasPositiveWeights()) {
+            return raised(curve);
+        }
         Reducer reducer = new Reducer(curve, tolerance);
         if (method == Method.ADAPTIVE) {
             return adaptive(curve, reducer);
@@ -67,6 +70,32 @@ public final class Reduction {
                 curve.spans());
         Reducer.Trial trial = reducer.uniform(UniformBound.spans(curve, tolerance));
         return new Reduction(curve.sibling(trial.cubic.knots, trial.cubic.coefficients), Vectors.max(trial.errors));
+    }
+
+    /** Raises the degree of each Bezier piece. Only rounding is lost, and the certificate allows for that. */
+    private static Reduction raised(NurbsCurve curve) {
+        Knots basis = curve.basis;
+        int[] spans = basis.spans();
+        Certificate certificate = new Certificate(curve);
+        List<Cubics> parts = new ArrayList<>();
+        double bound = 0;
+        for (int span : spans) {
+            double[][] coefficients = Arrays.stream(curve.homogeneous)
+                    .map(given -> raised(basis.bezier(given, span)))
+                    .toArray(double[][]::new);
+            Cubics part = new Cubics(Knots.bezier(3, basis.t[span], basis.t[span + 1]), coefficients);
+            parts.add(part);
+            bound = Math.max(bound, certificate.bounds(part)[0]);
+        }
+        Cubics joined = Cubics.join(parts, j -> basis.multiplicity(spans[j]) >= curve.degree());
+        return new Reduction(curve.sibling(joined.knots, joined.coefficients), bound);
+    }
+
+    /** Gives the cubic Bezier coefficients of a line or a parabola. */
+    private static double[] raised(double[] b) {
+        int last = b.length - 1;
+        double share = last / 3.0;
+        return new double[] {b[0], Knots.mix(b[0], b[1], share), Knots.mix(b[last], b[last - 1], share), b[last]};
     }
 
     /** Cuts the curve where it is less than C2, and reduces each stretch by itself. */

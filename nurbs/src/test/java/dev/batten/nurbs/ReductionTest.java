@@ -28,7 +28,7 @@ class ReductionTest {
         assertTrue(sampled <= result.bound() && result.bound() <= tolerance, sampled + " against " + result);
         assertTrue(result.curve().hasPositiveWeights());
         assertEquals(curve.domain(), result.curve().domain());
-        assertTrue(result.curve().degree() <= 3);
+        assertEquals(3, result.curve().degree());
         return result;
     }
 
@@ -131,10 +131,31 @@ class ReductionTest {
     }
 
     @Test
-    void lowDegreesStayUnlessAWeightIsNegative() {
+    void linesAndConicsAreRaisedExactlyAndKeepTheirSmoothness() {
+        Random random = new Random(3);
+        for (int trial = 0; trial < 100; trial++) {
+            int degree = 1 + trial % 2;
+            double[] knots =
+                    degree == 1 ? new double[] {-1, 0, 1, 3, 4, 7, 9} : new double[] {-2, -1, 0, 1, 3, 3, 7, 8, 9};
+            double[][] points = new double[knots.length - degree - 1][];
+            Arrays.setAll(points, i -> random.doubles(3, -1, 1).toArray());
+            double[] weights = random.doubles(points.length, 0.1, 10).toArray();
+            Reduction result = checked(NurbsCurve.of(degree, knots, points, weights), 1e-11);
+            assertTrue(result.bound() < 1e-13, result.toString());
+            assertArrayEquals(
+                    degree == 1
+                            ? new double[] {0, 0, 0, 0, 1, 1, 1, 3, 3, 3, 4, 4, 4, 7, 7, 7, 7}
+                            : new double[] {0, 0, 0, 0, 1, 1, 3, 3, 3, 7, 7, 7, 7},
+                    result.curve().knots());
+        }
+    }
+
+    @Test
+    void aCubicStaysUnlessAWeightIsNegative() {
         double[][] points = {{1, 0}, {1, 1}, {0, 1}};
         NurbsCurve arc = NurbsCurve.bezier(points, new double[] {1, 0.7, 1});
-        assertSame(arc, Reduction.of(arc, 1e-30).curve());
+        NurbsCurve cubic = checked(arc, 1e-9).curve();
+        assertSame(cubic, Reduction.of(cubic, 1e-30).curve());
         assertEquals(
                 3,
                 checked(NurbsCurve.bezier(points, new double[] {1, -0.7, 1}), 1e-9)
