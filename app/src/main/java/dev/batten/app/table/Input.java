@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Utf8;
 import dev.batten.app.fault.BadData;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -67,6 +68,11 @@ public final class Input {
     /** Decodes the input as UTF-8, UTF-16 or Windows-1252, whichever it is. */
     public String text() {
         return new String(utf8(), UTF_8);
+    }
+
+    /** Gives the bytes as they are, for a format that declares its own encoding. */
+    public InputStream stream() {
+        return new ByteArrayInputStream(bytes);
     }
 
     byte[] bytes() {

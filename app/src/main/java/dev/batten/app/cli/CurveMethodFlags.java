@@ -1,0 +1,144 @@
+package dev.batten.app.cli;
+
+import dev.batten.Splines;
+import dev.batten.app.fault.BadUsage;
+import dev.batten.app.path.PointFile;
+import dev.batten.family.Family;
+import dev.batten.param.CurveFitter;
+import dev.batten.param.Points;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** The flags that choose how a curve passes through its points, and where it has corners. */
+final class CurveMethodFlags {
+    private static final String TURNING = "turning";
+
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "turning (the default) turns as the polygon does. A strategy of 'batten fit', such as"
+                    + " hermite, fits each coordinate by itself.")
+    String method = TURNING;
+
+    @Option(names = "--family", paramLabel = "NAME", description = "The family of the pieces. Default: extra-knots.")
+    String family = Splines.DEFAULT_FAMILY;
+
+    @Option(
+            names = "--tension",
+            paramLabel = "P",
+            description = "auto (the default), a number, or a list with one for each interval. 0 gives the plain"
+                    + " cubic spline.")
+    @Nullable
+    String tension;
+
+    @Option(names = "--tolerance", paramLabel = "E", description = "With a strategy: as in 'batten fit'.")
+    @Nullable
+    String tolerance;
+
+    @Option(names = "--ends", paramLabel = "END[,END]", description = "With a strategy: as in 'batten fit'.")
+    @Nullable
+    String ends;
+
+    @Option(names = "--local", description = "With a strategy: as in 'batten fit'.")
+    boolean local;
+
+    @Option(
+            names = "--corner-at",
+            paramLabel = "N[,N...]",
+            description = "Put corners at these points, counted from 1. A 1 in a column named corner does so too.")
+    @Nullable
+    String cornerAt;
+
+    @Option(
+            names = "--corner-angle",
+            paramLabel = "DEGREES",
+            description = "Put a corner wherever the polygon turns by more than this.")
+    @Nullable
+    String cornerAngle;
+
+    /** Checks the request. What the library refuses here is bad usage, since no data are involved. */
+    CurveFitter fitter() {
+        List<String> words = new ArrayList<>();
+        add(words, "--tolerance", tolerance);
+        add(words, "--ends", ends);
+        if (local) {
+            words.add("--local");
+        }
+        if (!method.equals(TURNING)) {
+            add(words, "--method", method);
+            add(words, "--family", family);
+            add(words, "--tension", tension);
+            return CurveFitter.perCoordinate(
+                    CommandLine.populateCommand(new MethodFlags(), words.toArray(String[]::new))
+                            .fitter());
+        }
+        if (!words.isEmpty()) {
+            throw new BadUsage(
+                    "%s applies to a strategy for each coordinate; give --method NAME too%s",
+                    words.get(0).replaceFirst("=.*", ""),
+                    tolerance == null ? "" : ", or --chord-tolerance to sample the curve");
+        }
+        try {
+            Family pieces = Providers.catalog().families().named(family);
+            return tension == null || tension.equals("auto")
+                    ? CurveFitter.turning(pieces)
+                    : CurveFitter.tensioned(pieces, numbers("--tension", tension));
+        } catch (IllegalArgumentException e) {
+            String hint = family.equals("cubic") && tension == null ? ", or give --tension 0" : "";
+            throw new BadUsage("%s%s", String.valueOf(e.getMessage()), hint);
+        }
+    }
+
+    /** Tells whether the curve is to turn as its polygon does. */
+    boolean turns() {
+        return method.equals(TURNING) && (tension == null || tension.equals("auto"));
+    }
+
+    /** Names the choice, for reports and plots. */
+    String describe() {
+        String how = turns()
+                ? TURNING
+                : !method.equals(TURNING)
+                        ? method + " for each coordinate"
+                        : String.valueOf(tension).contains(",") ? "given tensions" : "tension " + tension;
+        return how + " with " + family;
+    }
+
+    /** Validates the path, and marks the corners that the file and the flags ask for. */
+    Points points(PointFile file, boolean closed) {
+        Points points = file.points(closed).withCorners(file.corners());
+        if (cornerAt != null) {
+            double[] numbers = numbers("--corner-at", cornerAt);
+            if (Arrays.stream(numbers).anyMatch(n -> n < 1 || n > file.size() || n != Math.rint(n))) {
+                throw new BadUsage("--corner-at is %s; give numbers of points from 1 to %s", cornerAt, file.size());
+            }
+            points = points.withCorners(
+                    Arrays.stream(numbers).mapToInt(n -> (int) n - 1).toArray());
+        }
+        if (cornerAngle != null) {
+            double degrees = Choices.number("--corner-angle", cornerAngle);
+            if (degrees < 0 || degrees > 180) {
+                throw new BadUsage("--corner-angle is %s; give 0 to 180 degrees", cornerAngle);
+            }
+            points = points.withCornersAbove(degrees);
+        }
+        return points;
+    }
+
+    /** Reads a list of numbers between commas. */
+    static double[] numbers(String flag, String list) {
+        return Arrays.stream(list.split(",", -1))
+                .mapToDouble(word -> Choices.number(flag, word))
+                .toArray();
+    }
+
+    private static void add(List<String> words, String flag, @Nullable String value) {
+        if (value != null) {
+            words.add(flag + "=" + value);
+        }
+    }
+}

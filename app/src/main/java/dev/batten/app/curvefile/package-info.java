@@ -1,0 +1,2 @@
+/** NURBS curves in files: curve JSON, other programs' JSON, and DXF. */
+package dev.batten.app.curvefile;
