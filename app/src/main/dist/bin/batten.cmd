@@ -1,6 +1,7 @@
 @echo off
 rem Starts Batten on the Java of JAVA_HOME, or else of the PATH. JAVA_OPTS passes options to it.
 setlocal
+set "CLASSPATH="
 set "BATTEN_HOME=%~dp0.."
 set "BATTEN_JAVA=java"
 if defined JAVA_HOME set "BATTEN_JAVA=%JAVA_HOME%\bin\java"

@@ -4,12 +4,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
+import java.lang.module.ModuleFinder;
+import java.lang.module.ResolvedModule;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -23,6 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 @DisabledOnOs(OS.WINDOWS)
 class PackageIT {
     private static final Path AKIMA = Run.example("akima.csv");
+    private static final Path PLUGIN = Run.ROOT.resolve("examples/plugin");
 
     @TempDir
     static Path folder;
@@ -42,9 +49,12 @@ class PackageIT {
     }
 
     private static Run start(Map<String, String> environment, Object... args) throws Exception {
-        List<String> command = Stream.concat(
-                        Stream.of("sh", "link"), Stream.of(args).map(String::valueOf))
-                .toList();
+        return start(environment, List.of("sh", "link"), Stream.of(args));
+    }
+
+    private static Run start(Map<String, String> environment, List<String> program, Stream<?> args) throws Exception {
+        List<String> command =
+                Stream.concat(program.stream(), args.map(String::valueOf)).toList();
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectOutput(folder.resolve("out").toFile())
@@ -74,6 +84,140 @@ class PackageIT {
                 Run.of("fit", AKIMA, "--family", "hyperbolic").rows(),
                 run.reports("DEBUG").rows());
         assertTrue(Files.size(folder.resolve("a.png")) > 0);
+    }
+
+    @Test
+    void everyLibraryHasItsLicenceListed() throws IOException {
+        Path home = folder.resolve("my tools/batten");
+        assertEquals(
+                libraries()
+                        .map(jar -> jar.getFileName().toString().replaceFirst("-\\d.*", ""))
+                        .filter(name -> !name.startsWith("batten-"))
+                        .sorted()
+                        .toList(),
+                Files.readAllLines(home.resolve("licences/THIRD-PARTY.txt")).stream()
+                        .filter(line -> line.matches("\\S+ {2,}\\S.* {2,}\\S.*"))
+                        .map(line -> line.split(" ")[0])
+                        .sorted()
+                        .toList());
+    }
+
+    private static Stream<Path> libraries() throws IOException {
+        try (Stream<Path> jars = Files.list(folder.resolve("my tools/batten/lib"))) {
+            return jars.toList().stream();
+        }
+    }
+
+    private static String path(Stream<Path> jars) {
+        return jars.map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+    }
+
+    @Test
+    void aModularJarLoadsFromThePluginsFolderBesideBrokenOnes(@TempDir Path work) throws Exception {
+        Path plugins = folder.resolve("my tools/batten/plugins");
+        Path jar = plugins.resolve("degree.jar");
+        Path needy = plugins.resolve("needy.jar");
+        Path corrupt = Files.writeString(plugins.resolve("corrupt.jar"), "not a zip");
+        try {
+            // Without its resources, the JAR works as a module or not at all.
+            Path classes = work.resolve("classes");
+            Jars.build(PLUGIN, classes, work.resolve("both.jar"), "--module-path", path(libraries()));
+            Jars.pack(jar, classes);
+            Path helper = needy(work, needy);
+            for (List<String> method : List.of(List.of("hermite"), List.of("rounded"))) {
+                Stream<Object> fit = Stream.of("fit", AKIMA, "--family", "variable-degree", "--method");
+                double[] y = start(Map.of(), Stream.concat(fit, method.stream()).toArray())
+                        .reports("corrupt.jar was skipped", "needy.jar was skipped", "helper not found")
+                        .column(1);
+                assertEquals(85, y[y.length - 1], 1e-12);
+                assertTrue(IntStream.range(1, y.length).allMatch(i -> y[i] >= y[i - 1] - 1e-13));
+            }
+            assertTrue(start(Map.of(), "plugins", "--plugins", helper.getParent())
+                    .out()
+                    .contains("parametrization,helped,"));
+        } finally {
+            for (Path file : List.of(jar, needy, corrupt)) {
+                Files.deleteIfExists(file);
+            }
+        }
+    }
+
+    /** Builds a module that needs another, and gives the JAR of that other. */
+    private static Path needy(Path work, Path jar) throws IOException {
+        Path helper = work.resolve("helper");
+        Jars.write(helper.resolve("src/main/java/module-info.java"), "module helper {}");
+        Path library = Jars.build(
+                helper, helper.resolve("out"), work.resolve("lib/helper.jar"), "--module-path", path(libraries()));
+        Path needy = work.resolve("needy");
+        Jars.write(needy.resolve("src/main/java/module-info.java"), """
+                module needy {
+                    requires helper;
+                    requires dev.batten.param;
+                    provides dev.batten.param.Parametrization with needy.Helped;
+                }""");
+        Jars.write(needy.resolve("src/main/java/needy/Helped.java"), """
+                package needy;
+                public class Helped implements dev.batten.param.Parametrization {
+                    public String name() { return "helped"; }
+                    public double[] steps(dev.batten.param.Points points) { return new double[] {1}; }
+                }""");
+        String modules = path(Stream.concat(libraries(), Stream.of(library)));
+        Jars.build(needy, needy.resolve("out"), jar, "--module-path", modules);
+        return library;
+    }
+
+    @Test
+    void aPlainJarLoadsOnRequestButNeverFromTheWorkingDirectory(@TempDir Path work) throws Exception {
+        Path jar = Jars.build(PLUGIN, work.resolve("classes"), work.resolve("jars/plain.jar"));
+        Jars.write(folder.resolve("plugins/README"), "");
+        Files.copy(jar, folder.resolve("plugins/plain.jar"));
+        Files.copy(jar, folder.resolve("plain.jar"));
+        assertTrue(start(Map.of(), "plugins", "--plugins", "plugins").out().contains("variable-degree"));
+        for (String modules : List.of("", "1")) {
+            Run run = start(Map.of("CLASSPATH", "plain.jar", "BATTEN_MODULES", modules), "plugins");
+            assertEquals(Run.of("plugins").rows(), run.rows());
+        }
+    }
+
+    @Test
+    void theEmbeddingExampleRunsOnCoreAndOneBasisModule(@TempDir Path work) throws Exception {
+        List<Path> needed = libraries()
+                .filter(jar -> jar.getFileName()
+                        .toString()
+                        .matches(
+                                "(batten-core|batten-basis-hyperbolic|guava|failureaccess|ejml|slf4j-api|jspecify)-.*"))
+                .toList();
+        Path jar = Jars.build(
+                Run.ROOT.resolve("examples/embedding"),
+                work.resolve("classes"),
+                work.resolve("embedding.jar"),
+                "--module-path",
+                path(needed.stream()));
+        String all = path(Stream.concat(needed.stream(), Stream.of(jar)));
+        String java = Path.of(System.getProperty("java.home"), "bin/java").toString();
+        String main = "org.example.embedding.Charge";
+        String module = "org.example.embedding/" + main;
+        for (List<String> way : List.of(List.of(java, "-cp", all, main), List.of(java, "-p", all, "-m", module))) {
+            Run run = start(Map.of(), way, Stream.of());
+            assertEquals(
+                    "3.55 V is 10.0% charged", run.out().lines().findFirst().orElse(run.err()));
+            Run absent = start(Map.of(), way, Stream.of("exponential"));
+            assertEquals(2, absent.reports("those present", "hyperbolic").exit());
+            assertFalse(absent.err().contains("rational"));
+        }
+        // Offered every JAR of the package, it still resolves none of the command line's.
+        Set<String> resolved = ModuleLayer.boot()
+                .configuration()
+                .resolve(
+                        ModuleFinder.of(jar, folder.resolve("my tools/batten/lib")),
+                        ModuleFinder.of(),
+                        Set.of("org.example.embedding", "dev.batten.basis.hyperbolic"))
+                .modules()
+                .stream()
+                .map(ResolvedModule::name)
+                .collect(Collectors.toSet());
+        assertTrue(resolved.contains("dev.batten.core"));
+        assertFalse(resolved.toString().matches(".*(logback|picocli|chart|batten.app).*"), resolved.toString());
     }
 
     @Test

@@ -4,6 +4,8 @@ import com.google.common.base.Throwables;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSortedMap;
 import dev.batten.internal.text.Spelling;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -83,7 +85,7 @@ public final class Registry<T extends Plugin> {
                 source = " from " + origin(provider.type());
                 plugin = provider.get();
                 name = Objects.requireNonNull(plugin.name(), "its name is null");
-            } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
+            } catch (ServiceConfigurationError | LinkageError | AssertionError | RuntimeException e) {
                 failures.add("a %s%s was skipped: %s".formatted(kind, source, Throwables.getRootCause(e)));
                 continue;
             }
@@ -153,8 +155,13 @@ public final class Registry<T extends Plugin> {
 
     private static String origin(Class<?> type) {
         CodeSource source = type.getProtectionDomain().getCodeSource();
-        return source == null || source.getLocation() == null
-                ? type.getName()
-                : type.getName() + " in " + source.getLocation();
+        if (source == null || source.getLocation() == null) {
+            return type.getName();
+        }
+        try {
+            return type.getName() + " in " + Path.of(source.getLocation().toURI());
+        } catch (URISyntaxException | RuntimeException notAFile) {
+            return type.getName() + " in " + source.getLocation();
+        }
     }
 }

@@ -37,7 +37,7 @@ public final class Main {
         Job job = new Job(in, out, err);
         try (job) {
             try {
-                dispatch(args, job);
+                dispatch(args, job, err);
             } catch (Job.ReaderLeft e) {
                 job.fallSilent();
             }
@@ -62,14 +62,18 @@ public final class Main {
         }
     }
 
-    private static void dispatch(String[] args, Job job) {
+    private static void dispatch(String[] args, Job job, PrintStream err) {
         CommandLine line = Commands.parse(args);
         if (line.isVersionHelpRequested()) {
             job.print(Commands.version() + "\n");
         } else if (line.isUsageHelpRequested()) {
             job.print(line.getUsageMessage(CommandLine.Help.Ansi.OFF));
         } else if (line.getCommand() instanceof Task task) {
-            task.run(job);
+            // Unlike a note, a warning is shown at once: it may explain why the command then fails.
+            Providers.with(
+                    task.pluginFolders,
+                    warning -> err.println("warning: " + warning.replaceAll("\\p{Cc}", " ")),
+                    () -> task.run(job));
         } else {
             throw new BadUsage(
                     "give a command: %s; see '%s --help'",

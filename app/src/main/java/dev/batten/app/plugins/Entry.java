@@ -1,0 +1,54 @@
+package dev.batten.app.plugins;
+
+import dev.batten.family.Family;
+import dev.batten.internal.text.Words;
+import dev.batten.plugin.Plugin;
+import dev.batten.strategy.Strategy;
+import java.util.Objects;
+
+/**
+ * A provider, with what it declares spelled as users see it.
+ *
+ * @param kind the interface that it provides
+ * @param provider the provider itself, with no guard
+ * @param origin its JAR, or "built-in"
+ * @param traits those of a family
+ * @param promises those of a strategy
+ * @param options the settings that a strategy honours
+ * @param ends the end conditions that a strategy honours
+ * @param description its own line about itself
+ */
+public record Entry(
+        Kind kind,
+        Plugin provider,
+        String origin,
+        String traits,
+        String promises,
+        String options,
+        String ends,
+        String description) {
+
+    /** Asks a provider for its declarations, and so throws whatever they do. */
+    static Entry of(Kind kind, Plugin provider, String origin) {
+        String description = Objects.requireNonNull(provider.description(), "its description is null");
+        if (kind == Kind.STRATEGY && provider instanceof Strategy strategy) {
+            return new Entry(
+                    kind,
+                    provider,
+                    origin,
+                    "",
+                    Words.of(strategy.promises()),
+                    Words.of(strategy.options()),
+                    Words.of(strategy.ends()),
+                    description);
+        }
+        String traits = kind == Kind.FAMILY && provider instanceof Family family ? Words.of(family.traits()) : "";
+        return new Entry(kind, provider, origin, traits, "", "", "", description);
+    }
+
+    /** Names the provider and its origin, for messages. */
+    @Override
+    public String toString() {
+        return "%s '%s' (%s)".formatted(Words.of(kind), provider.name(), origin);
+    }
+}

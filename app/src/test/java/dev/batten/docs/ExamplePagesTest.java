@@ -1,0 +1,29 @@
+package dev.batten.docs;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.batten.app.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The sources that a page lists are those of its example project, which other tests build and run. */
+class ExamplePagesTest {
+    private static final Pattern LISTING = Pattern.compile("(?ms)^`(src/[^`]+)`[^\\n]*:\\n\\n```\\w+\\n(.*?)^```");
+
+    @ParameterizedTest
+    @CsvSource({"docs/plugins.md, examples/plugin, 4", "docs/embedding.md, examples/embedding, 2"})
+    void theListingsAreTheExamplesFiles(String page, String project, int count) throws IOException {
+        List<MatchResult> listings = LISTING.matcher(Files.readString(Run.ROOT.resolve(page)))
+                .results()
+                .toList();
+        assertEquals(count, listings.size());
+        for (MatchResult listing : listings) {
+            assertEquals(Files.readString(Run.ROOT.resolve(project).resolve(listing.group(1))), listing.group(2));
+        }
+    }
+}
