@@ -26,6 +26,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- EJML has no module descriptor, and qualified exports name modules that are built later. -->
     <batten.lint>-Xlint:all,-requires-automatic,-module,-processing</batten.lint>
+    <!-- The packages that no module exports. All others must pass doclint. -->
+    <batten.unexported>-dev.batten.internal.*,-dev.batten.provider.*,-dev.batten.basis.*,-dev.batten.param.internal,-dev.batten.param.provider,-dev.batten.surface.internal,-dev.batten.surface.internal.*,-dev.batten.app.*,-dev.batten.bench,-dev.batten.bench.*</batten.unexported>
   </properties>
 
   <dependencyManagement>
@@ -142,6 +144,53 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The next three run in this order in the install phase, which spares "verify" the time that Javadoc takes. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <configuration>
+          <quiet>true</quiet>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <excludePackageNames>*.internal:*.internal.*:*.provider:*.provider.*</excludePackageNames>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
+        <executions>
+          <execution>
+            <id>default-install</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>install-with-documents</id>
+            <phase>install</phase>
+            <goals>
+              <goal>install</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
@@ -165,6 +214,8 @@
                   <compilerArgs>
                     <arg>-Werror</arg>
                     <arg>${batten.lint}</arg>
+                    <arg>-Xdoclint:all/protected</arg>
+                    <arg>-Xdoclint/package:dev.batten,dev.batten.*,${batten.unexported}</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:FloatingPointLiteralPrecision:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.batten</arg>
@@ -191,6 +242,10 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>examples/*/src/*/java/**/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
                 </palantirJavaFormat>
@@ -224,6 +279,20 @@
               <consoleOutput>true</consoleOutput>
             </configuration>
             <executions>
+              <execution>
+                <id>examples</id>
+                <inherited>false</inherited>
+                <phase>validate</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <sourceDirectories>
+                    <directory>examples/plugin/src/main/java</directory>
+                    <directory>examples/embedding/src/main/java</directory>
+                  </sourceDirectories>
+                </configuration>
+              </execution>
               <execution>
                 <phase>validate</phase>
                 <goals>
