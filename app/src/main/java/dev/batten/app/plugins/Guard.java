@@ -47,6 +47,15 @@ final class Guard implements InvocationHandler {
             LoggerFactory.getLogger(Guard.class).debug("{} threw", entry, cause);
             throw fault(method, arguments, "threw " + cause);
         }
+        if (entry.kind() == Kind.FAMILY && method.getName().equals("values")) {
+            // The batch call answers in its last argument.
+            double[] out = (double[]) arguments[arguments.length - 1];
+            for (int j = 0; j < (int) arguments[2]; j++) {
+                if (!Double.isFinite(out[j])) {
+                    throw fault(method, arguments, "gave " + out[j] + " at t = " + ((double[]) arguments[0])[j]);
+                }
+            }
+        }
         boolean absent = result == null && method.getReturnType() != void.class;
         if (absent || (!finite(result) && Arrays.stream(arguments).allMatch(Guard::finite))) {
             throw fault(

@@ -231,6 +231,8 @@ class PluginsTest {
         Run.of("fit", AKIMA, "--family", name, "--plugins", folder, "--output", output)
                 .refused(1, "family '" + name + "'", provider + ".jar", outcome);
         assertFalse(Files.exists(output));
+        Run.of("fit", AKIMA, "--family", name, "--plugins", folder, "--samples", 100_000)
+                .reports("family '" + name + "'", outcome);
     }
 
     @Test
