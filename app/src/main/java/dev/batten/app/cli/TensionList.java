@@ -62,6 +62,11 @@ final class TensionList {
         return left.length;
     }
 
+    double greatest() {
+        return Math.max(
+                Arrays.stream(left).max().orElse(0), Arrays.stream(right).max().orElse(0));
+    }
+
     boolean isUniform() {
         return left.length == 1 && left[0] == right[0];
     }

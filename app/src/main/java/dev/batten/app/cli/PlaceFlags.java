@@ -1,0 +1,130 @@
+package dev.batten.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.batten.Splines;
+import dev.batten.app.cli.Curves.Curve;
+import dev.batten.app.fault.BadUsage;
+import dev.batten.app.table.Input;
+import dev.batten.app.table.Unit;
+import dev.batten.spline.Extremum;
+import dev.batten.spline.Span;
+import dev.batten.spline.Spline;
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say where to evaluate. */
+final class PlaceFlags {
+    private static final int DEFAULT_SAMPLES = 101;
+    private static final int DAYS_IN_DEFAULT = 1000;
+    private static final Map<String, Integer> SECONDS = Map.of("s", 1, "min", 60, "h", 3600, "d", 86_400, "w", 604_800);
+
+    @Option(names = "--samples", paramLabel = "N", description = "Evaluate at N even places. Default: 101.")
+    @Nullable
+    Integer samples;
+
+    @Option(names = "--step", paramLabel = "H", description = "Evaluate every H; for dates also 7d, 6h, 15min, 30s.")
+    @Nullable
+    String step;
+
+    @Option(
+            names = "--at",
+            paramLabel = "FILE",
+            description = "Evaluate at a table of x (of series and x under --by), or at a list such as 1,2.5.")
+    @Nullable
+    String at;
+
+    /** Checks the flags before any work is done. */
+    void prepare() {
+        if (count() > 1) {
+            throw new BadUsage("give only one of --samples, --step and --at");
+        }
+        if (samples != null && (samples < 2 || samples > Places.MOST)) {
+            throw new BadUsage("--samples is %s; give from 2 to %s", samples, Places.MOST);
+        }
+    }
+
+    /** Counts the flags that were given. */
+    int count() {
+        return (samples == null ? 0 : 1) + (step == null ? 0 : 1) + (at == null ? 0 : 1);
+    }
+
+    /** Finds the places on curves: values of x, or of y for the inverse. The check is that of {@link PlaceTable}. */
+    List<Places> find(
+            Job job, Curves curves, TableFlags tables, boolean inverse, BiFunction<Curve, Double, String> check) {
+        if (at != null) {
+            return PlaceTable.read(tables.readFurther(job, input(job, at)), curves, inverse, check);
+        }
+        double gap = step == null ? 0 : gap(step, inverse ? Unit.NUMBER : curves.unit());
+        List<Places> places = new ArrayList<>();
+        for (Curve curve : curves.all()) {
+            places.add(regular(curve, curves.unit(), gap, inverse));
+        }
+        return places;
+    }
+
+    /** Finds the places on a plain range. Those of --at may lie beyond it. */
+    List<Places> between(Job job, double from, double to) {
+        Curve ruler = new Curve("", "", Splines.interpolate(new double[] {from, to}, new double[2]));
+        return find(job, new Curves(List.of(ruler), Unit.NUMBER, "", ""), new TableFlags(), false, (curve, x) -> "");
+    }
+
+    /** Takes the flag's value as a list if it starts like a number and is no file. */
+    private static Input input(Job job, String at) {
+        if (new File(at).exists() || !at.matches("[+-]?\\.?\\d[-+\\d.,:/eETZ ]*")) {
+            return job.read(Path.of(at));
+        }
+        return Input.of("--at", new ByteArrayInputStream(at.replace(',', '\n').getBytes(UTF_8)));
+    }
+
+    private static double gap(String step, Unit unit) {
+        double gap = 0;
+        boolean timed = false;
+        for (Map.Entry<String, Integer> suffix : SECONDS.entrySet()) {
+            if (unit.isTemporal() && step.endsWith(suffix.getKey())) {
+                String count = step.substring(0, step.length() - suffix.getKey().length());
+                gap = Choices.number("--step", count) * suffix.getValue() / unit.seconds();
+                timed = true;
+            }
+        }
+        gap = timed ? gap : Choices.number("--step", step);
+        if (!(gap > 0 && Double.isFinite(gap))) {
+            throw new BadUsage("--step is %s; give a finite number above 0", step);
+        }
+        return gap;
+    }
+
+    private Places regular(Curve curve, Unit unit, double gap, boolean inverse) {
+        Span span = inverse ? range(curve.spline()) : curve.spline().domain();
+        if (gap > 0) {
+            return Places.stepping(curve, span.from(), span.to(), gap);
+        }
+        if (samples == null && unit == Unit.DATE && !inverse) {
+            double days = span.to() - span.from();
+            double stride = Math.ceil(days / DAYS_IN_DEFAULT);
+            return new Places(
+                    curve, (int) Math.ceil(days / stride) + 1, i -> Math.min(span.to(), span.from() + i * stride));
+        }
+        return Places.evenly(curve, span.from(), span.to(), samples == null ? DEFAULT_SAMPLES : samples);
+    }
+
+    /** Gives the least and the greatest value. */
+    static Span range(Spline spline) {
+        double first = spline.value(spline.domain().from());
+        double last = spline.value(spline.domain().to());
+        double low = Math.min(first, last);
+        double high = Math.max(first, last);
+        for (Extremum extremum : spline.extrema()) {
+            low = Math.min(low, extremum.value());
+            high = Math.max(high, extremum.value());
+        }
+        return new Span(low, high);
+    }
+}
