@@ -1,12 +1,11 @@
 package dev.batten.app.cli;
 
 import dev.batten.Fitter;
-import dev.batten.app.cli.Curves.Curve;
 import dev.batten.app.cli.SeriesFlags.Selection;
 import dev.batten.app.fault.BadData;
 import dev.batten.app.fault.BadUsage;
+import dev.batten.app.model.FitModel;
 import dev.batten.app.output.Content;
-import dev.batten.app.output.RowWriter;
 import dev.batten.app.plot.Figure;
 import dev.batten.app.plot.SplinePlot;
 import dev.batten.app.plot.Style;
@@ -27,7 +26,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "fit",
-        description = "Fit a smooth curve to a table of x and y, and write it as CSV.",
+        description = "Fit a smooth curve to a table of x and y, and write it as CSV, DXF or STEP.",
         footer = "%nExample:%n  batten fit examples/data/akima.csv --step 0.5 --derivatives 2 --plot akima.png")
 final class FitCommand extends Task {
     private static final int MOST_SERIES_DRAWN = 50;
@@ -42,13 +41,10 @@ final class FitCommand extends Task {
     MethodFlags method = new MethodFlags();
 
     @Mixin
-    EvaluationFlags evaluation = new EvaluationFlags();
+    ResultFlags results = new ResultFlags();
 
     @Mixin
-    OutputFlags output = new OutputFlags();
-
-    @Mixin
-    PlotFlags plot = new PlotFlags();
+    SaveFlags save = new SaveFlags();
 
     @Mixin
     TableFlags tables = new TableFlags();
@@ -58,7 +54,7 @@ final class FitCommand extends Task {
 
     @Override
     void run(Job job) {
-        if (compare && plot.file == null) {
+        if (compare && results.plot.file == null) {
             throw new BadUsage("--compare adds to the plot; give --plot FILE too");
         }
         if (method.tolerance != null && columns.tolerance != null) {
@@ -67,28 +63,38 @@ final class FitCommand extends Task {
         // Until the column is read, any tolerance serves to check the request.
         Fitter fitter = method.fitter(
                 columns.tolerance == null ? method.options() : method.options().withTolerance(1));
-        evaluation.prepare();
-        String format = output.prepare(job, RowWriter.FORMATS);
-        plot.prepare(job);
+        results.prepare(job);
+        save.prepare(job);
 
         Table table = tables.read(job, file);
         Selection data = columns.select(table, tables.transpose);
         FitReport report = new FitReport(job, fitter, data.unit(), data.series().size());
-        List<Curve> curves = new ArrayList<>();
+        List<FitModel.Entry> curves = new ArrayList<>();
         job.progress().start("fitting", data.series().size());
         for (Series series : data.series()) {
             int index = curves.size();
             Fit fit = fit(data, index, table);
-            curves.add(new Curve(series.name(), series.group(), fit.spline()));
+            curves.add(new FitModel.Entry(series.name(), series.group(), fit.spline()));
             report.add(series, fit, tolerances(fitter, data, index));
             job.progress().advance(1);
         }
         report.finish();
 
-        Content rows =
-                evaluation.rows(job, new Curves(curves, data.unit(), data.xName(), data.byName()), tables, format);
-        plot.write(job, () -> figure(job, data, curves, fitter));
-        output.write(job, rows);
+        FitModel model = new FitModel(
+                fitter.strategy().name(),
+                data.unit(),
+                data.xName(),
+                data.byName(),
+                data.xLabel(),
+                data.yLabel(),
+                curves);
+        Content result = results.result(job, model, tables, title(file));
+        if (save.file != null) {
+            // Even the method reference would load the JSON classes.
+            save.write(job, FitModel.KIND, model::write);
+        }
+        results.plot.write(job, () -> figure(job, data, model, fitter));
+        results.output.write(job, result);
     }
 
     private Fit fit(Selection data, int index, Table table) {
@@ -128,16 +134,9 @@ final class FitCommand extends Task {
                 : data.tolerances().get(index);
     }
 
-    private Figure figure(Job job, Selection data, List<Curve> curves, Fitter fitter) {
-        SplinePlot picture = new SplinePlot(
-                file.toString().equals("-") ? "" : String.valueOf(file.getFileName()),
-                data.xLabel().isEmpty() ? "x" : data.xLabel(),
-                data.yLabel().isEmpty() ? "y" : data.yLabel(),
-                data.unit());
-        int count = Math.min(curves.size(), MOST_SERIES_DRAWN);
-        if (count < curves.size()) {
-            job.note("the plot shows the first " + count + " of " + curves.size() + " series");
-        }
+    private Figure figure(Job job, Selection data, FitModel model, Fitter fitter) {
+        SplinePlot picture = picture(file, model);
+        int count = seriesDrawn(job, model);
         for (int i = 0; compare && i < count; i++) {
             Fitter plain = Providers.catalog().fitter("tension", "cubic", FitOptions.DEFAULTS);
             picture.curve(
@@ -147,15 +146,39 @@ final class FitCommand extends Task {
         }
         String own = fitter.strategy().name() + ", " + fitter.family().name();
         for (int i = 0; i < count; i++) {
-            Curve curve = curves.get(i);
-            String name = count <= Style.COLOURS ? curve.name() : "";
             picture.tolerances(i == 0 ? "tolerance" : "", data.series().get(i).samples(), tolerances(fitter, data, i));
-            picture.curve(count == 1 ? own : name, count == 1 ? Style.CURVE : Style.series(i), curve.spline());
+            draw(picture, model.series().get(i), own, i, count);
             picture.data(
                     count == 1 ? "data" : "",
                     count == 1 ? Style.DATA : Style.series(i),
                     data.series().get(i).samples());
         }
         return picture.figure();
+    }
+
+    static String title(Path file) {
+        return file.toString().equals("-") ? "" : String.valueOf(file.getFileName());
+    }
+
+    static SplinePlot picture(Path file, FitModel model) {
+        return new SplinePlot(
+                title(file),
+                model.xLabel().isEmpty() ? "x" : model.xLabel(),
+                model.yLabel().isEmpty() ? "y" : model.yLabel(),
+                model.unit());
+    }
+
+    static int seriesDrawn(Job job, FitModel model) {
+        int all = model.series().size();
+        if (all > MOST_SERIES_DRAWN) {
+            job.note("the plot shows the first " + MOST_SERIES_DRAWN + " of " + all + " series");
+        }
+        return Math.min(all, MOST_SERIES_DRAWN);
+    }
+
+    /** Draws one of so many curves. The legend names a single one by its method. */
+    static void draw(SplinePlot picture, FitModel.Entry curve, String method, int index, int count) {
+        String name = count <= Style.COLOURS ? curve.name() : "";
+        picture.curve(count == 1 ? method : name, count == 1 ? Style.CURVE : Style.series(index), curve.spline());
     }
 }

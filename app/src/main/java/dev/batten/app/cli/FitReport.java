@@ -109,6 +109,11 @@ final class FitReport {
         } else {
             reportInterpolation();
         }
+        unit(job, unit);
+    }
+
+    /** States the unit of slopes, if x has one. */
+    static void unit(Job job, Unit unit) {
         if (unit != Unit.NUMBER) {
             job.report("x is in " + unit.noun() + "s: slopes are per " + unit.noun());
         }

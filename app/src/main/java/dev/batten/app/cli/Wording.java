@@ -25,6 +25,7 @@ final class Wording {
                 .replaceAll("\\bfamily '([\\w-]+)'(?=, which| has)", "--family $1")
                 .replaceAll("\\b(use|try) '([\\w-]+)'", "$1 --method $2")
                 .replaceAll("has no end condition '([\\w-]+)'", "takes no --ends $1")
+                .replaceAll("^.* with (--family \\S+), which is not uses-alpha", "$1 has no inner knot for --alpha")
                 .replace("second-derivative", "second")
                 .replace("from each point; give one", "from each point; give --tolerance")
                 .replace("give a tension or a tolerance", "give --tension P or --tolerance, not both")

@@ -189,6 +189,7 @@ class MethodFlagsTest {
             --method tension --tension 1 --tolerance 1 | --tension P or --tolerance
             --method tension --alpha 1 | --alpha has 1
             --method one-point --tolerance 1 --unguarded --lower 0 | --unguarded cannot keep --lower
+            --method tension --alpha 0.3 | --family extra-knots has no inner knot for --alpha
             --ends pinned | takes no --ends pinned
             """)
     void refusalsNameFlags(String flags, String message) {

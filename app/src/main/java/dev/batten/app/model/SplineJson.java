@@ -1,0 +1,73 @@
+package dev.batten.app.model;
+
+import dev.batten.app.fault.BadData;
+import dev.batten.family.Family;
+import dev.batten.internal.piece.Limits;
+import dev.batten.internal.piece.TableImage;
+import dev.batten.plugin.Registry;
+import dev.batten.spline.Spline;
+import java.util.Arrays;
+
+/** One spline as a JSON object, in any kind of model. It comes back with the same bits, but not its extrapolation. */
+public final class SplineJson {
+    static final int PIECE = 5;
+    private static final int BEND = 6;
+
+    private SplineJson() {}
+
+    /** Writes the fields of a spline. */
+    public static void write(JsonOut json, Spline spline) {
+        TableImage image = TableImage.of(spline.table());
+        json.text("family", spline.family().name())
+                .numbers("knots", image.knots())
+                .numbers(
+                        "counts", Arrays.stream(image.counts()).asDoubleStream().toArray())
+                .rows("pieces", image.pieces(), PIECE)
+                .number("lastValue", image.lastValue());
+        if (image.bends().length > 0) {
+            json.rows("bends", image.bends(), BEND);
+        }
+        if (image.exponents().length > 0) {
+            json.numbers(
+                    "exponents",
+                    Arrays.stream(image.exponents()).asDoubleStream().toArray());
+        }
+        if (image.tensions().length > 0) {
+            json.rows("tensions", image.tensions(), 2);
+        }
+        json.flag("monotonePieces", image.limits().monotone());
+        if (Double.isFinite(image.limits().lower())) {
+            json.number("lower", image.limits().lower());
+        }
+        if (Double.isFinite(image.limits().upper())) {
+            json.number("upper", image.limits().upper());
+        }
+    }
+
+    /** Reads and checks a spline. */
+    public static Spline read(JsonIn json, Registry<Family> families) {
+        String name = json.text("family");
+        Family family = families.find(name)
+                .orElseThrow(() -> new BadData(
+                        "%s: the model needs the family '%s', which is not installed; put its plugin in the plugins"
+                                + " folder, and see 'batten plugins'",
+                        json.place("family"), name));
+        TableImage image = new TableImage(
+                json.numbers("knots"),
+                json.integers("counts"),
+                json.rows("pieces", PIECE),
+                json.number("lastValue"),
+                json.has("bends") ? json.rows("bends", BEND) : new double[0],
+                json.has("exponents") ? json.integers("exponents") : new int[0],
+                json.has("tensions") ? json.rows("tensions", 2) : new double[0],
+                new Limits(
+                        json.flag("monotonePieces"),
+                        json.has("lower") ? json.number("lower") : Double.NEGATIVE_INFINITY,
+                        json.has("upper") ? json.number("upper") : Double.POSITIVE_INFINITY));
+        try {
+            return Spline.wrap(image.restore(family));
+        } catch (IllegalArgumentException e) {
+            throw new BadData("%s: %s", json.place("family"), String.valueOf(e.getMessage()));
+        }
+    }
+}
