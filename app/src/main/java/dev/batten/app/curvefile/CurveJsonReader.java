@@ -224,7 +224,8 @@ final class CurveJsonReader {
 
     private String found() {
         String word = String.valueOf(json.getString());
-        return "'" + (word.length() > 40 ? word.substring(0, 40) + "..." : word) + "'";
+        return (json.currentToken() == JsonToken.VALUE_STRING ? "the text '" : "'")
+                + (word.length() > 40 ? word.substring(0, 40) + "..." : word) + "'";
     }
 
     private BadData notACurve(String kind) {

@@ -86,6 +86,10 @@ public final class PointFile {
             String label = table.label(columns.get(axis));
             labels.add(label.isEmpty() ? AXES.get(axis) : label);
         }
+        if (all.length == 2 && rows.length > 0 && Aerofoil.mayBeCounts(all[0][0], all[1][0], rows.length - 1)) {
+            table.note(table.place(rows[0]) + " is read as a point; if it holds the counts of a Lednicer aerofoil,"
+                    + " give the file one title line and a chord of 1, and no flag that describes a table");
+        }
         return new PointFile(table.source(), all, labels, i -> table.place(rows[i]), table, rows);
     }
 

@@ -62,6 +62,11 @@ public record Aerofoil(String layout, String title, List<Row> rows) {
         return lednicer.isEmpty() && isOutline(rows) ? Optional.of(new Aerofoil("Selig", title, rows)) : lednicer;
     }
 
+    /** Tells whether two numbers could be Lednicer's counts for so many further points. */
+    public static boolean mayBeCounts(double upper, double lower, int points) {
+        return isCount(upper) && isCount(lower) && upper + lower == points;
+    }
+
     private static Optional<Aerofoil> lednicer(String source, String title, List<Row> all) {
         Row counts = all.get(0);
         List<Row> rows = all.subList(1, all.size());

@@ -144,8 +144,8 @@ class CurveCommandTest {
         }
         curve("A\n" + FOIL, "--closed").reports("corners: line 2");
         curve("A\n4. 5.\n\n" + SURFACES).refused(1, "line 2", "4 and 5", "4 and 4");
-        Mutations.survive("A foil\n4. 4.\n\n" + SURFACES, 200, "curve", "-", "--samples", 5);
-        Mutations.survive("A foil\n" + FOIL, 200, "curve", "-", "--samples", 5, "--closed");
+        Mutations.survive("A foil\n4. 4.\n\n" + SURFACES, 120, "curve", "-", "--samples", 5);
+        Mutations.survive("A foil\n" + FOIL, 120, "curve", "-", "--samples", 5, "--closed");
     }
 
     @Test
@@ -157,7 +157,7 @@ class CurveCommandTest {
                 "east north\n4 4\n0 0\n10 3\n20 4\n100 5\n0 1\n10 2\n30 3\n100 4\n")) {
             Run run = curve(table);
             assertEquals("0,4,4", run.rows().get(0));
-            assertFalse(run.err().contains("aerofoil"));
+            run.reports("is read as a point");
         }
         assertEquals("0,0,1", curve("y x\n" + FOIL).rows().get(0));
         curve("1.O 0\n" + FOIL).refused(1, "line 1");

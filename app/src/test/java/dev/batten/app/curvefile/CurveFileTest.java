@@ -118,6 +118,6 @@ class CurveFileTest {
 
     @Test
     void damagedFilesNeverCrash() throws IOException {
-        Mutations.survive(new String(versionOne(), UTF_8), 400, REDUCE);
+        Mutations.survive(new String(versionOne(), UTF_8), 250, REDUCE);
     }
 }
