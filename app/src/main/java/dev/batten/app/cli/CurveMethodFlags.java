@@ -103,7 +103,7 @@ final class CurveMethodFlags {
         String how = turns()
                 ? TURNING
                 : !method.equals(TURNING)
-                        ? method + " for each coordinate"
+                        ? method + " per coordinate"
                         : String.valueOf(tension).contains(",") ? "given tensions" : "tension " + tension;
         return how + " with " + family;
     }

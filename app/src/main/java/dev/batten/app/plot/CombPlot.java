@@ -14,6 +14,11 @@ public final class CombPlot {
     /** Nine teeth in ten are at most this share of the size, and the rest are cut at twice as much. */
     private static final double TOOTH = 0.08;
 
+    /** Curvature times size beyond which a peak would flatten the rest of its panel, as where a curve stops. */
+    private static final double CUSP = 2000;
+
+    private static final double SHOWN_BESIDE_A_CUSP = 50;
+
     private CombPlot() {}
 
     /** Draws a curve and the points that it was fitted to. */
@@ -31,14 +36,19 @@ public final class CombPlot {
         double[][] data = new double[points.dimension()][];
         Arrays.setAll(data, points::coordinates);
         views.markers("points", Style.DATA, data);
+        double[] bends = Arrays.stream(t).map(curve::curvature).toArray();
+        boolean cusp = Arrays.stream(bends).anyMatch(bend -> Math.abs(bend) * size > CUSP);
+        double most = (cusp ? SHOWN_BESIDE_A_CUSP : CUSP) / size;
         figure.panel()
-                .labels("arc length", "curvature")
+                .labels("arc length", cusp ? "curvature, peaks cut" : "curvature")
                 .leastSpan(1e-3 / size)
                 .line(
                         "",
                         Style.CURVE.sized(1.4),
                         Arrays.stream(t).map(curve::lengthTo).toArray(),
-                        Arrays.stream(t).map(curve::curvature).toArray());
+                        Arrays.stream(bends)
+                                .map(bend -> Math.max(-most, Math.min(most, bend)))
+                                .toArray());
         return figure;
     }
 
