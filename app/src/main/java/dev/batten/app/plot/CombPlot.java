@@ -40,7 +40,7 @@ public final class CombPlot {
         boolean cusp = Arrays.stream(bends).anyMatch(bend -> Math.abs(bend) * size > CUSP);
         double most = (cusp ? SHOWN_BESIDE_A_CUSP : CUSP) / size;
         figure.panel()
-                .labels("arc length", cusp ? "curvature, peaks cut" : "curvature")
+                .labels("arc length", cusp ? "curvature (cut)" : "curvature")
                 .leastSpan(1e-3 / size)
                 .line(
                         "",
