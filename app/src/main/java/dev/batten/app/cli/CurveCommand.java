@@ -1,13 +1,10 @@
 package dev.batten.app.cli;
 
-import dev.batten.app.cad.CadFile;
 import dev.batten.app.fault.BadUsage;
-import dev.batten.app.output.Content;
+import dev.batten.app.model.CurveModel;
 import dev.batten.app.output.Decimals;
-import dev.batten.app.output.RowWriter;
 import dev.batten.app.path.Backtracking;
 import dev.batten.app.path.PointFile;
-import dev.batten.app.plot.CombPlot;
 import dev.batten.param.Curve;
 import dev.batten.param.CurveFit;
 import dev.batten.param.CurveFitter;
@@ -60,6 +57,9 @@ final class CurveCommand extends Task {
     PlotFlags plot = new PlotFlags();
 
     @Mixin
+    SaveFlags save = new SaveFlags();
+
+    @Mixin
     TableFlags tables = new TableFlags();
 
     @Override
@@ -68,16 +68,12 @@ final class CurveCommand extends Task {
             throw new BadUsage("there are %s files; give one, or add --compare", files.size());
         }
         CurveFitter fitter = method.fitter().with(path.rule());
-        sampling.prepare();
-        String format =
-                output.prepare(job, compare ? RowWriter.FORMATS : CadFlags.formats(RowWriter.FORMATS, CadFlags.CURVES));
-        boolean drawing = cad.prepare(format);
-        if ((drawing || compare) && sampling.isUsed()) {
-            throw new BadUsage(
-                    "%s has no samples; leave out the flags that choose them and their columns",
-                    compare ? "--compare" : "a ." + format + " file");
+        if (compare && save.file != null) {
+            throw new BadUsage("--compare makes several curves; leave out --save, or choose one");
         }
-        plot.prepare(job);
+        CurveOutputs outputs = new CurveOutputs(sampling, output, cad, plot);
+        String format = outputs.prepare(job, compare);
+        save.prepare(job);
         if (compare) {
             compare(job, fitter, format);
             return;
@@ -90,18 +86,10 @@ final class CurveCommand extends Task {
         fit.notes().forEach(note -> job.note(file.reworded(note)));
         report(job, file, points, fit, fitter.parametrization());
 
-        String name = PointFlags.stem(files.get(0));
-        Content result;
-        if (drawing) {
-            CadFile shapes = cad.open(format, name).add(name, fit.curve());
-            job.report(shapes.summary());
-            result = shapes;
-        } else {
-            result = sampling.rows(job, fit.curve(), tables, format);
-        }
         String label = method.describe() + ", " + fitter.parametrization().name();
-        plot.write(job, () -> CombPlot.of(name, label, file.labels(), fit.curve(), points));
-        output.write(job, result);
+        CurveModel model = new CurveModel(PointFlags.stem(files.get(0)), label, file.labels(), fit.curve(), points);
+        save.write(job, CurveModel.KIND, model::write);
+        outputs.write(job, model, tables, format);
     }
 
     private void compare(Job job, CurveFitter fitter, String format) {

@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say where a parametric curve is sampled, and what is written of it. */
@@ -34,31 +35,37 @@ final class CurveSamplingFlags {
     @Nullable
     String at;
 
-    @Option(names = "--by-length", description = "--samples, --step and --at go by arc length instead of t.")
-    boolean byLength;
+    @Mixin
+    Extras extras = new Extras();
 
-    @Option(
-            names = "--chord-tolerance",
-            paramLabel = "E",
-            description = "Write a polyline that stays within E of the curve, with every point and corner.")
-    @Nullable
-    String chordTolerance;
+    /** The flags that the graph of a function lacks. */
+    static final class Extras {
+        @Option(names = "--by-length", description = "--samples, --step and --at go by arc length instead of t.")
+        boolean byLength;
 
-    @Option(names = "--tangent", description = "Add the unit tangent: tx, ty and tz.")
-    boolean tangent;
+        @Option(
+                names = "--chord-tolerance",
+                paramLabel = "E",
+                description = "Write a polyline that stays within E of the curve, with every point and corner.")
+        @Nullable
+        String chordTolerance;
 
-    @Option(names = "--curvature", description = "Add the curvature; in 2-D, positive for a left turn.")
-    boolean curvature;
+        @Option(names = "--tangent", description = "Add the unit tangent: tx, ty and tz.")
+        boolean tangent;
 
-    @Option(names = "--length", description = "Add the arc length from the start.")
-    boolean length;
+        @Option(names = "--curvature", description = "Add the curvature; in 2-D, positive for a left turn.")
+        boolean curvature;
+
+        @Option(names = "--length", description = "Add the arc length from the start.")
+        boolean length;
+    }
 
     /** Places along a curve, computed as they are needed. */
     private record Run(int count, IntToDoubleFunction at) {}
 
     /** Tells whether any of the flags was given. */
     boolean isUsed() {
-        return ways() > 0 || byLength || tangent || curvature || length;
+        return ways() > 0 || extras.byLength || extras.tangent || extras.curvature || extras.length;
     }
 
     /** Checks the flags before any work is done. */
@@ -66,19 +73,20 @@ final class CurveSamplingFlags {
         if (ways() > 1) {
             throw new BadUsage("give only one of --samples, --step, --at and --chord-tolerance");
         }
-        if (byLength && chordTolerance != null) {
+        if (extras.byLength && extras.chordTolerance != null) {
             throw new BadUsage("give --by-length or --chord-tolerance, not both");
         }
         if (samples != null && (samples < 2 || samples > Places.MOST)) {
             throw new BadUsage("--samples is %s; give from 2 to %s", samples, Places.MOST);
         }
         positive("--step", step);
-        positive("--chord-tolerance", chordTolerance);
+        positive("--chord-tolerance", extras.chordTolerance);
     }
 
     /** Finds and checks all the places, and gives the rows, whose writing can then fail only for want of room. */
     Content rows(Job job, Curve curve, TableFlags tables, String format) {
-        if ((byLength || tangent || curvature || length) && !Double.isFinite(curve.length())) {
+        if ((extras.byLength || extras.tangent || extras.curvature || extras.length)
+                && !Double.isFinite(curve.length())) {
             throw new BadData("the curve's length overflows; scale the coordinates down");
         }
         Run places = places(job, curve, tables);
@@ -97,7 +105,7 @@ final class CurveSamplingFlags {
     }
 
     private long ways() {
-        return Stream.of(samples, step, at, chordTolerance)
+        return Stream.of(samples, step, at, extras.chordTolerance)
                 .filter(Objects::nonNull)
                 .count();
     }
@@ -109,16 +117,16 @@ final class CurveSamplingFlags {
     }
 
     private Run places(Job job, Curve curve, TableFlags tables) {
-        if (chordTolerance != null) {
+        if (extras.chordTolerance != null) {
             try {
-                double[] t = curve.sampleWithin(Choices.number("--chord-tolerance", chordTolerance));
+                double[] t = curve.sampleWithin(Choices.number("--chord-tolerance", extras.chordTolerance));
                 return new Run(t.length, i -> t[i]);
             } catch (IllegalArgumentException e) {
                 throw new BadData("--chord-tolerance: %s", String.valueOf(e.getMessage()));
             }
         }
-        double from = byLength ? 0 : curve.domain().from();
-        double to = byLength ? curve.length() : curve.domain().to();
+        double from = extras.byLength ? 0 : curve.domain().from();
+        double to = extras.byLength ? curve.length() : curve.domain().to();
         if (at != null) {
             double[] given = given(job, tables, at, from, to, curve.isClosed());
             return new Run(given.length, i -> given[i]);
@@ -135,13 +143,14 @@ final class CurveSamplingFlags {
         Table table = new File(source).exists() || !source.matches("[+-]?\\.?\\d[-+\\d.,eE ]*")
                 ? tables.readFurther(job, job.read(Path.of(source)))
                 : null;
-        int column = table == null ? 0 : table.find(byLength ? "length" : "t").orElse(0);
+        int column =
+                table == null ? 0 : table.find(extras.byLength ? "length" : "t").orElse(0);
         if (table != null && table.mayBeOneColumn()) {
             throw table.fault(0, 0, "may be half of a number with a decimal comma; give --decimal comma or point");
         }
         double[] places = table == null ? CurveMethodFlags.numbers("--at", source) : table.numbers(column);
         String complaint = "is not on the curve; give %s from %s to %s"
-                .formatted(byLength ? "a length" : "t", Decimals.shortest(from), Decimals.shortest(to));
+                .formatted(extras.byLength ? "a length" : "t", Decimals.shortest(from), Decimals.shortest(to));
         for (int i = 0; i < places.length; i++) {
             if (closed ? Double.isNaN(places[i]) : !(places[i] >= from && places[i] <= to)) {
                 throw table == null
@@ -154,32 +163,32 @@ final class CurveSamplingFlags {
 
     private List<String> names(int dimension) {
         List<String> names = new ArrayList<>(List.of("t", "x", "y", "z").subList(0, dimension + 1));
-        if (tangent) {
+        if (extras.tangent) {
             names.addAll(List.of("tx", "ty", "tz").subList(0, dimension));
         }
-        if (curvature) {
+        if (extras.curvature) {
             names.add("curvature");
         }
-        if (length) {
+        if (extras.length) {
             names.add("length");
         }
         return names;
     }
 
     private void row(RowWriter rows, Curve curve, double place) throws IOException {
-        double t = byLength ? parameter(curve, place) : place;
+        double t = extras.byLength ? parameter(curve, place) : place;
         rows.number(t);
         for (double coordinate : curve.point(t)) {
             rows.number(coordinate);
         }
-        for (double component : tangent ? curve.tangent(t) : new double[0]) {
+        for (double component : extras.tangent ? curve.tangent(t) : new double[0]) {
             rows.number(component);
         }
-        if (curvature) {
+        if (extras.curvature) {
             rows.number(curve.curvature(t));
         }
-        if (length) {
-            rows.number(byLength ? place : curve.lengthTo(t));
+        if (extras.length) {
+            rows.number(extras.byLength ? place : curve.lengthTo(t));
         }
         rows.endRow();
     }

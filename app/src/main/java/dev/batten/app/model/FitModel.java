@@ -62,7 +62,7 @@ public record FitModel(
         }
         return new FitModel(
                 json.text("method"),
-                unit(json),
+                json.choice("xUnit", Unit.values()),
                 json.text("xColumn"),
                 json.text("byColumn"),
                 json.text("xLabel"),
@@ -70,16 +70,7 @@ public record FitModel(
                 series);
     }
 
-    private static Unit unit(JsonIn json) {
-        for (Unit unit : Unit.values()) {
-            if (Words.of(unit).equals(json.text("xUnit"))) {
-                return unit;
-            }
-        }
-        throw json.fault("xUnit", "should be one of: " + Words.of(List.of(Unit.values())));
-    }
-
-    private static String readable(String name) {
+    static String readable(String name) {
         if (name.length() > Model.LONGEST_TEXT) {
             throw new BadData(
                     "the name '%s...' has more than %s characters, the limit in a model; shorten it",

@@ -2,6 +2,7 @@ package dev.batten.app.model;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import dev.batten.app.fault.BadData;
+import dev.batten.internal.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -49,6 +50,16 @@ public final class JsonIn {
     /** Gives a string. */
     public String text(String name) {
         return get(name, String.class, "a string");
+    }
+
+    /** Gives the constant that a string names, in lower case with hyphens. */
+    public <E extends Enum<E>> E choice(String name, E[] constants) {
+        for (E constant : constants) {
+            if (Words.of(constant).equals(text(name))) {
+                return constant;
+            }
+        }
+        throw fault(name, "should be one of: " + Words.of(List.of(constants)));
     }
 
     /** Gives true or false. */

@@ -44,14 +44,19 @@ public final class SplineJson {
         }
     }
 
-    /** Reads and checks a spline. */
-    public static Spline read(JsonIn json, Registry<Family> families) {
+    /** Finds the family that an object names. */
+    static Family family(JsonIn json, Registry<Family> families) {
         String name = json.text("family");
-        Family family = families.find(name)
+        return families.find(name)
                 .orElseThrow(() -> new BadData(
                         "%s: the model needs the family '%s', which is not installed; put its plugin in the plugins"
                                 + " folder, and see 'batten plugins'",
                         json.place("family"), name));
+    }
+
+    /** Reads and checks a spline. */
+    public static Spline read(JsonIn json, Registry<Family> families) {
+        Family family = family(json, families);
         TableImage image = new TableImage(
                 json.numbers("knots"),
                 json.integers("counts"),

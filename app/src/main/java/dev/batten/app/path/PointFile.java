@@ -149,12 +149,17 @@ public final class PointFile {
         }
         int column = column(from, "corner");
         return IntStream.range(0, column < 0 ? 0 : size())
-                .filter(i -> switch (from.cell(rows[i], column).toLowerCase(Locale.ROOT)) {
-                    case "1", "1.0", "1,0", "true", "yes", "y", "x", "*", "corner" -> true;
-                    case "", "0", "0.0", "0,0", "false", "no", "n", "-", "na", "nan" -> false;
-                    default -> throw from.fault(rows[i], column, "is no mark; write 1 for a corner, else 0 or nothing");
-                })
+                .filter(i -> isCorner(from, rows[i], column))
                 .toArray();
+    }
+
+    /** Reads a cell of a column of corners. */
+    public static boolean isCorner(Table table, int row, int column) {
+        return switch (table.cell(row, column).toLowerCase(Locale.ROOT)) {
+            case "1", "1.0", "1,0", "true", "yes", "y", "x", "*", "corner" -> true;
+            case "", "0", "0.0", "0,0", "false", "no", "n", "-", "na", "nan" -> false;
+            default -> throw table.fault(row, column, "is no mark; write 1 for a corner, else 0 or nothing");
+        };
     }
 
     /** Reads the chosen column, or the one named weight. A weight that is not given is 1. */

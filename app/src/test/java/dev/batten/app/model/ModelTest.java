@@ -162,6 +162,29 @@ class ModelTest {
     void aMutatedModelGivesAResultOrAClearError() throws IOException {
         List<String> models =
                 List.of(kept(), roundTrip(table(new Random(1), 1e-300, 1), "--method hermite", "--samples 2"));
+        mutate(
+                models,
+                900,
+                List.of(
+                        "--samples 9 --derivatives 2 --integral",
+                        "--inverse --samples 3",
+                        "--samples 2 --coefficients " + folder.resolve("c.json")));
+    }
+
+    @Test
+    void aMutatedCurveOrLoftGivesAResultOrAClearError() throws IOException {
+        String step = "--output " + folder.resolve("a.step");
+        mutate(
+                List.of(Files.readString(KEPT.resolve("curve-1.json"))),
+                300,
+                List.of("--samples 9 --tangent --curvature", "--by-length --samples 3", step));
+        mutate(
+                List.of(Files.readString(KEPT.resolve("loft-1.json"))),
+                120,
+                List.of("--grid 3x3", "--grid 5x5 --cap --output " + folder.resolve("a.stl"), step));
+    }
+
+    private static void mutate(List<String> models, int runs, List<String> uses) {
         List<String> words = List.of(
                 "0",
                 "-1",
@@ -181,16 +204,11 @@ class ModelTest {
                 "[",
                 "}",
                 ",");
-        List<String> uses = List.of(
-                "--samples 9 --derivatives 2 --integral",
-                "--inverse --samples 3",
-                "--samples 2 --coefficients " + folder.resolve("c.json"));
         Pattern token = Pattern.compile("\"[^\"]*\"|[-\\w.+]+|\\[[^\\[\\]]*]|\\S");
         int results = 0;
-        int runs = 900;
         for (int seed = 0; seed < runs; seed++) {
             Random random = new Random(seed * 7919L);
-            String model = models.get(seed % 2);
+            String model = models.get(seed % models.size());
             for (int edits = 1 + random.nextInt(2); edits > 0; edits--) {
                 Pattern target = random.nextBoolean() ? token : Pattern.compile("-?\\d[-\\d.eE]*");
                 List<MatchResult> all = target.matcher(model).results().toList();

@@ -1,0 +1,55 @@
+package dev.batten.app.model;
+
+import dev.batten.family.Family;
+import dev.batten.param.Curve;
+import dev.batten.param.Points;
+import dev.batten.plugin.Registry;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The model of the kind "curve".
+ *
+ * @param name the name in files and plots
+ * @param method how it was made, in words
+ * @param axes the labels of its coordinates
+ * @param curve the curve
+ * @param points those that it was fitted to
+ */
+public record CurveModel(String name, String method, List<String> axes, Curve curve, Points points) {
+    /** The value of the field "kind". */
+    public static final String KIND = "curve";
+
+    /** Writes the fields that follow the header. */
+    public void write(JsonOut json) {
+        json.text("name", name).text("method", FitModel.readable(method));
+        CurveJson.writeLabels(json, axes.subList(0, curve.dimension()));
+        json.object("curve", fields -> CurveJson.write(fields, curve))
+                .rows(
+                        "points",
+                        IntStream.range(0, points.size())
+                                .mapToObj(points::point)
+                                .flatMapToDouble(Arrays::stream)
+                                .toArray(),
+                        curve.dimension());
+    }
+
+    /** Reads and checks the model. */
+    public static CurveModel read(JsonIn json, Registry<Family> families) {
+        Curve curve = CurveJson.read(json.object("curve"), families);
+        int width = curve.dimension();
+        double[] rows = json.rows("points", width);
+        double[][] coordinates = IntStream.range(0, width)
+                .mapToObj(axis -> IntStream.range(0, rows.length / width)
+                        .mapToDouble(i -> rows[width * i + axis])
+                        .toArray())
+                .toArray(double[][]::new);
+        return new CurveModel(
+                json.text("name"),
+                json.text("method"),
+                CurveJson.readLabels(json, width),
+                curve,
+                CurveJson.assembled(json, "points", () -> Points.open(coordinates)));
+    }
+}
