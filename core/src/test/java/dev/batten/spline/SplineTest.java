@@ -70,7 +70,15 @@ class SplineTest {
 
     @Test
     void aStraightStretchBetweenOppositeBendsIsOneInflection() {
-        assertEquals(List.of(new Span(2, 5)), through(0, 1, 3, 6, 9, 12, 14, 15).inflections());
+        Spline spline = through(0, 1, 3, 6, 9, 12, 14, 15);
+        assertEquals(1, spline.inflections().size());
+        // The data are straight from 2 to 5, and the default family may straighten a little earlier.
+        Span span = spline.inflections().get(0);
+        assertTrue(span.from() <= 2 && span.to() >= 5, span::toString);
+        assertTrue(spline.secondDerivative(span.from() - 1e-9) > 0);
+        assertEquals(0, spline.secondDerivative(span.from() + 1e-9), 0.0);
+        assertEquals(0, spline.secondDerivative(span.to() - 1e-9), 0.0);
+        assertTrue(spline.secondDerivative(span.to() + 1e-9) < 0);
     }
 
     @Test
