@@ -17,6 +17,8 @@ public final class IntervalSolver {
     /** Slopes within two to this power of 1 need no rescaling, and layers are never thinner than its inverse. */
     private static final int RANGE = 190;
 
+    private static final double THINNEST = Math.scalb(1.0, -RANGE);
+
     /** How far each half's chord slope lies from the slope at the inflection towards the slope at its end. */
     private static final double LEAN = 0.45;
 
@@ -41,14 +43,12 @@ public final class IntervalSolver {
      */
     public void write(double d0, double chord, double d1, double m0, double m1, int slopeExponent) {
         if (CubicHermite.serves(d0, chord, d1, m0, m1)) {
-            int shift = shift(Math.abs(chord));
-            out.cubic(1, scaled(d0, shift), scaled(m0, shift), scaled(m1, shift));
-            out.closeInterval(slopeExponent + shift);
+            single(d0, chord, m0, m1, slopeExponent);
             return;
         }
         double size = Math.max(Math.abs(chord), Math.max(Math.abs(d0), Math.abs(d1)));
         int shift = shift(size);
-        double floor = scaled(size, shift + RANGE);
+        double floor = scaled(size, shift) * THINNEST;
         Stretch data = new Stretch(
                 1,
                 scaled(d0, shift),
@@ -66,9 +66,21 @@ public final class IntervalSolver {
         out.closeInterval(slopeExponent + shift);
     }
 
+    /** Writes and closes the next interval as the one cubic with these slopes, which is known to keep the shape. */
+    public void writeCubic(double d0, double chord, double d1, int slopeExponent) {
+        double u = d0 - chord;
+        double v = d1 - chord;
+        single(d0, chord, CubicHermite.leftCurvature(u, v), CubicHermite.rightCurvature(u, v), slopeExponent);
+    }
+
+    private void single(double d0, double chord, double m0, double m1, int slopeExponent) {
+        int shift = shift(Math.abs(chord));
+        out.cubicInterval(scaled(d0, shift), scaled(m0, shift), scaled(m1, shift), slopeExponent + shift);
+    }
+
     private static int shift(double size) {
         int exponent = Scale.exponent(size);
-        return Math.abs(exponent) <= RANGE ? 0 : exponent;
+        return Math.abs(exponent) <= RANGE || size == 0 ? 0 : exponent;
     }
 
     private static double scaled(double value, int shift) {
@@ -76,7 +88,8 @@ public final class IntervalSolver {
     }
 
     private static double resolved(double value, int shift, double floor) {
-        return Scale.sign(value) * Math.max(Math.abs(scaled(value, shift)), floor);
+        double scaled = scaled(value, shift);
+        return Math.abs(scaled) >= floor ? scaled : Scale.sign(value) * floor;
     }
 
     private static boolean opposes(double curvature, int bend) {

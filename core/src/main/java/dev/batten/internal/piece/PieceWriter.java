@@ -70,6 +70,19 @@ public final class PieceWriter {
         }
     }
 
+    /** Fills the interval with one {@link #cubic} and closes it, in one step where its scale is ordinary. */
+    public void cubicInterval(double slope, double m0, double m1, int slopeExponent) {
+        double h = knots[interval + 1] - knots[interval];
+        double c3 = (m1 - m0) / 6;
+        if (slopeExponent == 0 && ordinary(h) && ordinary((Math.abs(slope) + Math.abs(m0 / 2) + Math.abs(c3)) * h)) {
+            add(0, values[interval] + 0.0, slope * h, m0 / 2 * h, c3 * h);
+            first[++interval] = count;
+        } else {
+            cubic(1, slope, m0, m1);
+            closeInterval(slopeExponent);
+        }
+    }
+
     /**
      * Adds one generalized cubic that fills the interval, from its chord slope and end curvatures. Its end slopes
      * follow from Kvasov, "Local bases for generalized cubic splines", (1.2).

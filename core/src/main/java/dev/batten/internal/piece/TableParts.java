@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a long table in parts, on several threads if asked, and joins them into arrays of the exact size. */
+/** Writes a long table in parts, if there are threads to share them, and joins the parts. */
 public final class TableParts {
     private static final int LENGTH = 1 << 12;
 
@@ -26,7 +26,7 @@ public final class TableParts {
     public static PieceTable write(
             Family family, double[] knots, double[] values, Limits limits, @Nullable Executor executor, Author author) {
         int n = knots.length - 1;
-        if (n <= LENGTH) {
+        if (n <= LENGTH || executor == null) {
             PieceWriter out = new PieceWriter(family, knots, values, limits);
             author.write(out, 0, n);
             return out.finish();

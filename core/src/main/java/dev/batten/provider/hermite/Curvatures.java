@@ -22,15 +22,20 @@ final class Curvatures {
     /** At the left end of the next interval. */
     private double next;
 
-    Curvatures(Knots knots, int firstInterval) {
+    private int settled = -1;
+
+    Curvatures(Knots knots) {
         this.knots = knots;
         shape = knots.shape;
         chords = knots.chords;
-        settle(firstInterval);
     }
 
-    /** Moves on to an interval, which must be the next one. */
+    /** Moves to an interval, at half the cost if it is the next one. */
     void moveTo(int interval) {
+        if (settled != interval) {
+            settle(interval);
+        }
+        settled = interval + 1;
         m0 = next;
         settle(interval + 1);
     }

@@ -92,8 +92,12 @@ public final class Hermite implements Strategy {
 
     private static void assemble(Knots knots, IntervalSolver solver, int from, int to) {
         Chords chords = knots.chords;
-        Curvatures curvatures = new Curvatures(knots, from);
+        Curvatures curvatures = new Curvatures(knots);
         for (int i = from; i < to; i++) {
+            if (knots.calm[i] && !knots.limited[i] && !knots.limited[i + 1]) {
+                solver.writeCubic(knots.slopes[i], chords.slope(i), knots.slopes[i + 1], chords.exponent());
+                continue;
+            }
             curvatures.moveTo(i);
             solver.write(
                     knots.slope(i, i),

@@ -20,6 +20,9 @@ final class Knots {
     /** The knots at which the cubic spline has been given up. */
     final boolean[] limited;
 
+    /** The intervals whose cubic is right as it stands, unless one of their knots is limited. */
+    final boolean[] calm;
+
     /** Both ends, or none for a periodic table. */
     final List<Edge> edges;
 
@@ -34,6 +37,7 @@ final class Knots {
         slopes = new double[n + 1];
         pinned = new boolean[n + 1];
         limited = new boolean[n + 1];
+        calm = new boolean[n];
         edges = shape.isPeriodic() ? List.of() : List.of(left, right);
         Workers.forRanges(executor, n + 1, Workers.RANGE, (from, to) -> {
             for (int k = from; k < to; k++) {

@@ -2,7 +2,6 @@ package dev.batten.provider.hermite;
 
 import dev.batten.internal.data.Chords;
 import dev.batten.internal.data.DataShape;
-import dev.batten.internal.hermite.CubicHermite;
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.numeric.Workers;
 import java.util.Arrays;
@@ -42,15 +41,8 @@ final class Limiter {
     /** Starts at the intervals where one cubic will not do, and spreads only as far as slopes move. */
     void limitWhereNeeded() {
         boolean[] failing = new boolean[knots.n];
-        Workers.forRanges(knots.executor, knots.n, Workers.RANGE, (from, to) -> {
-            Curvatures curvatures = new Curvatures(knots, from);
-            for (int i = from; i < to; i++) {
-                curvatures.moveTo(i);
-                failing[i] = !knots.isLine(i)
-                        && !CubicHermite.serves(
-                                knots.slopes[i], chords.slope(i), knots.slopes[i + 1], curvatures.m0, curvatures.m1);
-            }
-        });
+        Workers.forRanges(
+                knots.executor, knots.n, Workers.RANGE, (from, to) -> Screening.run(knots, failing, from, to));
         limitAround(failing);
     }
 
