@@ -70,7 +70,7 @@ public final class Figure {
         }
         double left =
                 painters.stream().mapToDouble(PanelPainter::leftMargin).max().orElse(0);
-        double inner = cell - left - 24;
+        double inner = cell - left - PanelPainter.RIGHT_MARGIN;
         double[] above = new double[(panels.size() + columns - 1) / columns];
         double[] below = new double[above.length];
         for (int i = 0; i < panels.size(); i++) {

@@ -7,6 +7,8 @@ import java.util.List;
 
 /** Draws one panel: grid, numbers, marks and legend. */
 final class PanelPainter {
+    static final double RIGHT_MARGIN = 24;
+
     private static final Style GRID = new Style(0xE8EAED, 1, false);
     private static final Style ZERO = new Style(0xB8BDC4, 1, false);
     private static final int LEGEND_ROW = 20;
@@ -75,7 +77,7 @@ final class PanelPainter {
         for (Tick tick : ticks) {
             double x = pixelX(tick.value());
             segment(x, top, x, bottom, GRID);
-            if (numbered) {
+            if (numbered && x + Lettering.width(tick.label(), 11) / 2 <= left + width + RIGHT_MARGIN) {
                 canvas.text(tick.label(), x, bottom + 17, Lettering.X_TICK);
             }
         }

@@ -49,6 +49,21 @@ class FigureTest {
     }
 
     @Test
+    void noNumberIsCutByTheEdgeOfTheSheet() throws Exception {
+        Path file = folder.resolve("a.svg");
+        Run.fit("1700000000000,1\n1700000000001,2\n1700000000005,7", "--plot", file)
+                .rows();
+        byte[] svg = Files.readAllBytes(file);
+        double width = Double.parseDouble(elements(svg, "svg").get(0).getAttribute("width"));
+        double last = elements(svg, "text").stream()
+                .filter(text -> text.getTextContent().startsWith("1700"))
+                .mapToDouble(text -> Double.parseDouble(text.getAttribute("x")))
+                .max()
+                .orElseThrow();
+        assertTrue(last + Lettering.width("1700000000005", 11) / 2 <= width, last + " of " + width);
+    }
+
+    @Test
     void usersTextStaysText() throws Exception {
         Path svg = folder.resolve("a.svg");
         Run.fit("<b>&\u0001x,y\n0,0\n1,1", "--plot", svg).rows();
