@@ -221,6 +221,12 @@ class PackageIT {
     }
 
     @Test
+    void aStreamPastTheLimitsIsNotBlamedOnMemory() throws Exception {
+        start(Map.of("JAVA_OPTS", "-Xmx24m"), List.of("sh", "-c"), Stream.of("yes 1 2>&- | sh link fit -"))
+                .refused(1, "lines, which is the limit");
+    }
+
+    @Test
     void runningOutOfMemoryGivesAdvice() throws Exception {
         Files.writeString(folder.resolve("big.csv"), "1,2\n".repeat(3_000_000));
         start(Map.of("JAVA_OPTS", "-Xmx24m"), "fit", "big.csv").refused(1, "out of memory", "-Xmx");

@@ -49,15 +49,45 @@ public final class Input {
         }
     }
 
-    /** Reads a stream to its end. */
+    /** Reads a stream to its end. One that outgrows the heap is still held to the limits, which no heap would lift. */
     public static Input of(String name, InputStream stream) {
-        ByteArrayOutputStream all = new ByteArrayOutputStream();
+        Store all = new Store();
         try {
             copy(name, stream, all);
         } catch (IOException e) {
             throw BadData.cannot("read", name, e);
         }
-        return new Input(name, all.toByteArray());
+        return new Input(name, all.bytes());
+    }
+
+    /** Keeps bytes while there is room, and puts off the lack of it until they are asked for. */
+    private static final class Store extends OutputStream {
+        private ByteArrayOutputStream kept = new ByteArrayOutputStream();
+        private @Nullable OutOfMemoryError full;
+
+        @Override
+        public void write(int b) {
+            write(new byte[] {(byte) b}, 0, 1);
+        }
+
+        @Override
+        public void write(byte[] chunk, int from, int count) {
+            try {
+                if (full == null) {
+                    kept.write(chunk, from, count);
+                }
+            } catch (OutOfMemoryError e) {
+                full = e;
+                kept = new ByteArrayOutputStream(0);
+            }
+        }
+
+        byte[] bytes() {
+            if (full != null) {
+                throw full;
+            }
+            return kept.toByteArray();
+        }
     }
 
     /** Gives what messages call the input. */
