@@ -104,10 +104,10 @@ final class BasisCommand extends Task {
             to = Math.max(to, all[all.length - 1]);
             report(job, variant);
         }
-        List<Places> runs = places.between(job, from, to);
+        Places run = places.between(job, from, to);
         List<Column> columns = columns(variants);
         plot.write(job, () -> figure(variants));
-        output.write(job, out -> write(out, format, columns, runs));
+        output.write(job, out -> write(out, format, columns, run));
     }
 
     private void checkOrders() {
@@ -219,21 +219,18 @@ final class BasisCommand extends Task {
         return choices.size() == 1 ? "" : "_" + word + number;
     }
 
-    private static void write(OutputStream out, String format, List<Column> columns, List<Places> runs)
-            throws IOException {
+    private static void write(OutputStream out, String format, List<Column> columns, Places run) throws IOException {
         RowWriter rows = new RowWriter(out, format);
         List<String> names = new ArrayList<>(List.of("x"));
         columns.forEach(column -> names.add(column.name()));
         rows.header(names);
-        for (Places run : runs) {
-            for (int i = 0; i < run.count(); i++) {
-                double x = run.at().applyAsDouble(i);
-                rows.number(x);
-                for (Column column : columns) {
-                    rows.number(Double.isNaN(x) ? x : BasisPlot.at(column.function(), column.derivative(), x) + 0.0);
-                }
-                rows.endRow();
+        for (int i = 0; i < run.count(); i++) {
+            double x = run.at().applyAsDouble(i);
+            rows.number(x);
+            for (Column column : columns) {
+                rows.number(Double.isNaN(x) ? x : BasisPlot.at(column.function(), column.derivative(), x) + 0.0);
             }
+            rows.endRow();
         }
         rows.flush();
     }

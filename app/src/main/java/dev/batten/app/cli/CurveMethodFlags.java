@@ -6,11 +6,8 @@ import dev.batten.app.path.PointFile;
 import dev.batten.family.Family;
 import dev.batten.param.CurveFitter;
 import dev.batten.param.Points;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The flags that choose how a curve passes through its points, and where it has corners. */
@@ -46,6 +43,27 @@ final class CurveMethodFlags {
     @Option(names = "--local", description = "With a strategy: as in 'batten fit'.")
     boolean local;
 
+    @Option(names = "--alpha", paramLabel = "A", description = "With a strategy: as in 'batten fit'.")
+    @Nullable
+    String alpha;
+
+    @Option(names = "--lower", paramLabel = "V", description = "With a strategy: the least value of every coordinate.")
+    @Nullable
+    String lower;
+
+    @Option(
+            names = "--upper",
+            paramLabel = "V",
+            description = "With a strategy: the greatest value of every coordinate.")
+    @Nullable
+    String upper;
+
+    @Option(names = "--monotone", description = "With a strategy: every coordinate only rises or only falls.")
+    boolean monotone;
+
+    @Option(names = "--unguarded", description = "With a strategy: as in 'batten fit'.")
+    boolean unguarded;
+
     @Option(
             names = "--corner-at",
             paramLabel = "N[,N...]",
@@ -62,40 +80,43 @@ final class CurveMethodFlags {
 
     /** Checks the request. What the library refuses here is bad usage, since no data are involved. */
     CurveFitter fitter() {
-        List<String> words = new ArrayList<>();
-        add(words, "--tolerance", tolerance);
-        add(words, "--ends", ends);
-        if (local) {
-            words.add("--local");
-        }
+        MethodFlags strategy = new MethodFlags();
+        strategy.method = method;
+        strategy.family = family;
+        strategy.tension = tension;
+        strategy.tolerance = tolerance;
+        strategy.ends = ends == null ? strategy.ends : ends;
+        strategy.local = local;
+        strategy.alpha = alpha;
+        strategy.lower = lower;
+        strategy.upper = upper;
+        strategy.monotone = monotone;
+        strategy.unguarded = unguarded;
         if (!method.equals(TURNING)) {
-            add(words, "--method", method);
-            add(words, "--family", family);
-            add(words, "--tension", tension);
-            return CurveFitter.perCoordinate(
-                    CommandLine.populateCommand(new MethodFlags(), words.toArray(String[]::new))
-                            .fitter());
+            return CurveFitter.perCoordinate(strategy.fitter());
         }
-        if (!words.isEmpty()) {
-            throw new BadUsage(
-                    "%s applies to a strategy for each coordinate; give --method NAME too%s",
-                    words.get(0).replaceFirst("=.*", ""),
-                    tolerance == null ? "" : ", or --chord-tolerance to sample the curve");
-        }
+        needsStrategy("--tolerance", tolerance != null);
+        needsStrategy("--ends", ends != null);
+        needsStrategy("--local", local);
+        needsStrategy("--alpha", alpha != null);
+        needsStrategy("--lower", lower != null);
+        needsStrategy("--upper", upper != null);
+        needsStrategy("--monotone", monotone);
+        needsStrategy("--unguarded", unguarded);
         try {
             Family pieces = Providers.catalog().families().named(family);
-            return tension == null || tension.equals("auto")
+            return tension == null || TensionList.isAutomatic(tension)
                     ? CurveFitter.turning(pieces)
-                    : CurveFitter.tensioned(pieces, numbers("--tension", tension));
+                    : CurveFitter.tensioned(pieces, tensions(tension));
         } catch (IllegalArgumentException e) {
             String hint = family.equals("cubic") && tension == null ? ", or give --tension 0" : "";
-            throw new BadUsage("%s%s", String.valueOf(e.getMessage()), hint);
+            throw new BadUsage("%s%s", Wording.flags(String.valueOf(e.getMessage())), hint);
         }
     }
 
     /** Tells whether the curve is to turn as its polygon does. */
     boolean turns() {
-        return method.equals(TURNING) && (tension == null || tension.equals("auto"));
+        return method.equals(TURNING) && (tension == null || TensionList.isAutomatic(tension));
     }
 
     /** Names the choice, for reports and plots. */
@@ -136,9 +157,20 @@ final class CurveMethodFlags {
                 .toArray();
     }
 
-    private static void add(List<String> words, String flag, @Nullable String value) {
-        if (value != null) {
-            words.add(flag + "=" + value);
+    private void needsStrategy(String flag, boolean given) {
+        if (given) {
+            throw new BadUsage(
+                    "%s applies to a strategy for each coordinate; give --method NAME too%s",
+                    flag, tolerance == null ? "" : ", or --chord-tolerance to sample the curve");
         }
+    }
+
+    private static double[] tensions(String text) {
+        TensionList list = new TensionList(text);
+        double[] left = list.left(list.entries());
+        if (!Arrays.equals(left, list.right(list.entries()))) {
+            throw new BadUsage("--tension has a LEFT:RIGHT; give one number for an interval, or --method tension too");
+        }
+        return left;
     }
 }

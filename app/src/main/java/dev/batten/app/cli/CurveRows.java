@@ -13,7 +13,7 @@ import java.util.List;
 
 /** The rows of evaluated splines, written a batch at a time. A missing place gives a row of NaN. */
 record CurveRows(
-        List<Places> places,
+        List<Places.On> places,
         Unit unit,
         int derivatives,
         boolean integral,
@@ -36,20 +36,21 @@ record CurveRows(
         }
         rows.header(names);
         long total = 0;
-        for (Places run : places) {
-            total += run.count();
+        for (Places.On on : places) {
+            total += on.places().count();
         }
         progress.start("writing", total);
-        for (Places run : places) {
+        for (Places.On on : places) {
+            Places run = on.places();
             for (int from = 0; from < run.count(); from += BATCH) {
                 double[] at = new double[Math.min(BATCH, run.count() - from)];
                 for (int i = 0; i < at.length; i++) {
                     at[i] = run.at().applyAsDouble(from + i);
                 }
                 if (inverse) {
-                    solutions(rows, run.curve(), at);
+                    solutions(rows, on.curve(), at);
                 } else {
-                    values(rows, run.curve(), at);
+                    values(rows, on.curve(), at);
                 }
                 progress.advance(at.length);
             }

@@ -23,7 +23,11 @@ import picocli.CommandLine.Option;
 final class CurveSamplingFlags {
     private static final int DEFAULT_SAMPLES = 101;
 
-    @Option(names = "--samples", paramLabel = "N", description = "Evaluate at N even values of t. Default: 101.")
+    @Option(
+            names = "--samples",
+            paramLabel = "N",
+            converter = SampleCount.class,
+            description = "Evaluate at N even values of t. Default: 101.")
     @Nullable
     Integer samples;
 
@@ -131,10 +135,9 @@ final class CurveSamplingFlags {
             double[] given = given(job, tables, at, from, to, curve.isClosed());
             return new Run(given.length, i -> given[i]);
         }
-        Curves.Curve axis = new Curves.Curve("", "", curve.coordinates().get(0));
         Places regular = step == null
-                ? Places.evenly(axis, from, to, samples == null ? DEFAULT_SAMPLES : samples)
-                : Places.stepping(axis, from, to, Choices.number("--step", step));
+                ? Places.evenly(from, to, samples == null ? DEFAULT_SAMPLES : samples)
+                : Places.stepping(from, to, Choices.number("--step", step));
         return new Run(regular.count(), regular.at());
     }
 

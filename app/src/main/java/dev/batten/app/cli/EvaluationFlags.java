@@ -64,7 +64,7 @@ final class EvaluationFlags {
                                     curve.name(), curve.group(), curve.spline().withExtrapolation(rule)));
         }
         Unit unit = curves.unit();
-        List<Places> places = where.find(
+        List<Places.On> places = where.find(
                 job,
                 new Curves(all, unit, curves.xName(), curves.byName()),
                 tables,

@@ -5,12 +5,15 @@ import dev.batten.app.output.Decimals;
 import dev.batten.app.table.Series;
 import dev.batten.app.table.Unit;
 import dev.batten.shape.ShapeReport;
+import dev.batten.spline.Extremum;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Spline;
 import dev.batten.strategy.End;
 import dev.batten.strategy.Fit;
 import dev.batten.strategy.Option;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /** The few lines that say what a fit did, measured on the finished splines. Their number does not grow with them. */
@@ -37,6 +40,8 @@ final class FitReport {
     private double to = Double.NEGATIVE_INFINITY;
     private double deviation;
     private double overshoot;
+    private double setback;
+    private double setbackShare;
 
     FitReport(Job job, Fitter fitter, Unit unit, int seriesCount) {
         this.job = job;
@@ -60,6 +65,7 @@ final class FitReport {
         inflections += shape.extraInflections();
         if (!shape.isMonotone()) {
             notMonotone.add(series.name());
+            addSetback(fit.spline(), samples);
         }
         if (!shape.isConvex()) {
             notConvex.add(series.name());
@@ -77,6 +83,36 @@ final class FitReport {
             String x = unit.format(samples.x(shape.clashes().get(i)));
             clashes.add(seriesCount == 1 ? x : x + " in " + series.name());
         }
+    }
+
+    /** Measures the furthest that the curve moves against the data between two neighbouring points. */
+    private void addSetback(Spline spline, Samples samples) {
+        List<Extremum> turns = spline.extrema();
+        double largest = 0;
+        int next = 0;
+        for (int i = 1; i < samples.size(); i++) {
+            double low = spline.value(samples.x(i - 1));
+            double high = low;
+            for (boolean inside = true; inside; ) {
+                inside = next < turns.size() && turns.get(next).where().from() < samples.x(i);
+                double value = inside ? turns.get(next++).value() : spline.value(samples.x(i));
+                low = Math.min(low, value);
+                high = Math.max(high, value);
+                largest = Math.max(largest, samples.y(i) >= samples.y(i - 1) ? high - value : 0);
+                largest = Math.max(largest, samples.y(i) <= samples.y(i - 1) ? value - low : 0);
+            }
+        }
+        DoubleSummaryStatistics y = Arrays.stream(samples.y()).summaryStatistics();
+        setback = Math.max(setback, largest);
+        setbackShare = Math.max(setbackShare, largest / 2 / (y.getMax() / 2 - y.getMin() / 2));
+    }
+
+    private String setback() {
+        if (notMonotone.isEmpty()) {
+            return "";
+        }
+        String share = " (" + Decimals.rounded(100 * setbackShare, 2) + "% of the range of y)";
+        return ", by up to " + Decimals.rounded(setback, 3) + (Double.isFinite(setbackShare) ? share : "");
     }
 
     private void addApproximation(Series series, Spline spline, double[] tolerances) {
@@ -120,7 +156,7 @@ final class FitReport {
     }
 
     private void reportInterpolation() {
-        job.report("monotone where the data are: " + verdict(notMonotone) + "; convex where the data are: "
+        job.report("monotone where the data are: " + verdict(notMonotone) + setback() + "; convex where the data are: "
                 + verdict(notConvex));
         job.report("largest deviation " + Decimals.rounded(deviation, 3) + ", largest overshoot "
                 + Decimals.rounded(overshoot, 3) + ", extra extrema " + extrema + ", extra inflections " + inflections);

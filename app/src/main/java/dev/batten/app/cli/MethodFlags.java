@@ -111,7 +111,7 @@ final class MethodFlags {
         if (tension == null) {
             return options;
         }
-        if (tension.strip().equalsIgnoreCase("auto")) {
+        if (TensionList.isAutomatic(tension)) {
             return options.withAutomaticTension();
         }
         TensionList list = new TensionList(tension);

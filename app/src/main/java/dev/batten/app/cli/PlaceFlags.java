@@ -2,10 +2,10 @@ package dev.batten.app.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.batten.Splines;
 import dev.batten.app.cli.Curves.Curve;
 import dev.batten.app.fault.BadUsage;
 import dev.batten.app.table.Input;
+import dev.batten.app.table.Terms;
 import dev.batten.app.table.Unit;
 import dev.batten.spline.Extremum;
 import dev.batten.spline.Span;
@@ -26,7 +26,11 @@ final class PlaceFlags {
     private static final int DAYS_IN_DEFAULT = 1000;
     private static final Map<String, Integer> SECONDS = Map.of("s", 1, "min", 60, "h", 3600, "d", 86_400, "w", 604_800);
 
-    @Option(names = "--samples", paramLabel = "N", description = "Evaluate at N even places. Default: 101.")
+    @Option(
+            names = "--samples",
+            paramLabel = "N",
+            converter = SampleCount.class,
+            description = "Evaluate at N even places. Default: 101.")
     @Nullable
     Integer samples;
 
@@ -46,9 +50,6 @@ final class PlaceFlags {
         if (count() > 1) {
             throw new BadUsage("give only one of --samples, --step and --at");
         }
-        if (samples != null && (samples < 2 || samples > Places.MOST)) {
-            throw new BadUsage("--samples is %s; give from 2 to %s", samples, Places.MOST);
-        }
     }
 
     /** Counts the flags that were given. */
@@ -57,62 +58,59 @@ final class PlaceFlags {
     }
 
     /** Finds the places on curves: values of x, or of y for the inverse. The check is that of {@link PlaceTable}. */
-    List<Places> find(
+    List<Places.On> find(
             Job job, Curves curves, TableFlags tables, boolean inverse, BiFunction<Curve, Double, String> check) {
         if (at != null) {
             return PlaceTable.read(tables.readFurther(job, input(job, at)), curves, inverse, check);
         }
-        double gap = step == null ? 0 : gap(step, inverse ? Unit.NUMBER : curves.unit());
-        List<Places> places = new ArrayList<>();
+        List<Places.On> places = new ArrayList<>();
         for (Curve curve : curves.all()) {
-            places.add(regular(curve, curves.unit(), gap, inverse));
+            Span span = inverse ? range(curve.spline()) : curve.spline().domain();
+            places.add(new Places.On(curve, regular(span, inverse ? Unit.NUMBER : curves.unit())));
         }
         return places;
     }
 
     /** Finds the places on a plain range. Those of --at may lie beyond it. */
-    List<Places> between(Job job, double from, double to) {
-        Curve ruler = new Curve("", "", Splines.interpolate(new double[] {from, to}, new double[2]));
-        return find(job, new Curves(List.of(ruler), Unit.NUMBER, "", ""), new TableFlags(), false, (curve, x) -> "");
+    Places between(Job job, double from, double to) {
+        return at == null
+                ? regular(new Span(from, to), Unit.NUMBER)
+                : PlaceTable.plain(new TableFlags().readFurther(job, input(job, at)));
     }
 
     /** Takes the flag's value as a list if it starts like a number and is no file. */
     private static Input input(Job job, String at) {
-        if (new File(at).exists() || !at.matches("[+-]?\\.?\\d[-+\\d.,:/eETZ ]*")) {
+        if (new File(at).exists() || !(at.matches("[+-]?\\.?\\d[-+\\d.,:/eETZ ]*") || Terms.isList(at))) {
             return job.read(Path.of(at));
         }
         return Input.of("--at", new ByteArrayInputStream(at.replace(',', '\n').getBytes(UTF_8)));
     }
 
     private static double gap(String step, Unit unit) {
-        double gap = 0;
-        boolean timed = false;
+        double gap = unit == Unit.YEARS ? Terms.years(step) : Double.NaN;
         for (Map.Entry<String, Integer> suffix : SECONDS.entrySet()) {
             if (unit.isTemporal() && step.endsWith(suffix.getKey())) {
                 String count = step.substring(0, step.length() - suffix.getKey().length());
                 gap = Choices.number("--step", count) * suffix.getValue() / unit.seconds();
-                timed = true;
             }
         }
-        gap = timed ? gap : Choices.number("--step", step);
+        gap = Double.isNaN(gap) ? Choices.number("--step", step) : gap;
         if (!(gap > 0 && Double.isFinite(gap))) {
             throw new BadUsage("--step is %s; give a finite number above 0", step);
         }
         return gap;
     }
 
-    private Places regular(Curve curve, Unit unit, double gap, boolean inverse) {
-        Span span = inverse ? range(curve.spline()) : curve.spline().domain();
-        if (gap > 0) {
-            return Places.stepping(curve, span.from(), span.to(), gap);
+    private Places regular(Span span, Unit unit) {
+        if (step != null) {
+            return Places.stepping(span.from(), span.to(), gap(step, unit));
         }
-        if (samples == null && unit == Unit.DATE && !inverse) {
+        if (samples == null && unit == Unit.DATE) {
             double days = span.to() - span.from();
             double stride = Math.ceil(days / DAYS_IN_DEFAULT);
-            return new Places(
-                    curve, (int) Math.ceil(days / stride) + 1, i -> Math.min(span.to(), span.from() + i * stride));
+            return new Places((int) Math.ceil(days / stride) + 1, i -> Math.min(span.to(), span.from() + i * stride));
         }
-        return Places.evenly(curve, span.from(), span.to(), samples == null ? DEFAULT_SAMPLES : samples);
+        return Places.evenly(span.from(), span.to(), samples == null ? DEFAULT_SAMPLES : samples);
     }
 
     /** Gives the least and the greatest value. */

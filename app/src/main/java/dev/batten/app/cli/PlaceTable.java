@@ -4,31 +4,25 @@ import dev.batten.app.cli.Curves.Curve;
 import dev.batten.app.fault.BadData;
 import dev.batten.app.table.Column;
 import dev.batten.app.table.Table;
+import dev.batten.app.table.Terms;
 import dev.batten.app.table.Unit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 
 /** Reads the table of --at: places, and with them the series if the curves are several. */
 final class PlaceTable {
     private PlaceTable() {}
 
     /** Gives the places row for row. The check answers what is wrong with a place on a curve, or nothing. */
-    static List<Places> read(Table table, Curves curves, boolean inverse, BiFunction<Curve, Double, String> check) {
-        if (table.mayBeOneColumn() && !curves.named()) {
-            throw new BadData(
-                    "%s, %s may be one number or two; give the table a header, or --decimal comma or --decimal point",
-                    table.source(), table.place(0));
+    static List<Places.On> read(Table table, Curves curves, boolean inverse, BiFunction<Curve, Double, String> check) {
+        if (!curves.named()) {
+            checkCommas(table);
         }
-        int named = inverse ? find(table, "y") : find(table, curves.xName(), "x");
-        int series = curves.named() ? find(table, curves.byName(), "series") : -1;
-        if (series < 0 && table.columns() > 1 && !curves.all().get(0).group().isEmpty()) {
-            series = named == 0 ? 1 : 0;
-        }
-        int column = named >= 0 ? named : series == 0 && table.columns() > 1 ? 1 : 0;
-        double[] at = inverse ? table.numbers(column) : convert(table, column, curves.unit());
         Map<String, List<Curve>> byName = new HashMap<>();
         for (Curve curve : curves.all()) {
             byName.computeIfAbsent(curve.name(), name -> new ArrayList<>()).add(curve);
@@ -36,7 +30,11 @@ final class PlaceTable {
                 byName.computeIfAbsent(curve.group(), name -> new ArrayList<>()).add(curve);
             }
         }
-        List<Places> places = new ArrayList<>();
+        int series = curves.named() ? series(table, curves, inverse, byName.keySet()) : -1;
+        int named = inverse ? find(table, series, "y") : find(table, series, curves.xName(), "x");
+        int column = named >= 0 ? named : series == 0 && table.columns() > 1 ? 1 : 0;
+        double[] at = inverse ? table.numbers(column) : convert(table, column, curves.unit());
+        List<Places.On> places = new ArrayList<>();
         int to;
         for (int from = 0; from < at.length; from = to) {
             List<Curve> chosen = series < 0 ? curves.all() : byName.get(table.cell(from, series));
@@ -55,23 +53,65 @@ final class PlaceTable {
                         throw table.fault(row, column, complaint);
                     }
                 }
-                places.add(new Places(curve, to - from, i -> at[first + i]));
+                places.add(new Places.On(curve, new Places(to - from, i -> at[first + i])));
             }
         }
         return places;
     }
 
-    private static int find(Table table, String... names) {
+    /** Gives places that belong to no curve. */
+    static Places plain(Table table) {
+        checkCommas(table);
+        double[] at = convert(table, Math.max(0, find(table, -1, "x")), Unit.NUMBER);
+        return new Places(at.length, i -> at[i]);
+    }
+
+    private static void checkCommas(Table table) {
+        if (table.mayBeOneColumn()) {
+            throw new BadData(
+                    "%s, %s may be one number or two; give the table a header, or --decimal comma or --decimal point",
+                    table.source(), table.place(0));
+        }
+    }
+
+    /** Finds the column of series, or gives -1 if every curve is to be evaluated at every place. */
+    private static int series(Table table, Curves curves, boolean inverse, Set<String> names) {
+        int named = find(table, -1, curves.byName(), "series");
+        if (named >= 0 || table.columns() == 1) {
+            return named;
+        }
+        if (!curves.all().get(0).group().isEmpty()) {
+            return (inverse ? find(table, -1, "y") : find(table, -1, curves.xName(), "x")) == 0 ? 1 : 0;
+        }
+        // The corner of a transposed table may label its series as well as its x, so the cells decide.
+        int x = find(table, -1, inverse ? "y" : "x");
+        for (int column = 0; column < 2; column++) {
+            if (column != x && holdsOnly(table, column, names)) {
+                table.note("column " + (column + 1) + " is read as the series");
+                return column;
+            }
+        }
+        return table.isText(0) ? 0 : -1;
+    }
+
+    private static boolean holdsOnly(Table table, int column, Set<String> names) {
+        return IntStream.range(0, table.rows()).allMatch(row -> names.contains(table.cell(row, column)));
+    }
+
+    private static int find(Table table, int taken, String... names) {
         for (String name : names) {
-            if (table.find(name).isPresent()) {
-                return table.find(name).getAsInt();
+            int column = table.find(name).orElse(taken);
+            if (column != taken) {
+                return column;
             }
         }
         return -1;
     }
 
     private static double[] convert(Table table, int column, Unit wanted) {
-        Column places = table.places(column);
+        Column places = wanted == Unit.YEARS && Terms.isList(table.cell(0, column))
+                ? table.terms(column)
+                : table.places(column);
         Unit given = places.unit();
         if (given.isTemporal() != wanted.isTemporal()
                 || (given == Unit.TIME) != (wanted == Unit.TIME)

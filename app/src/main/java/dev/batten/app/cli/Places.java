@@ -6,18 +6,21 @@ import dev.batten.app.output.Decimals;
 import java.math.BigDecimal;
 import java.util.function.IntToDoubleFunction;
 
-/** A run of places on one curve. They are computed as they are needed, so output of any length takes no memory. */
-record Places(Curve curve, int count, IntToDoubleFunction at) {
+/** A run of places. They are computed as they are needed, so output of any length takes no memory. */
+record Places(int count, IntToDoubleFunction at) {
     static final int MOST = 1_000_000_000;
 
     /** Whole numbers up to here are doubles, with room for one addition. */
     private static final double EXACT = 0x1p52;
 
+    /** A run on one of several curves. */
+    record On(Curve curve, Places places) {}
+
     /** Spreads places evenly, with the ends exact. */
-    static Places evenly(Curve curve, double from, double to, int count) {
+    static Places evenly(double from, double to, int count) {
         int last = count - 1;
         Lattice ends = Lattice.of(from, to, last);
-        return new Places(curve, count, i -> {
+        return new Places(count, i -> {
             if (i == 0 || i == last) {
                 return i == 0 ? from : to;
             }
@@ -30,7 +33,7 @@ record Places(Curve curve, int count, IntToDoubleFunction at) {
     }
 
     /** Steps from one end as far as the other allows. */
-    static Places stepping(Curve curve, double from, double to, double step) {
+    static Places stepping(double from, double to, double step) {
         double steps = 2 * ((to / 2 - from / 2) / step);
         if (!(steps < MOST)) {
             throw new BadUsage(
@@ -43,7 +46,7 @@ record Places(Curve curve, int count, IntToDoubleFunction at) {
         int last = (int) Math.rint(steps);
         double roundOff = 2 * Math.ulp(Math.max(Math.abs(from), Math.abs(to)));
         int count = at.applyAsDouble(last) - to <= roundOff ? last + 1 : last;
-        return new Places(curve, count, i -> i == 0 ? from : Math.min(to, at.applyAsDouble(i)));
+        return new Places(count, i -> i == 0 ? from : Math.min(to, at.applyAsDouble(i)));
     }
 
     /** Two short decimals as whole numbers over a power of ten, so that three steps of 0.1 make 0.3. */

@@ -33,7 +33,10 @@ final class SeriesFlags {
     @Nullable
     String x;
 
-    @Option(names = "--y", paramLabel = "COL[,COL]", description = "One or more columns of y. Default: the next.")
+    @Option(
+            names = "--y",
+            paramLabel = "COL[,COL]",
+            description = "One or more columns of y. Default: the first free one.")
     List<String> y = new ArrayList<>();
 
     @Option(names = "--by", paramLabel = "COL", description = "Fit one curve for each name in this column.")
@@ -52,6 +55,10 @@ final class SeriesFlags {
     Selection select(Table table, boolean everyColumn) {
         SeriesReader.Duplicates rule = Choices.of("--duplicates", duplicates, SeriesReader.Duplicates.class);
         int byColumn = by == null ? -1 : table.column(by);
+        if (everyColumn && x == null && byColumn == 0 && !table.isText(0)) {
+            // The corner labels the names of the rows, and each row is a series already.
+            byColumn = -1;
+        }
         int toleranceColumn = tolerance == null ? -1 : table.column(tolerance);
         Set<Integer> yColumns = new LinkedHashSet<>();
         for (String choice : y) {
@@ -59,11 +66,12 @@ final class SeriesFlags {
                 yColumns.add(table.column(one.strip()));
             }
         }
-        int xColumn = x == null ? 0 : table.column(x);
+        int first = !everyColumn && table.find("x").orElse(0) > 0 && table.startsWithRowNumbers() ? 1 : 0;
+        int xColumn = x == null ? first : table.column(x);
         while (x == null && (xColumn == byColumn || xColumn == toleranceColumn || yColumns.contains(xColumn))) {
             xColumn++;
         }
-        for (int column = 0; y.isEmpty() && column < table.columns(); column++) {
+        for (int column = first; y.isEmpty() && column < table.columns(); column++) {
             if (column != xColumn
                     && column != byColumn
                     && column != toleranceColumn
@@ -85,9 +93,27 @@ final class SeriesFlags {
         }
         if (x == null && yColumns.stream().anyMatch(column -> table.name(column).equalsIgnoreCase("x"))) {
             table.note("the column named x is taken as y, and column " + (xColumn + 1) + " as x; --x chooses");
+        } else if (y.isEmpty()
+                && !everyColumn
+                && table.columns() > 2 + (by == null ? 0 : 1) + (tolerance == null ? 0 : 1)) {
+            table.note("x is " + title(table, xColumn) + " and y is "
+                    + title(table, yColumns.iterator().next()) + "; --x and --y choose other columns");
+        }
+        if (x == null && by == null && !everyColumn && table.columns() > 2 && table.isText(xColumn)) {
+            throw table.fault(
+                    0,
+                    xColumn,
+                    "is not a number or a date; if this column names series, give --by " + (xColumn + 1)
+                            + ", or --transpose if each row is a curve; else choose columns with --x and --y");
         }
         Column places = table.places(xColumn);
-        List<Group> groups = by == null ? Group.whole(table) : Group.by(table, byColumn);
+        List<Group> groups = byColumn < 0 ? Group.whole(table) : Group.by(table, byColumn);
+        if (groups.size() > 1 && groups.stream().allMatch(group -> group.rows().length == 1)) {
+            throw new BadData(
+                    "%s: no name in %s has a second row, and a curve needs at least two points; if each row is a curve,"
+                            + " give --transpose in place of --by, or else repeat the name on each of its rows",
+                    table.source(), title(table, byColumn));
+        }
         List<Series> series = SeriesReader.read(table, places, List.copyOf(yColumns), groups, rule);
         List<double[]> tolerances = new ArrayList<>();
         if (tolerance != null) {
@@ -109,8 +135,12 @@ final class SeriesFlags {
                 tolerances,
                 places.unit(),
                 table.name(xColumn),
-                by == null ? "" : table.name(byColumn),
+                byColumn < 0 ? "" : table.name(byColumn),
                 places.unit() == Unit.YEARS ? "years" : everyColumn ? "" : table.label(xColumn),
                 yColumns.size() == 1 ? table.label(yColumns.iterator().next()) : "");
+    }
+
+    private static String title(Table table, int column) {
+        return "column " + (column + 1) + (table.name(column).isEmpty() ? "" : " ('" + table.name(column) + "')");
     }
 }

@@ -22,6 +22,10 @@ final class TensionList {
         }
     }
 
+    static boolean isAutomatic(String text) {
+        return text.strip().equalsIgnoreCase("auto");
+    }
+
     /** Reads a number that is not negative. */
     static double size(String flag, String word) {
         double value = Choices.number(flag, word);

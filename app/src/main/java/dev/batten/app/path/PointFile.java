@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -28,6 +29,7 @@ public final class PointFile {
     private final IntFunction<String> places;
     private final @Nullable Table table;
     private final int[] rows;
+    private final UnaryOperator<String> wording;
 
     private PointFile(
             String source,
@@ -35,13 +37,15 @@ public final class PointFile {
             List<String> labels,
             IntFunction<String> places,
             @Nullable Table table,
-            int[] rows) {
+            int[] rows,
+            UnaryOperator<String> wording) {
         this.source = source;
         this.coordinates = coordinates;
         this.labels = labels;
         this.places = places;
         this.table = table;
         this.rows = rows;
+        this.wording = wording;
     }
 
     /** Takes an aerofoil's points. */
@@ -51,7 +55,8 @@ public final class PointFile {
             rows.stream().mapToDouble(Aerofoil.Row::x).toArray(),
             rows.stream().mapToDouble(Aerofoil.Row::y).toArray()
         };
-        return new PointFile(source, xy, AXES, i -> "line " + rows.get(i).line(), null, new int[0]);
+        return new PointFile(
+                source, xy, AXES, i -> "line " + rows.get(i).line(), null, new int[0], UnaryOperator.identity());
     }
 
     /** Takes the chosen columns; else those named x, y and z; else the first two or three that hold numbers. */
@@ -90,11 +95,13 @@ public final class PointFile {
             table.note(table.place(rows[0]) + " is read as a point; if it holds the counts of a Lednicer aerofoil,"
                     + " give the file one title line and a chord of 1, and no flag that describes a table");
         }
-        return new PointFile(table.source(), all, labels, i -> table.place(rows[i]), table, rows);
+        return new PointFile(
+                table.source(), all, labels, i -> table.place(rows[i]), table, rows, UnaryOperator.identity());
     }
 
     private static List<Integer> usual(Table table, boolean withZ, int weights) {
-        List<Integer> others = IntStream.range(0, table.columns())
+        int first = table.startsWithRowNumbers() ? 1 : 0;
+        List<Integer> others = IntStream.range(first, table.columns())
                 .filter(column -> column != weights && !table.name(column).matches("(?i)(corner|weight)s?"))
                 .filter(column -> IntStream.range(0, table.rows())
                         .anyMatch(row -> table.cell(row, column).matches("[^\\p{L}\\d]*+\\d.*")))
@@ -113,12 +120,17 @@ public final class PointFile {
                     table.source());
         }
         List<Integer> taken = found.subList(0, Math.min(found.size(), withZ ? 3 : 2));
-        if (withZ && !taken.containsAll(others)) {
+        if (withZ && (first > 0 || !taken.containsAll(others))) {
             table.note("the coordinates are columns "
                     + taken.stream().map(column -> "" + (column + 1)).collect(Collectors.joining(", "))
                     + "; --x, --y and --z choose others");
         }
         return taken;
+    }
+
+    /** Sets how the messages of a strategy are put in the terms of the command line. */
+    public PointFile worded(UnaryOperator<String> forStrategies) {
+        return new PointFile(source, coordinates, labels, places, table, rows, forStrategies);
     }
 
     /** Counts the points as given. */
@@ -195,14 +207,15 @@ public final class PointFile {
 
     /** Puts the file's name before a message of the library, and lines in place of its indices. */
     public String reworded(String message) {
-        // What a strategy says of one coordinate follows a colon, and counts its own samples.
+        // What a strategy says of one coordinate follows a colon, and may count its own samples.
         int own = message.contains("against the parameter") ? message.indexOf(": ") : -1;
-        int end = own < 0 ? message.length() : own;
+        int end = own < 0 || !message.contains("counting different points") ? message.length() : own;
         String head = INDICES.matcher(message.substring(0, end))
                 .replaceAll(match ->
                         Matcher.quoteReplacement(Arrays.stream(match.group(1).split(", ", -1))
                                 .map(index -> place(Integer.parseInt(index)))
                                 .collect(Collectors.joining(", "))));
-        return source + ": " + head + message.substring(end);
+        String whole = head + message.substring(end);
+        return source + ": " + (own >= 0 || message.startsWith("strategy '") ? wording.apply(whole) : whole);
     }
 }

@@ -17,6 +17,9 @@ public final class SeriesReader {
         LAST
     }
 
+    /** With fewer rows than this between its turns, on average, x is merely unsorted. */
+    private static final int SHORTEST_SWEEP = 4;
+
     private final Table table;
     private final Column x;
     private final @Nullable Duplicates duplicates;
@@ -24,6 +27,7 @@ public final class SeriesReader {
     private int firstSkipped = Integer.MAX_VALUE;
     private int merged;
     private boolean sorted;
+    private int turn = -1;
 
     private SeriesReader(Table table, Column x, @Nullable Duplicates duplicates) {
         this.table = table;
@@ -58,7 +62,12 @@ public final class SeriesReader {
                     + " with a missing value, the first at " + table.place(firstSkipped));
         }
         if (sorted) {
-            table.note("sorted by x");
+            table.note(
+                    "sorted by x"
+                            + (turn < 0
+                                    ? ""
+                                    : ", which turns back after " + table.place(turn)
+                                            + "; if the rows are an outline or a loop, use 'batten curve', and if they are several series, --by"));
         }
         if (merged > 0) {
             table.note("merged " + merged + " " + noun + (merged == 1 ? "" : "s") + " with a repeated x");
@@ -150,6 +159,7 @@ public final class SeriesReader {
             return rows;
         }
         sorted = true;
+        checkOrder(rows);
         // Adding zero turns -0 into 0, which the sort would tell apart.
         double[] keys = Arrays.stream(rows)
                 .mapToDouble(row -> values[row] + 0.0)
@@ -162,6 +172,36 @@ public final class SeriesReader {
             result[rank + taken[rank]++] = row;
         }
         return result;
+    }
+
+    /** Looks for an order that sorting would destroy: a few long sweeps of x, or a clock that passes midnight. */
+    private void checkOrder(int[] rows) {
+        int turns = 0;
+        int firstTurn = -1;
+        int midnight = -1;
+        int falls = 0;
+        int nights = 0;
+        double last = 0;
+        for (int i = 1; i < rows.length; i++) {
+            double step = x.values()[rows[i]] - x.values()[rows[i - 1]];
+            if (Math.signum(step) * Math.signum(last) < 0 && turns++ == 0) {
+                firstTurn = rows[i - 1];
+            }
+            last = step == 0 ? last : step;
+            falls += step < 0 ? 1 : 0;
+            if (x.unit() == Unit.TIME && step < -Dates.DAY / 2.0 && nights++ == 0) {
+                midnight = rows[i];
+            }
+        }
+        if (turns > 0 && nights == falls) {
+            throw new BadData(
+                    "%s, %s: the time falls back to %s, as if past midnight; add the dates, count the hours on"
+                            + " as in 24:30, or sort the rows if they are of one day",
+                    table.source(), table.place(midnight), x.unit().format(x.values()[midnight]));
+        }
+        if (turn < 0 && turns > 0 && rows.length >= SHORTEST_SWEEP * (turns + 1)) {
+            turn = firstTurn;
+        }
     }
 
     private static int countBelow(double[] keys, double value) {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Rows of data under optional names. Rows and columns count from 0, and a column is parsed only when asked for. */
 public final class Table {
     private static final int MOST_NAMES_LISTED = 30;
+    private static final List<String> ROW_LABELS = List.of("", "id", "index", "no", "no.", "nr", "nr.", "point", "pt");
 
     /** Where a table came from. A transposed one has the file's line for each of its columns. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -103,7 +104,7 @@ public final class Table {
         return found.isEmpty() ? OptionalInt.empty() : OptionalInt.of(found.get(0));
     }
 
-    /** Finds the column that a user chose, by name or else by its number from 1. */
+    /** Finds the column that a user chose, by name, by its number from 1, or by its name without the unit. */
     public int column(String choice) {
         OptionalInt named = find(choice);
         int number = choice.matches("\\d{1,9}") ? Integer.parseInt(choice) : 0;
@@ -116,6 +117,13 @@ public final class Table {
         }
         if (counted) {
             return number - 1;
+        }
+        int[] bare = IntStream.range(0, columns())
+                .filter(column -> !choice.isBlank()
+                        && Cells.key(name(column).split("[(\\[]", 2)[0]).equals(Cells.key(choice)))
+                .toArray();
+        if (bare.length == 1) {
+            return bare[0];
         }
         List<String> known = IntStream.range(0, columns())
                 .mapToObj(this::name)
@@ -155,6 +163,8 @@ public final class Table {
                     return DateColumn.read(this, column, order);
                 }
                 note(first + " is read as a number; give --dates ymd if it is a date");
+            } else if (first.length() == 7 && first.matches("(0[1-9]|1[0-2])\\.(19|20)\\d\\d")) {
+                note(first + " is read as a number; write it like 2024-01 if it is a month");
             }
         } else if (Dates.isDate(first)) {
             return DateColumn.read(this, column, order);
@@ -162,6 +172,27 @@ public final class Table {
             return terms(column);
         }
         return new Column(numbers(column), Unit.NUMBER);
+    }
+
+    /** Tells whether a column holds text, and no value at all. */
+    public boolean isText(int column) {
+        boolean text = false;
+        for (int row = 0; row < rows(); row++) {
+            if (Cells.isValue(cell(row, column))) {
+                return false;
+            }
+            text |= !Cells.isMissing(cell(row, column));
+        }
+        return text;
+    }
+
+    /** Tells whether the first column only numbers the rows, as pandas, R and surveyors write it. */
+    public boolean startsWithRowNumbers() {
+        if (columns() < 3 || name(1).isEmpty() || !ROW_LABELS.contains(Cells.key(name(0)))) {
+            return false;
+        }
+        int first = cell(0, 0).equals("0") ? 0 : 1;
+        return IntStream.range(0, rows()).allMatch(row -> cell(row, 0).equals(Integer.toString(first + row)));
     }
 
     /** Tells whether the table could as well be one column of numbers with decimal commas, as in 1,5. */
@@ -219,7 +250,8 @@ public final class Table {
         return false;
     }
 
-    private Column terms(int column) {
+    /** Reads a column of terms, in years. */
+    public Column terms(int column) {
         double[] years = new double[rows()];
         for (int row = 0; row < years.length; row++) {
             years[row] = Terms.years(cell(row, column));

@@ -1,11 +1,12 @@
 package dev.batten.app.table;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Terms to maturity as yield tables head them: 1 Mo, 6M, 30 Yr. */
-final class Terms {
+public final class Terms {
     private static final Pattern TERM = Pattern.compile(
             "(\\d{1,3}(?:\\.\\d{1,3})?)[ -]?(w|wks?|weeks?|m|mos?|months?|y|yrs?|years?)", Pattern.CASE_INSENSITIVE);
 
@@ -15,6 +16,11 @@ final class Terms {
         return TERM.matcher(cell).matches();
     }
 
+    /** Tells whether a text is terms between commas. */
+    public static boolean isList(String text) {
+        return Arrays.stream(text.split(",", -1)).allMatch(word -> isTerm(word.strip()));
+    }
+
     /** Tells a sure term from 3 m and 5 W, which may as well be metres and watts. */
     static boolean isSurelyTerm(String cell) {
         Matcher term = TERM.matcher(cell);
@@ -22,7 +28,7 @@ final class Terms {
     }
 
     /** Gives the term in years, or NaN. */
-    static double years(String cell) {
+    public static double years(String cell) {
         Matcher term = TERM.matcher(cell);
         if (!term.matches()) {
             return Double.NaN;
