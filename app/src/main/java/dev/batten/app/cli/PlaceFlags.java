@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.batten.app.cli.Curves.Curve;
 import dev.batten.app.fault.BadUsage;
 import dev.batten.app.table.Input;
+import dev.batten.app.table.Table;
 import dev.batten.app.table.Terms;
 import dev.batten.app.table.Unit;
 import dev.batten.spline.Extremum;
@@ -61,7 +62,7 @@ final class PlaceFlags {
     List<Places.On> find(
             Job job, Curves curves, TableFlags tables, boolean inverse, BiFunction<Curve, Double, String> check) {
         if (at != null) {
-            return PlaceTable.read(tables.readFurther(job, input(job, at)), curves, inverse, check);
+            return PlaceTable.read(table(job, tables, at), curves, inverse, check);
         }
         List<Places.On> places = new ArrayList<>();
         for (Curve curve : curves.all()) {
@@ -75,15 +76,17 @@ final class PlaceFlags {
     Places between(Job job, double from, double to) {
         return at == null
                 ? regular(new Span(from, to), Unit.NUMBER)
-                : PlaceTable.plain(new TableFlags().readFurther(job, input(job, at)));
+                : PlaceTable.plain(table(job, new TableFlags(), at));
     }
 
     /** Takes the flag's value as a list if it starts like a number and is no file. */
-    private static Input input(Job job, String at) {
-        if (new File(at).exists() || !(at.matches("[+-]?\\.?\\d[-+\\d.,:/eETZ ]*") || Terms.isList(at))) {
-            return job.read(Path.of(at));
+    private static Table table(Job job, TableFlags tables, String at) {
+        if (new File(at).exists() || !(at.matches("[+-]?\\.?\\d[-+\\d.,:/%eETZ ]*") || Terms.isList(at))) {
+            return tables.readFurther(job, job.read(Path.of(at)));
         }
-        return Input.of("--at", new ByteArrayInputStream(at.replace(',', '\n').getBytes(UTF_8)));
+        // Spaces part the entries too, except in a time or a term.
+        String lines = at.replaceAll(at.contains(":") || Terms.isList(at) ? "," : "[, ]", "\n");
+        return tables.readList(job, Input.of("--at", new ByteArrayInputStream(lines.getBytes(UTF_8))));
     }
 
     private static double gap(String step, Unit unit) {

@@ -91,14 +91,7 @@ final class SeriesFlags {
             throw new BadUsage(
                     "--tolerance-column names column %s, which is also x or y; choose another", toleranceColumn + 1);
         }
-        if (x == null && yColumns.stream().anyMatch(column -> table.name(column).equalsIgnoreCase("x"))) {
-            table.note("the column named x is taken as y, and column " + (xColumn + 1) + " as x; --x chooses");
-        } else if (y.isEmpty()
-                && !everyColumn
-                && table.columns() > 2 + (by == null ? 0 : 1) + (tolerance == null ? 0 : 1)) {
-            table.note("x is " + title(table, xColumn) + " and y is "
-                    + title(table, yColumns.iterator().next()) + "; --x and --y choose other columns");
-        }
+        noteChoice(table, xColumn, yColumns, everyColumn);
         if (x == null && by == null && !everyColumn && table.columns() > 2 && table.isText(xColumn)) {
             throw table.fault(
                     0,
@@ -138,6 +131,20 @@ final class SeriesFlags {
                 byColumn < 0 ? "" : table.name(byColumn),
                 places.unit() == Unit.YEARS ? "years" : everyColumn ? "" : table.label(xColumn),
                 yColumns.size() == 1 ? table.label(yColumns.iterator().next()) : "");
+    }
+
+    /** Says which columns were taken unasked, unless there is no other choice or their names say it. */
+    private void noteChoice(Table table, int xColumn, Set<Integer> yColumns, boolean everyColumn) {
+        int yColumn = yColumns.iterator().next();
+        boolean spare = table.columns() > 2 + (by == null ? 0 : 1) + (tolerance == null ? 0 : 1);
+        boolean plain =
+                table.name(xColumn).equalsIgnoreCase("x") && table.name(yColumn).equalsIgnoreCase("y");
+        if (x == null && yColumns.stream().anyMatch(column -> table.name(column).equalsIgnoreCase("x"))) {
+            table.note("the column named x is taken as y, and column " + (xColumn + 1) + " as x; --x chooses");
+        } else if (y.isEmpty() && !everyColumn && spare && !plain) {
+            table.note("x is " + title(table, xColumn) + " and y is " + title(table, yColumn)
+                    + "; --x and --y choose other columns");
+        }
     }
 
     private static String title(Table table, int column) {

@@ -67,6 +67,13 @@ final class TableFlags {
         return TableReader.read(input, marks(), job::note);
     }
 
+    /** Reads the entries of a flag, one to a line. Like any flag it has decimal points, and it has no header. */
+    Table readList(Job job, Input input) {
+        Dialect list =
+                new Dialect(Dialect.Separator.TAB, Dialect.Decimal.POINT, marks().dates(), false, 0, null, false);
+        return TableReader.read(input, list, job::note);
+    }
+
     private Dialect marks() {
         return new Dialect(
                 null,

@@ -141,7 +141,13 @@ final class CurveJsonReader {
                         throw notACurve(string());
                     }
                 }
-                default -> json.skipChildren();
+                default -> {
+                    // Without its weights, a curve would pass for another one.
+                    if (key.matches("(?i)w|weights?") && json.currentToken() == JsonToken.START_ARRAY) {
+                        throw fault("the list \"" + key + "\" looks like weights; name it \"weights\", or remove it");
+                    }
+                    json.skipChildren();
+                }
             }
         }
     }

@@ -57,6 +57,10 @@ final class Separators {
         if (cells.size() == 1) {
             String cell = cells.get(0);
             boolean number = Numerals.isNumber(cell);
+            // In 14:30:00,5 the comma more likely stands before a y than before a fraction of a second.
+            if (dialect.decimal() != Decimal.COMMA && cell.lastIndexOf(':', cell.lastIndexOf(',')) >= 0) {
+                return Cells.isValue(cell) ? 1 : 0;
+            }
             return Cells.isValue(cell) && (!number || (dialect.decimal() == Decimal.COMMA && !cell.contains(" ")))
                     ? 2
                     : 0;

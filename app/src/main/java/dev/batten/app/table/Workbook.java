@@ -154,8 +154,10 @@ final class Workbook {
                     ? Unit.DATE_TIME.format(seconds + (double) Dates.DAY * (int) zero.toEpochDay())
                     : Unit.TIME.format(seconds);
         }
-        if (id == 9 || id == 10 || format.contains("%")) {
-            return Decimals.shortest(number.scaleByPowerOfTen(2).doubleValue()) + "%";
+        if ((id == 9 || id == 10 || format.contains("%")) && Double.isFinite(value)) {
+            // Excel saves 7% as 7.0000000000000007E-2, whose last digit must not be scaled into view.
+            BigDecimal typed = new BigDecimal(Decimals.shortest(value));
+            return Decimals.shortest(typed.scaleByPowerOfTen(2).doubleValue()) + "%";
         }
         return Decimals.shortest(value);
     }

@@ -81,8 +81,46 @@ class EverydayUseTest {
     @Test
     void aChoiceAmongColumnsIsStated() {
         Run.fit("sex,age,kg\n1,0,3\n1,1,4", "--x", "age").reports("x is column 2 ('age') and y is column 1 ('sex')");
+        assertFalse(Run.fit("x,y,tolerance\n0,3,1\n1,4,1").err().contains("note"));
         assertFalse(Run.fit("age,kg\n0,3\n1,4").err().contains("note"));
         Run.fit("01.2024,1\n02.2024,2").reports("if it is a month");
+    }
+
+    @Test
+    void aWholeNumberAfterATimeIsNoFractionOfASecond() {
+        for (String day : List.of("2024-01-01T", "2024-01-01 ", "1/31/2024 ", "")) {
+            for (String header : List.of("time,count\n", "")) {
+                String table = header + day + "01:00:00,15\n" + day + "06:00:00,20\n";
+                assertArrayEquals(
+                        new double[] {15, 20}, Run.fit(table, "--samples", 2).column(1), table);
+            }
+        }
+        assertEquals(
+                List.of("01:00:00.5,1", "01:00:01.5,2"),
+                Run.fit("01:00:00,5;1\n01:00:01,5;2", "--samples", 2).rows());
+    }
+
+    @Test
+    void noEntryOfAListIsLostOrRescaled() {
+        String table = "0;0\n2000;0,5";
+        assertArrayEquals(new double[] {1, 200}, Run.fit(table, "--at", "1 200").column(0));
+        assertArrayEquals(
+                new double[] {1.5},
+                Run.fit(table, "--decimal", "comma", "--at", "1.500").column(0));
+        Run.fit(table, "--at", "1e,2").refused(1, "'1e' is not a number");
+        assertArrayEquals(
+                new double[] {1},
+                Run.fit("0,4%\n2,8%", "--inverse", "--at", "6%").column(1),
+                1e-14);
+    }
+
+    @Test
+    void weightsUnderAnotherNameAreNotDropped() {
+        String arc = """
+                {"degree": 2, "knots": [0, 0, 0, 1, 1, 1], "points": [[1, 0], [1, 1], [0, 1]], "weight": [1, 0.7, 1]}
+                """;
+        Run.withInput(arc.getBytes(UTF_8), "nurbs", "reduce", "-", "--tolerance", 1)
+                .refused(1, "\"weights\"");
     }
 
     @Test

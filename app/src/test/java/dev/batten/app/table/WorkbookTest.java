@@ -17,7 +17,7 @@ class WorkbookTest {
     static final String DATES = row(1, "t='s'><v>0</v>", "t='s'><v>1</v>")
             + row(2, "s='1'><v>45292</v>", "s='2'><v>4.1200000000000001E-2</v>")
             + row(3, "s='1'><v>45293</v>", "t='e'><f>NA()</f><v>#N/A</v>")
-            + row(5, "s='1'><f>A3+1</f><v>45294</v>", "s='2'><f>B2*2</f><v>0.07</v>");
+            + row(5, "s='1'><f>A3+1</f><v>45294</v>", "s='2'><f>B2*2</f><v>7.0000000000000007E-2</v>");
     static final String NUMBERS = row(2, ">", "s='4'><v>1</v>", "><v>1.234</v>")
             + row(3, ">", "s='4'><v>2</v>", "t='inlineStr'><is><t> 2.125 </t></is>");
 
