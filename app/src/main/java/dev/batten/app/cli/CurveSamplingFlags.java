@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -64,9 +63,6 @@ final class CurveSamplingFlags {
         boolean length;
     }
 
-    /** Places along a curve, computed as they are needed. */
-    private record Run(int count, IntToDoubleFunction at) {}
-
     /** Tells whether any of the flags was given. */
     boolean isUsed() {
         return ways() > 0 || extras.byLength || extras.tangent || extras.curvature || extras.length;
@@ -80,9 +76,6 @@ final class CurveSamplingFlags {
         if (extras.byLength && extras.chordTolerance != null) {
             throw new BadUsage("give --by-length or --chord-tolerance, not both");
         }
-        if (samples != null && (samples < 2 || samples > Places.MOST)) {
-            throw new BadUsage("--samples is %s; give from 2 to %s", samples, Places.MOST);
-        }
         positive("--step", step);
         positive("--chord-tolerance", extras.chordTolerance);
     }
@@ -93,7 +86,7 @@ final class CurveSamplingFlags {
                 && !Double.isFinite(curve.length())) {
             throw new BadData("the curve's length overflows; scale the coordinates down");
         }
-        Run places = places(job, curve, tables);
+        Places places = places(job, curve, tables);
         return out -> {
             RowWriter rows = new RowWriter(out, format);
             rows.header(names(curve.dimension()));
@@ -120,11 +113,11 @@ final class CurveSamplingFlags {
         }
     }
 
-    private Run places(Job job, Curve curve, TableFlags tables) {
+    private Places places(Job job, Curve curve, TableFlags tables) {
         if (extras.chordTolerance != null) {
             try {
                 double[] t = curve.sampleWithin(Choices.number("--chord-tolerance", extras.chordTolerance));
-                return new Run(t.length, i -> t[i]);
+                return new Places(t.length, i -> t[i]);
             } catch (IllegalArgumentException e) {
                 throw new BadData("--chord-tolerance: %s", String.valueOf(e.getMessage()));
             }
@@ -133,12 +126,11 @@ final class CurveSamplingFlags {
         double to = extras.byLength ? curve.length() : curve.domain().to();
         if (at != null) {
             double[] given = given(job, tables, at, from, to, curve.isClosed());
-            return new Run(given.length, i -> given[i]);
+            return new Places(given.length, i -> given[i]);
         }
-        Places regular = step == null
+        return step == null
                 ? Places.evenly(from, to, samples == null ? DEFAULT_SAMPLES : samples)
                 : Places.stepping(from, to, Choices.number("--step", step));
-        return new Run(regular.count(), regular.at());
     }
 
     /** Takes the flag's value as a list if it starts like a number and is no file. */

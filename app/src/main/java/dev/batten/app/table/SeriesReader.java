@@ -62,12 +62,8 @@ public final class SeriesReader {
                     + " with a missing value, the first at " + table.place(firstSkipped));
         }
         if (sorted) {
-            table.note(
-                    "sorted by x"
-                            + (turn < 0
-                                    ? ""
-                                    : ", which turns back after " + table.place(turn)
-                                            + "; if the rows are an outline or a loop, use 'batten curve', and if they are several series, --by"));
+            String advice = "; for an outline or a loop use 'batten curve', and for several series --by";
+            table.note("sorted by x" + (turn < 0 ? "" : ", which turns back after " + table.place(turn) + advice));
         }
         if (merged > 0) {
             table.note("merged " + merged + " " + noun + (merged == 1 ? "" : "s") + " with a repeated x");
