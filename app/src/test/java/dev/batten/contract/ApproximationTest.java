@@ -62,6 +62,63 @@ class ApproximationTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"one-point", "three-point", "taut"})
+    void aCornerBesideARunOrOnABoundCanBePinned(String strategy) {
+        FitOptions percent = DEFAULTS.withPercentTolerance(10);
+        Contract pulse = judged(strategy, percent, even(0, 0, 0, 1, 0, 0, 0));
+        assertEquals(List.of(1, 2), List.of(pulse.extrema(), pulse.inflections()));
+        pulse.bounded(0, 1.1);
+
+        Contract dip = judged(strategy, percent.withBounds(0, 9), even(3, 0, 1, 4));
+        assertEquals(List.of(1, 0), List.of(dip.extrema(), dip.inflections()));
+        dip.bounded(0, 9);
+
+        Contract ramp = judged(strategy, DEFAULTS.withTolerance(0), even(0, 1, 2, 5, 9, 10, 10, 10));
+        assertEquals(List.of(0, 1), List.of(ramp.extrema(), ramp.inflections()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"one-point", "three-point", "taut"})
+    void pinsAddNoWiggleToSmallIntegers(String strategy) {
+        int fitted = 0;
+        for (int seed = 0; seed < 300; seed++) {
+            double[] y = new Random(seed * 7919L)
+                    .ints(8, -2, 5)
+                    .mapToDouble(v -> Math.max(0, v))
+                    .toArray();
+            FitOptions options = DEFAULTS.withPercentTolerance(seed % 2 * 10).withBounds(0, 4);
+            Contract contract;
+            try {
+                contract = judged(strategy, options, even(y));
+            } catch (SampleException e) {
+                int k = e.indices().get(0);
+                assertTrue(isSlopedRun(y, k - 1) || isSlopedRun(y, k + 1), seed + ": " + e);
+                continue;
+            }
+            fitted++;
+            contract.bounded(0, 4);
+            assertTrue(contract.extrema() <= signChanges(differences(y)), "seed " + seed);
+            assertTrue(contract.inflections() <= signChanges(differences(differences(y))), "seed " + seed);
+        }
+        assertTrue(fitted > 200, fitted + " were fitted");
+    }
+
+    private static boolean isSlopedRun(double[] y, int k) {
+        return k > 0 && k + 1 < y.length && y[k] != y[k - 1] && y[k] - y[k - 1] == y[k + 1] - y[k];
+    }
+
+    private static double[] differences(double[] y) {
+        return IntStream.range(1, y.length).mapToDouble(i -> y[i] - y[i - 1]).toArray();
+    }
+
+    private static long signChanges(double[] values) {
+        double[] signed = Arrays.stream(values).filter(v -> v != 0).toArray();
+        return IntStream.range(1, signed.length)
+                .filter(i -> signed[i] * signed[i - 1] < 0)
+                .count();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"one-point", "three-point", "taut"})
     void aPointMayLieBeyondABoundByItsTolerance(String strategy) {
         FitOptions options = DEFAULTS.withTolerance(0.1).withBounds(0, Double.POSITIVE_INFINITY);
         judged(strategy, options, even(1, -0.05, 0.02, -0.08, 3)).bounded(0, 4);

@@ -8,6 +8,7 @@ import dev.batten.strategy.FitOptions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Points to be approximated, each within the bounds, and the values that a spline may take at them. */
@@ -85,6 +86,37 @@ final class Band {
         Arrays.setAll(part.low, k -> low[points[k]]);
         Arrays.setAll(part.high, k -> high[points[k]]);
         return part;
+    }
+
+    /** One point of a band. Its origin is the index that a refusal names. */
+    record Point(int origin, double x, double y, double tolerance, double leeway, double low, double high) {}
+
+    Point point(int k, double tolerance) {
+        double y = samples.y(k);
+        boolean pin = tolerance == 0;
+        return new Point(origins[k], samples.x(k), y, tolerance, leeway[k], pin ? y : low[k], pin ? y : high[k]);
+    }
+
+    /** Makes a new point that serves one of these. */
+    Point beside(int k, double x, double y, double tolerance) {
+        return new Point(origins[k], x, y, tolerance, tolerance, bounds.lower(), bounds.upper());
+    }
+
+    /** Makes a band of other points, with the same bounds. */
+    Band through(List<Point> points) {
+        Band other = new Band(
+                Samples.of(column(points, Point::x), column(points, Point::y)),
+                bounds,
+                column(points, Point::tolerance),
+                column(points, Point::leeway),
+                points.stream().mapToInt(Point::origin).toArray());
+        Arrays.setAll(other.low, k -> points.get(k).low());
+        Arrays.setAll(other.high, k -> points.get(k).high());
+        return other;
+    }
+
+    private static double[] column(List<Point> points, ToDoubleFunction<Point> field) {
+        return points.stream().mapToDouble(field).toArray();
     }
 
     /** Takes the rounding out of a value that belongs within the band. */

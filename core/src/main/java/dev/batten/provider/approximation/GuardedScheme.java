@@ -8,6 +8,7 @@ import dev.batten.internal.tension.ControlPolygon;
 import dev.batten.spline.Spline;
 import dev.batten.strategy.End;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The local schemes with each offset capped at half of the rises and bends beside it. The control polygon then rises,
@@ -23,8 +24,24 @@ final class GuardedScheme extends Scheme {
     /** The knots whose offsets must put the spline through their points. */
     private final boolean[] pinned = new boolean[n + 1];
 
-    GuardedScheme(Band band, Family family, End left, End right, boolean threePoint) {
+    private GuardedScheme(Band band, Family family, End left, End right, boolean threePoint) {
         super(band, family, left, right, threePoint);
+    }
+
+    /** Fits a band, with {@link Shoulders} where its pins need them. */
+    static Spline fit(Band band, Family family, End left, End right, boolean threePoint) {
+        GuardedScheme plain = new GuardedScheme(band, family, left, right, threePoint);
+        if (IntStream.rangeClosed(0, plain.n).noneMatch(plain::isStuck)) {
+            return plain.fit();
+        }
+        Band wider = Shoulders.add(plain);
+        Spline spline = new GuardedScheme(wider, family, unpinned(left), unpinned(right), threePoint).fit();
+        wider.notes().forEach(band::note);
+        return spline;
+    }
+
+    private static End unpinned(End end) {
+        return end.equals(End.PINNED) ? End.NATURAL : end;
     }
 
     @Override
@@ -55,24 +72,60 @@ final class GuardedScheme extends Scheme {
             tensions.tighten(knot, SLACK);
             return;
         }
-        double y = band.samples.y(knot);
-        double toBound = deltas[knot] > 0 ? y - band.bounds.lower() : band.bounds.upper() - y;
-        double cap = Math.min(cap(knot), chords.slopeOf(tensions.shorter(knot), Math.min(toBound, band.leeway[knot])));
-        boolean byEnd = (knot == 1 && end(0).equals(End.PINNED)) || (knot == n - 1 && end(n).equals(End.PINNED));
-        if (trueTolerance(knot) > 0 && !byEnd) {
+        double cap = room(knot);
+        if (!isPin(knot)) {
             tensions.tighten(knot, bend / tolerance(knot));
             offsets[knot] = threePoint ? Scale.clamp(tensions.threePointOffset(knot, deltas[knot]), -cap, cap) : 0;
         } else if (cap > 0) {
             tensions.tighten(knot, 1 + bend / cap);
             pinned[knot] = true;
         } else {
-            throw band.refusal(
-                    knot,
-                    "cannot be pinned without a wiggle: it is a corner %s; %s"
-                            .formatted(
-                                    toBound == 0 ? "on a bound" : "beside a flat or straight run",
-                                    byEnd ? "use natural ends" : "give it a tolerance above 0, or use 'hermite'"));
+            throw cannotPin(knot);
         }
+    }
+
+    boolean isPin(int knot) {
+        return trueTolerance(knot) == 0 || isByPinnedEnd(knot);
+    }
+
+    private boolean isByPinnedEnd(int knot) {
+        return (knot == 1 && end(0).equals(End.PINNED)) || (knot == n - 1 && end(n).equals(End.PINNED));
+    }
+
+    /** Tells whether a knot is a pinned corner whose control point cannot move. */
+    boolean isStuck(int knot) {
+        return isInner(knot) && isPin(knot) && deltas[knot] != 0 && room(knot) == 0;
+    }
+
+    /** Tells whether the data go straight on through a knot, or its given slope does. */
+    boolean isStraight(int knot) {
+        return deltas[knot] == 0 && hasTurn(knot);
+    }
+
+    private boolean hasTurn(int knot) {
+        return isInner(knot) || end(knot).kind() == End.Kind.SLOPE;
+    }
+
+    /** Gives the distance to the bound on the outside of a corner. */
+    double toBound(int knot) {
+        double y = band.samples.y(knot);
+        return deltas[knot] > 0 ? y - band.bounds.lower() : band.bounds.upper() - y;
+    }
+
+    IllegalArgumentException cannotPin(int knot) {
+        return band.refusal(
+                knot,
+                "cannot be pinned without a wiggle: it is a corner %sbeside a flat or straight run; %s"
+                        .formatted(
+                                toBound(knot) == 0 ? "on a bound, " : "",
+                                isByPinnedEnd(knot)
+                                        ? "use natural ends"
+                                        : "give it a tolerance above 0, or use 'hermite'"));
+    }
+
+    /** Gives how far the control point of a corner may move. */
+    private double room(int knot) {
+        return Math.min(cap(knot), chords.slopeOf(tensions.shorter(knot), Math.min(toBound(knot), band.leeway[knot])));
     }
 
     private double cap(int knot) {
@@ -86,7 +139,7 @@ final class GuardedScheme extends Scheme {
             return Double.POSITIVE_INFINITY;
         }
         double room = Math.abs(chords.slope(interval));
-        if (isInner(neighbour) || end(neighbour).kind() == End.Kind.SLOPE) {
+        if (hasTurn(neighbour)) {
             room = Math.min(room, Math.abs(deltas[neighbour]));
         }
         return HALF * room / tensions.ratio(knot, interval);

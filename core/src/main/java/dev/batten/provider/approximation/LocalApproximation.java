@@ -3,6 +3,7 @@ package dev.batten.provider.approximation;
 import dev.batten.family.Family;
 import dev.batten.internal.data.Periodicity;
 import dev.batten.spline.Samples;
+import dev.batten.spline.Spline;
 import dev.batten.strategy.End;
 import dev.batten.strategy.Fit;
 import dev.batten.strategy.FitOptions;
@@ -54,9 +55,9 @@ abstract class LocalApproximation extends Approximation {
             Periodicity.require(samples);
         }
         Band band = Band.of(samples, options);
-        Scheme scheme = options.has(Option.UNGUARDED)
-                ? new PrintedScheme(band, family, options.leftEnd(), options.rightEnd(), threePoint)
-                : new GuardedScheme(band, family, options.leftEnd(), options.rightEnd(), threePoint);
-        return Fit.of(scheme.fit()).withNotes(band.notes());
+        Spline spline = options.has(Option.UNGUARDED)
+                ? new PrintedScheme(band, family, options.leftEnd(), options.rightEnd(), threePoint).fit()
+                : GuardedScheme.fit(band, family, options.leftEnd(), options.rightEnd(), threePoint);
+        return Fit.of(spline).withNotes(band.notes());
     }
 }

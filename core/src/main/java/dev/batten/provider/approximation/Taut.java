@@ -82,7 +82,7 @@ public final class Taut extends Approximation {
         }
         for (int round = 1; ; round++) {
             Band corners = corners(string, band, knots);
-            Spline spline = new GuardedScheme(corners, family, End.NATURAL, End.NATURAL, false).fit();
+            Spline spline = GuardedScheme.fit(corners, family, End.NATURAL, End.NATURAL, false);
             double[] values = band.samples.x();
             spline.values(values, values);
             boolean within = true;
