@@ -13,7 +13,8 @@ import java.util.stream.IntStream;
 
 /**
  * Chooses the tensions of the interpolating loft, one for each interval and all u. It raises each while the surface
- * leaves the box spanned by matching points of the two sections by more than the tolerance.
+ * leaves the box spanned by matching points of the two sections, along the body's own axes, by more than the
+ * tolerance.
  */
 final class Bulges {
     /** The surface is examined at this many even steps of u, at up to as many knots, and at every crease. */
@@ -39,19 +40,31 @@ final class Bulges {
 
     private final Chords[][] chords;
 
-    Bulges(Skin slack, double tolerance) {
+    Bulges(Skin slack, double[][] axes, double tolerance) {
         blend = slack.blend();
         this.tolerance = tolerance;
         tensions = blend.tensions();
-        roundings = slack.roundings();
-        terms = lines(slack)
-                .mapToObj(u -> IntStream.range(0, 3)
-                        .mapToObj(axis -> slack.terms(axis, 0, u))
-                        .toArray(double[][]::new))
-                .toArray(double[][][]::new);
+        double[] own = slack.roundings();
+        roundings = Arrays.stream(axes)
+                .mapToDouble(
+                        axis -> Vectors.dot(Arrays.stream(axis).map(Math::abs).toArray(), own))
+                .toArray();
+        terms = lines(slack).mapToObj(u -> terms(slack, axes, u)).toArray(double[][][]::new);
         chords = Arrays.stream(terms)
                 .map(line -> Arrays.stream(line).map(slack.blend()::chords).toArray(Chords[]::new))
                 .toArray(Chords[][]::new);
+    }
+
+    private static double[][] terms(Skin skin, double[][] axes, double u) {
+        double[] x = skin.terms(0, 0, u);
+        double[] y = skin.terms(1, 0, u);
+        double[] z = skin.terms(2, 0, u);
+        double[][] terms = new double[3][x.length];
+        for (int i = 0; i < 3; i++) {
+            double[] axis = axes[i];
+            Arrays.setAll(terms[i], k -> axis[0] * x[k] + axis[1] * y[k] + axis[2] * z[k]);
+        }
+        return terms;
     }
 
     private static DoubleStream lines(Skin skin) {

@@ -34,6 +34,9 @@ final class Lofting {
 
     private final List<Curve> curves = new ArrayList<>();
 
+    /** The directions of the box that bounds the surface between two sections. */
+    private double[][] axes = Vectors.axes();
+
     Lofting(Loft.Choices choices, List<Section> sections) {
         if (sections.isEmpty()) {
             throw new IllegalArgumentException("there are no sections; give at least two");
@@ -73,7 +76,7 @@ final class Lofting {
         Skin slack = heights ? heightField() : body();
         double tolerance = choices.tolerance.orElse(TOLERANCE * size);
         double[] tensions = slack.blend().scheme() == Scheme.TENSION
-                ? new Bulges(slack, tolerance).tensions()
+                ? new Bulges(slack, axes, tolerance).tensions()
                 : Misses.tensions(slack, outlines, tolerance);
         Skin skin = new Skin(slack.blend().withTensions(tensions), curves, slack.ring(), slack.flipped());
         return new LoftFit(
@@ -146,6 +149,7 @@ final class Lofting {
             curves.add(curves.get(0));
         }
         Stations stations = new Stations(outlines, size);
+        axes = stations.axes();
         double[] w = choices.w == Spacing.AVERAGED
                 ? stations.averaged(rule(choices.w))
                 : choices.w == Spacing.CHORD_LENGTH || periodic ? stations.byLength() : stations.automatic();

@@ -18,6 +18,9 @@ final class Stations {
     /** Sections are parallel planes if they are this near to it, as a share of the body's size. */
     private static final double FLAT = 1e-9;
 
+    /** For the body's own axes this is near enough, so that coordinates may have been rounded. */
+    private static final double NEARLY_FLAT = 1e-3;
+
     /** A body that turns by more than the angle with this cosine, 135 degrees, has doubled back. */
     private static final double DOUBLED_BACK = -Math.sqrt(0.5);
 
@@ -77,9 +80,7 @@ final class Stations {
                 .max(Comparator.comparingDouble(Vectors::norm))
                 .filter(area -> Vectors.norm(area) > FLAT)
                 .map(Vectors::unit);
-        for (int axis = 0; axis < 3; axis++) {
-            double[] normal = new double[3];
-            normal[axis] = 1;
+        for (double[] normal : Vectors.axes()) {
             // Straight sections lie in many planes, so an axis counts for them only if they advance along it.
             if (along(normal)
                     .filter(w -> broadest.isPresent() || firstOutOfOrder(w) < 0)
@@ -90,14 +91,47 @@ final class Stations {
         return broadest;
     }
 
-    /** Gives each section's place along a normal, if each has just one and they are not all the same. */
-    private Optional<double[]> along(double[] normal) {
+    /**
+     * Gives the body's own axes: the coordinate axes, unless the sections lie in parallel planes that are oblique to
+     * them. Then they are turned by the least angle that makes one of them the planes' normal.
+     */
+    double[][] axes() {
+        double[][] axes = Vectors.axes();
+        double[] nearest = Arrays.stream(axes)
+                .min(Comparator.comparingDouble(this::thickness))
+                .orElseThrow();
+        return planeNormal()
+                .filter(normal -> thickness(normal) < Math.min(NEARLY_FLAT, thickness(nearest) / 10))
+                .map(normal -> turned(axes, normal))
+                .orElse(axes);
+    }
+
+    private static double[][] turned(double[][] axes, double[] normal) {
+        double[] from = Arrays.stream(axes)
+                .max(Comparator.comparingDouble(axis -> Math.abs(Vectors.dot(axis, normal))))
+                .orElseThrow();
+        // The reflection that takes the axis to the far side of the normal turns the other two as the rotation does.
+        double[] mirror = Vectors.unit(Vectors.plus(from, Math.signum(Vectors.dot(from, normal)), normal));
+        return Arrays.stream(axes)
+                .map(axis -> Vectors.plus(axis, -2 * Vectors.dot(axis, mirror), mirror))
+                .toArray(double[][]::new);
+    }
+
+    /** Gives how far any section reaches along a direction from its first point, as a share of the body's size. */
+    private double thickness(double[] normal) {
+        double reach = 0;
         for (Outline o : outlines) {
             for (int j = 1; j < o.size(); j++) {
-                if (Math.abs(Vectors.dot(normal, Vectors.minus(o.point(j), o.point(0)))) > FLAT * size) {
-                    return Optional.empty();
-                }
+                reach = Math.max(reach, Math.abs(Vectors.dot(normal, Vectors.minus(o.point(j), o.point(0)))));
             }
+        }
+        return reach / size;
+    }
+
+    /** Gives each section's place along a normal, if each has just one and they are not all the same. */
+    private Optional<double[]> along(double[] normal) {
+        if (thickness(normal) > FLAT) {
+            return Optional.empty();
         }
         double[] w = outlines.stream()
                 .mapToDouble(o -> Vectors.dot(normal, o.point(0)))

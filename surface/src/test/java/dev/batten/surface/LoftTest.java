@@ -83,6 +83,27 @@ class LoftTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-15, 1e-5})
+    void aTiltedParallelBodyStaysParallelAlsoWithRoundedPoints(double rounding) {
+        double[] z = {0, 1, 2, 10, 11, 12};
+        double[] r = {0.2, 1.5, 2, 2, 1.6, 0.3};
+        double[][] turn = {{2.0 / 3, -1.0 / 3, 2.0 / 3}, {2.0 / 3, 2.0 / 3, -1.0 / 3}, {-1.0 / 3, 2.0 / 3, 2.0 / 3}};
+        List<Section> sections = new ArrayList<>();
+        for (int i = 0; i < z.length; i++) {
+            Section upright = circle(z[i], r[i], 24 + i, i, 1);
+            double[][] tilted = Arrays.stream(turn)
+                    .map(row -> IntStream.range(0, upright.size())
+                            .mapToDouble(j -> Math.rint(Vectors.dot(row, upright.at(j)) / rounding) * rounding)
+                            .toArray())
+                    .toArray(double[][]::new);
+            sections.add(Section.closed(tilted[0], tilted[1], tilted[2]));
+        }
+        double[] axis = {turn[0][2], turn[1][2], turn[2][2]};
+        Grid grid = Loft.defaults().withTolerance(0.01).fit(sections).surface().grid(200, 40);
+        assertEquals(0, worst(grid, p -> Math.max(0, Vectors.norm(Vectors.cross(p, axis)) - 2)), 0.01);
+    }
+
     @Test
     void betweenSectionsTheDefaultStaysInTheirRange() {
         for (int seed = 0; seed < 20; seed++) {

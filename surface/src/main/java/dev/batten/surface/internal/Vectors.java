@@ -4,6 +4,11 @@ package dev.batten.surface.internal;
 public final class Vectors {
     private Vectors() {}
 
+    /** Gives the unit vectors along x, y and z. */
+    public static double[][] axes() {
+        return new double[][] {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
+    }
+
     /** Gives a - b. */
     public static double[] minus(double[] a, double[] b) {
         return plus(a, -1, b);
