@@ -19,11 +19,14 @@ import java.util.stream.IntStream;
 public final class TensionCurve {
     /** The condition at open ends and corners. */
     public enum Ends {
-        /** S'' is the same at both knots of the end interval, or less where the inner one has more tension. */
+        /** S'' is the same at both knots of the end interval, or less at the end itself under tension. */
         RUN_OUT,
         /** S' is that of the parabola through three points, as in Kvasov's report. */
         PARABOLA
     }
+
+    /** Above this tension an end that runs out tends to a natural one. */
+    private static final double FADING = 4;
 
     private final Polygon polygon;
     private final double[] knots;
@@ -112,8 +115,8 @@ public final class TensionCurve {
             return slopes -> system.solve(slopes, parabola(h, slopes, 0, 1), parabola(h, slopes, last, last - 1));
         }
         // The solution is linear in the two end moments, so two equations give those that run out.
-        double left = Math.min(1, bends[0].rightMass(family) / bends[0].leftMass(family));
-        double right = Math.min(1, bends[last].leftMass(family) / bends[last].rightMass(family));
+        double left = runOut(bends[0].p(), bends[0].leftMass(family), bends[0].rightMass(family));
+        double right = runOut(bends[last].q(), bends[last].rightMass(family), bends[last].leftMass(family));
         Moments byLeft = system.solve(new double[h.length], 1, 0);
         Moments byRight = system.solve(new double[h.length], 0, 1);
         double a = 1 - left * byLeft.end(0);
@@ -127,6 +130,14 @@ public final class TensionCurve {
             double f = right * natural.start(last);
             return system.solve(slopes, (e * d - b * f) / determinant, (a * f - e * c) / determinant);
         };
+    }
+
+    /**
+     * Gives S'' at an end as a share of that at the next knot. Under high tension it must fade: an end that copied the
+     * next knot's change of velocity could run backwards, however tight the interval.
+     */
+    private static double runOut(double tension, double outerMass, double innerMass) {
+        return Math.min(1, innerMass / outerMass) / Math.max(1, tension / FADING);
     }
 
     private static double parabola(double[] h, double[] slopes, int outer, int inner) {
