@@ -64,7 +64,7 @@ final class PerCoordinate {
                 : "%s against the parameter, counting different points from point %s"
                         .formatted(axis, source(section, 0));
         try {
-            Fit fit = fitter.strategy().fit(Samples.of(t, y), fitter.family(), options);
+            Fit fit = fitToCorners(Samples.of(t, y), section, options);
             fit.notes().forEach(note -> notes.add(place + ": " + note));
             if (options.has(Option.CORNERS)) {
                 fit.clashes().stream()
@@ -81,6 +81,24 @@ final class PerCoordinate {
             renamed.initCause(e);
             throw renamed;
         }
+    }
+
+    /** A strategy that lets its ends move has them pinned at corners, where the next section must meet them. */
+    private Fit fitToCorners(Samples samples, Section section, FitOptions options) {
+        Fit fit = fitter.strategy().fit(samples, fitter.family(), options);
+        if (points.corners().length == 0 || !options.has(Option.TOLERANCE) || options.has(Option.UNGUARDED)) {
+            return fit;
+        }
+        double[] tolerances = options.tolerances(samples);
+        boolean missed = false;
+        for (int k : new int[] {0, section.count()}) {
+            boolean open = !points.isClosed() && (section.first() + k) % points.intervals() == 0;
+            if (!open && samples.y(k) >= options.lowerBound() && samples.y(k) <= options.upperBound()) {
+                tolerances[k] = 0;
+                missed |= fit.spline().value(samples.x(k)) != samples.y(k);
+            }
+        }
+        return missed ? fitter.strategy().fit(samples, fitter.family(), options.withTolerances(tolerances)) : fit;
     }
 
     private Spline onKnots(Spline spline, double[] t) {

@@ -44,6 +44,26 @@ class CurveTest {
     }
 
     @Test
+    void tautStretchesMeetAtTheirCorners() {
+        CurveFitter taut = perCoordinate("taut", "extra-knots", FitOptions.DEFAULTS.withTolerance(0.1));
+        for (int seed = 0; seed < 40; seed++) {
+            Random random = new Random(seed * 7919L);
+            double[] x = new double[21];
+            double[] y = new double[21];
+            Arrays.setAll(x, i -> i + random.nextDouble(-0.09, 0.09));
+            Arrays.setAll(y, i -> Math.abs(i - 10) + random.nextDouble(-0.09, 0.09));
+            Points points = seed % 2 == 0
+                    ? Points.open(x, y).withCorners(10)
+                    : Points.closed(x, y).withCorners(0, 10, 20);
+            Curve curve = taut.fit(points).curve();
+            double[] knots = taut.parametrization().knots(points);
+            for (int i = 0; i < x.length; i++) {
+                assertArrayEquals(points.point(i), curve.point(knots[i]), i == 10 ? 0 : 0.1 + 1e-12, "seed " + seed);
+            }
+        }
+    }
+
+    @Test
     void theCubicSplineMatchesTheReference() {
         for (JsonNode example : Shapes.REFERENCE.get("examples")) {
             Curve curve = CUBIC.with(Parametrizations.installed().named("kvasov-original"))
