@@ -28,6 +28,11 @@
     </dependency>
     <dependency>
       <groupId>dev.batten</groupId>
+      <artifactId>batten-surface</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.batten</groupId>
       <artifactId>batten-nurbs</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -25,8 +25,11 @@ final class Command {
                     "NumPy and SciPy",
                     Programs.seconds(3, "python3", "bench/peers/scipy_fit.py", table, ROWS, OUT));
         }
-        double tenth = series(10_000);
-        row("100,000 series of 20 points", series(100_000), "10,000 series", tenth);
+        double tenth = series(write(Data.ROUGH, 10_000, 20), "");
+        Path many = write(Data.ROUGH, 100_000, 20);
+        double all = series(many, "");
+        row("100,000 series of 20 points", all, "10,000 series", tenth);
+        row("The same", all, "Batten on one thread", series(many, "-XX:ActiveProcessorCount=1"));
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
         row(
                 "A fit of 11 points",
@@ -48,9 +51,20 @@ final class Command {
         Markdown.row(job, ours, other, theirs, ours / theirs);
     }
 
-    private static double series(int count) throws IOException {
+    private static double series(Path table, String options) {
         return Programs.seconds(
-                3, BATTEN, "fit", write(Data.ROUGH, count, 20), "--by", "series", "--samples", 20, "--output", OUT);
+                1,
+                "env",
+                "JAVA_OPTS=" + options,
+                BATTEN,
+                "fit",
+                table,
+                "--by",
+                "series",
+                "--samples",
+                20,
+                "--output",
+                OUT);
     }
 
     private static Path write(Data data, int series, int rows) throws IOException {

@@ -5,6 +5,7 @@ import dev.batten.Splines;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Spline;
 import dev.batten.strategy.FitOptions;
+import dev.batten.surface.Surface;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
@@ -83,6 +84,11 @@ final class Costs {
                 return out;
             });
         }
+        Surface surface = Surface.through(Lofts.sections());
+        gain(
+                "A surface grid of 1000 by 1000",
+                () -> surface.grid(1000, 1000),
+                () -> surface.grid(1000, 1000, ForkJoinPool.commonPool()));
     }
 
     private static double[] values(Spline spline, double[] at, double[] out) {

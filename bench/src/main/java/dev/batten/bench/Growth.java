@@ -45,7 +45,7 @@ final class Growth {
                         Points points = Points.open(Data.ROUGH.table(size, 1));
                         double[] weights =
                                 new SplittableRandom(1).doubles(size, 1, 100).toArray();
-                        return () -> RationalInterpolator.standard()
+                        return () -> RationalInterpolator.defaults()
                                 .withRepair(repair)
                                 .interpolate(points, weights);
                     });

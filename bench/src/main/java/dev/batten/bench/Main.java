@@ -24,6 +24,7 @@ public final class Main {
         sections.put("clustered", Costs::clusteredKnots);
         sections.put("threads", Costs::threads);
         sections.put("growth", Growth::print);
+        sections.put("loft", Lofts::print);
         sections.put("command", Command::print);
         sections.put("quality", Quality::print);
         List<String> chosen = Arrays.asList(names);

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Measures work that is long enough to need no harness, in this JVM. */
 final class Meter {
-    private static final long WARM_UP = 1_000_000_000;
+    private static final long WARM_UP = 700_000_000;
     private static final long MEASURE = 500_000_000;
 
     /** Keeps the last result alive, so that no work can be optimised away. */
@@ -19,7 +19,7 @@ final class Meter {
 
     private Meter() {}
 
-    /** Gives the median wall time in milliseconds, of at least three runs after a second of warming up. */
+    /** Gives the median wall time in milliseconds, of at least three runs after warming up. */
     static double millis(Supplier<?> work) {
         repeat(work, 1, WARM_UP);
         double[] times = repeat(work, 3, MEASURE);

@@ -47,7 +47,7 @@ final class Peers {
             Timings times = Timings.of(
                     "Fitting.fit",
                     options -> options.param("large", String.valueOf(large))
-                            .warmupTime(TimeValue.milliseconds(500))
+                            .warmupTime(TimeValue.milliseconds(1000))
                             .measurementTime(TimeValue.milliseconds(large ? 700 : 150)));
             Library rival = large ? Library.COMMONS_CUBIC : Library.STRATA;
             Markdown.table(

@@ -27,9 +27,10 @@ final class Timings {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(1)
-                .warmupIterations(3)
-                .warmupTime(TimeValue.milliseconds(250))
-                .measurementIterations(5)
+                .jvmArgsAppend("-XX:-AlwaysPreTouch")
+                .warmupIterations(2)
+                .warmupTime(TimeValue.milliseconds(350))
+                .measurementIterations(3)
                 .measurementTime(TimeValue.milliseconds(150))
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
