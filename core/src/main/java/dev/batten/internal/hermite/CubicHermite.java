@@ -36,6 +36,6 @@ public final class CubicHermite {
 
     /** Gives a cubic's slope at its inflection, or its first slope if it has none. */
     static double turningSlope(double width, double slope, double m0, double m1) {
-        return (m0 < 0 && m1 > 0) || (m0 > 0 && m1 < 0) ? slope + width * m0 * (m0 / (m0 - m1)) / 2 : slope;
+        return m0 != m1 && Scale.sign(m0) * Scale.sign(m1) <= 0 ? slope + width * m0 * (m0 / (m0 - m1)) / 2 : slope;
     }
 }

@@ -93,7 +93,7 @@ public final class IntervalSolver {
     }
 
     private static boolean opposes(double curvature, int bend) {
-        return curvature != 0 && Scale.sign(curvature) != bend;
+        return curvature * bend < 0 || (bend == 0 && curvature != 0);
     }
 
     private void solve(Stretch data) {
@@ -111,21 +111,20 @@ public final class IntervalSolver {
     private boolean thirds(Stretch data) {
         double n0 = CubicHermite.leftCurvature(data.u(), data.v()) / data.width();
         double n1 = CubicHermite.rightCurvature(data.u(), data.v()) / data.width();
-        double a = innerCurvature(n0, n1, data.m0(), data.m1());
-        double b = innerCurvature(n1, n0, data.m1(), data.m0());
-        double third = data.width() / 3;
+        double a = innerCurvature(n0, data.m0(), data.m1());
+        double b = innerCurvature(n1, data.m1(), data.m0());
+        double third = data.width() * (1.0 / 3);
         double slopeA = data.d0() + third * (data.m0() + a) / 2;
         double slopeB = data.d1() - third * (b + data.m1()) / 2;
         int bend = data.firstBend();
         double least = CLEARANCE * (Math.abs(n0) + Math.abs(n1));
-        double chord = data.chord();
+        double rise = Math.copySign(1, data.chord());
         boolean keepsShape = data.isOneBend()
-                ? bend * a > least && bend * b > least
-                : (bend * a > least || bend * b < -least)
-                        && staysClear(chord, third, data.d0(), data.m0(), a)
-                        && staysClear(chord, third, slopeA, a, b)
-                        && staysClear(chord, third, slopeB, b, data.m1())
-                        && Math.min(slopeA / chord, slopeB / chord) > CLEARANCE;
+                ? Math.min(bend * a, bend * b) > least
+                : Math.max(bend * a, -bend * b) > least
+                        && (bend == rise
+                                || rise * flattest(third, data, slopeA, a, slopeB, b)
+                                        > CLEARANCE * Math.abs(data.chord()));
         if (keepsShape) {
             out.cubic(third, data.d0(), data.m0(), a);
             out.cubic(third, slopeA, a, b);
@@ -134,15 +133,20 @@ public final class IntervalSolver {
         return keepsShape;
     }
 
-    /** Tells whether a cubic's slope at its inflection, if it has one, stays well on the chord's side of zero. */
-    private static boolean staysClear(double chord, double width, double slope, double m0, double m1) {
-        return Scale.sign(m0) * Scale.sign(m1) >= 0
-                || CubicHermite.turningSlope(width, slope, m0, m1) / chord > CLEARANCE;
+    /** Gives the slope at the one inflection of three cubics. */
+    private static double flattest(double third, Stretch data, double slopeA, double a, double slopeB, double b) {
+        int bend = data.firstBend();
+        if (bend * a <= 0) {
+            return CubicHermite.turningSlope(third, data.d0(), data.m0(), a);
+        }
+        return bend * b <= 0
+                ? CubicHermite.turningSlope(third, slopeA, a, b)
+                : CubicHermite.turningSlope(third, slopeB, b, data.m1());
     }
 
-    /** Gives the curvature a third of the way from the near end, from the cubic's curvatures n and the wanted m. */
-    private static double innerCurvature(double nNear, double nFar, double mNear, double mFar) {
-        return (2 * nNear + nFar) / 3 - 5 * (mNear - nNear) / 6 + (mFar - nFar) / 3;
+    /** Gives the curvature a third of the way from the near end, from the cubic's there and the wanted ones. */
+    private static double innerCurvature(double nNear, double mNear, double mFar) {
+        return 1.5 * nNear + (2 * mFar - 5 * mNear) * (1.0 / 6);
     }
 
     /** Cuts where the cubic has its inflection, and leaves two halves that each bend one way. */

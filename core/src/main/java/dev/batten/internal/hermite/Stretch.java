@@ -23,11 +23,11 @@ record Stretch(double width, double d0, double chord, double d1, double u, doubl
 
     /** Gives the sign of S'' with which a curve of fewest inflections starts. */
     int firstBend() {
-        return isOneBend() ? Scale.sign(v) : -Scale.sign(u + v);
+        return -Scale.sign(u == 0 ? v : u);
     }
 
     /** Gives the sign of S'' with which a curve of fewest inflections ends. */
     int lastBend() {
-        return isOneBend() ? Scale.sign(v) : Scale.sign(u + v);
+        return Scale.sign(v == 0 ? u : v);
     }
 }

@@ -35,7 +35,8 @@ public final class Scale {
 
     /** Gives the sign as -1, 0 or 1. Signs are multiplied in place of values, whose product can underflow. */
     public static int sign(double value) {
-        return (value > 0 ? 1 : 0) - (value < 0 ? 1 : 0);
+        // A test of the sign itself would be a coin toss for the processor's branch predictor.
+        return Math.abs(value) > 0 ? (int) (Double.doubleToRawLongBits(value) >> 63) | 1 : 0;
     }
 
     /** Gives 1 if x is at or above a mark and 0 if it is below, with no branch for the processor to mispredict. */

@@ -20,6 +20,7 @@ public final class Workers {
     private final int tasks;
     private final IntConsumer task;
     private final AtomicInteger next = new AtomicInteger();
+    private final AtomicInteger firstFailure = new AtomicInteger(Integer.MAX_VALUE);
     private final CountDownLatch done;
     private final @Nullable Throwable[] failures;
 
@@ -83,9 +84,12 @@ public final class Workers {
     private void work() {
         for (int index = next.getAndIncrement(); index < tasks; index = next.getAndIncrement()) {
             try {
-                task.accept(index);
+                if (index < firstFailure.get()) {
+                    task.accept(index);
+                }
             } catch (RuntimeException | Error e) {
                 failures[index] = e;
+                firstFailure.accumulateAndGet(index, Math::min);
             } finally {
                 done.countDown();
             }

@@ -63,7 +63,7 @@ public final class Batch {
     /** Evaluates a block of queries, and gives the next index. */
     private int scattered(int order, int from) {
         int end = within(from, Math.min(to - from, Scatter.BLOCK), table.knot(0), table.knot(table.intervals()));
-        scatter = scatter == null ? new Scatter(table) : scatter;
+        scatter = scatter == null ? new Scatter(table, Math.min(to - from, Scatter.BLOCK)) : scatter;
         scatter.evaluate(order, x, out, from, end - from);
         return end;
     }

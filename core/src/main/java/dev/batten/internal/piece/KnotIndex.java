@@ -41,11 +41,23 @@ final class KnotIndex {
             return low;
         }
         int high = before[bucket + 1];
-        return high <= low + 1 ? high : search(x, low + 1, high);
+        low = Math.min(low + 1, high);
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (knots[middle] <= x) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
     }
 
-    /** Finds the intervals of many points below the last knot, in short loops whose loads can overlap. */
-    void intervals(double[] x, int from, int count, int[] found) {
+    /**
+     * Finds the intervals of many points below the last knot, in short loops whose loads can overlap.
+     * The scratch array is twice as long as the count.
+     */
+    void intervals(double[] x, int from, int count, int[] found, int[] scratch) {
         for (int k = 0; k < count; k++) {
             found[k] = before[bucket(x[from + k])];
         }
@@ -55,19 +67,24 @@ final class KnotIndex {
             low += Scale.reached(at, knots[low + 1]);
             found[k] = low + Scale.reached(at, knots[low + 1]);
         }
+        int open = 0;
+        int widest = 0;
         for (int k = 0; k < count; k++) {
-            double at = x[from + k];
-            if (at >= knots[found[k] + 1]) {
-                found[k] = search(at, found[k] + 1, before[bucket(at) + 1]);
+            if (x[from + k] >= knots[found[k] + 1]) {
+                int width = before[bucket(x[from + k]) + 1] - found[k] + 1;
+                widest = Math.max(widest, width);
+                scratch[open++] = k;
+                scratch[open++] = width;
             }
         }
-    }
-
-    private int search(double x, int low, int high) {
-        int base = low;
-        for (int count = high - low + 1; count > 1; count -= count >>> 1) {
-            base += -Scale.reached(x, knots[base + (count >>> 1)]) & (count >>> 1);
+        // The points of crowded buckets take their binary searches in step.
+        for (; widest > 1; widest -= widest >>> 1) {
+            for (int j = 0; j < open; j += 2) {
+                int k = scratch[j];
+                int half = scratch[j + 1] >>> 1;
+                found[k] += -Scale.reached(x[from + k], knots[found[k] + half]) & half;
+                scratch[j + 1] -= half;
+            }
         }
-        return base;
     }
 }

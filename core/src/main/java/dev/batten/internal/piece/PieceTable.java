@@ -131,14 +131,7 @@ public final class PieceTable {
 
     /** Gives the piece of an interval that holds a point, from its coordinates t and t - 1. */
     int piece(int interval, double fromLeft, double fromRight) {
-        return hints == null
-                ? interval
-                : scan(first[interval] + PieceIndex.skip(hints[interval], fromLeft), interval, fromLeft, fromRight);
-    }
-
-    /** The same as {@link #piece}, from a piece of the interval that is known to have begun. */
-    int scan(int begun, int interval, double fromLeft, double fromRight) {
-        int piece = begun;
+        int piece = first[interval];
         for (int last = first[interval + 1] - 1; piece < last; piece++) {
             double next = pieces[STRIDE * (piece + 1) + OFFSET];
             if ((next < 0 ? fromRight : fromLeft) < next) {

@@ -47,9 +47,12 @@ public final class PieceWriter {
     double[] pieces;
     double @Nullable [] bends;
     int @Nullable [] exponents;
-    private double[] widths = new double[0];
     private int interval;
     int count;
+
+    // Of the open interval: the sum of its coefficients' sizes, and its least width.
+    private double size;
+    private double thinnest = 1;
 
     /** Starts a table that takes the given values at the given knots. It keeps the array of knots. */
     public PieceWriter(Family family, double[] knots, double[] values, Limits limits) {
@@ -66,7 +69,7 @@ public final class PieceWriter {
     /** Adds a cubic from its first slope and its two end curvatures. */
     public void cubic(double width, double slope, double m0, double m1) {
         if (width != 0) {
-            add(width, width * (slope + width * (2 * m0 + m1) / 6), slope, m0 / 2, (m1 - m0) / (6 * width));
+            addOpen(width, width * (slope + width * (2 * m0 + m1) * (1.0 / 6)), slope, m0 / 2, (m1 - m0) / (6 * width));
         }
     }
 
@@ -107,7 +110,7 @@ public final class PieceWriter {
             flattener.write(this, width, d0, chord, d1, m0, m1, bend);
         } else if (width != 0) {
             int at = BEND_STRIDE * count;
-            add(width, width * chord, d0, m0 / 2, m1 / 2);
+            addOpen(width, width * chord, d0, m0 / 2, m1 / 2);
             if (bends == null) {
                 bends = new double[pieces.length / STRIDE * BEND_STRIDE];
             }
@@ -118,6 +121,12 @@ public final class PieceWriter {
             bends[at + RIGHT_MOMENT] = bend.rightMoment(family);
             bends[at + CHORD] = chord;
         }
+    }
+
+    private void addOpen(double width, double rise, double c1, double c2, double c3) {
+        size += Math.abs(c1) + Math.abs(c2) + Math.abs(c3);
+        thinnest = Math.min(thinnest, width);
+        add(width, rise, c1, c2, c3);
     }
 
     private void add(double width, double rise, double c1, double c2, double c3) {
@@ -149,10 +158,6 @@ public final class PieceWriter {
      */
     public void closeInterval(int slopeExponent) {
         int from = first[interval];
-        double size = 0;
-        for (int at = STRIDE * from; at < STRIDE * count; at += STRIDE) {
-            size += Math.abs(pieces[at + C1]) + Math.abs(pieces[at + C2]) + Math.abs(pieces[at + C3]);
-        }
         if (!Double.isFinite(size)) {
             throw new IllegalArgumentException(
                     "the curve overflows between x = %s and x = %s; use smaller tensions or end values"
@@ -170,20 +175,13 @@ public final class PieceWriter {
             }
             exponents[interval] = exponent;
         }
-        for (int piece = from; piece < count; piece++) {
-            for (int c = C0; c <= C3; c++) {
-                pieces[STRIDE * piece + c] *= h;
-            }
-            if (bends != null) {
-                bends[BEND_STRIDE * piece + CHORD] *= h;
-            }
+        double[] widths = thinnest < THIN ? widths(from) : null;
+        place(from, h, exponent);
+        if (widths != null) {
+            keepCurvatures(from, widths);
         }
-        if (count - from == 1) {
-            pieces[STRIDE * from + OFFSET] = 0;
-            pieces[STRIDE * from + C0] = values[interval] + 0.0;
-        } else {
-            place(from, exponent);
-        }
+        size = 0;
+        thinnest = 1;
         first[++interval] = count;
     }
 
@@ -192,15 +190,9 @@ public final class PieceWriter {
     }
 
     /** Turns widths into offsets and rises into values, each summed from the nearer end of the interval. */
-    private void place(int from, int exponent) {
+    private void place(int from, double h, int exponent) {
         double y0 = values[interval] + 0.0;
         double y1 = values[interval + 1];
-        if (widths.length < count - from) {
-            widths = new double[count - from];
-        }
-        for (int piece = from; piece < count; piece++) {
-            widths[piece - from] = pieces[STRIDE * piece + OFFSET];
-        }
         int piece = from;
         double offset = 0;
         double rise = 0;
@@ -208,28 +200,53 @@ public final class PieceWriter {
         for (; piece < count && offset <= 0.5; piece++) {
             int at = STRIDE * piece;
             double width = pieces[at + OFFSET];
-            double own = pieces[at + C0];
-            bound = joint(y0, rise, exponent, bound, y1);
+            double own = pieces[at + C0] * h;
+            scale(piece, h);
+            bound = piece == from ? y0 : joint(y0, rise, exponent, bound, y1);
             pieces[at + OFFSET] = offset;
-            pieces[at + C0] = piece == from ? y0 : bound;
-            offset = Math.max(offset + width, Math.nextUp(offset));
+            pieces[at + C0] = bound;
+            offset = beyond(offset, width);
             rise += own;
         }
         offset = 0;
         rise = 0;
         double next = y1;
-        for (int at = STRIDE * (count - 1); at >= STRIDE * piece; at -= STRIDE) {
-            offset = Math.min(offset - pieces[at + OFFSET], Math.nextDown(offset));
-            rise -= pieces[at + C0];
+        for (int last = count - 1; last >= piece; last--) {
+            int at = STRIDE * last;
+            scale(last, h);
+            offset = -beyond(-offset, pieces[at + OFFSET]);
+            rise -= pieces[at + C0] * h;
             next = joint(y1, rise, exponent, bound, next);
             pieces[at + OFFSET] = offset;
             pieces[at + C0] = next;
         }
-        keepCurvatures(from);
+    }
+
+    private void scale(int piece, double h) {
+        int at = STRIDE * piece;
+        pieces[at + C1] *= h;
+        pieces[at + C2] *= h;
+        pieces[at + C3] *= h;
+        if (bends != null) {
+            bends[BEND_STRIDE * piece + CHORD] *= h;
+        }
+    }
+
+    private double[] widths(int from) {
+        double[] widths = new double[count - from];
+        for (int j = 0; j < widths.length; j++) {
+            widths[j] = pieces[STRIDE * (from + j) + OFFSET];
+        }
+        return widths;
+    }
+
+    /** Even a piece that rounding would swallow keeps a width. */
+    private static double beyond(double offset, double width) {
+        return offset + width > offset ? offset + width : Math.nextUp(offset);
     }
 
     /** Rounded offsets change the width of a thin cubic far from the ends; it must still reach its end curvature. */
-    private void keepCurvatures(int from) {
+    private void keepCurvatures(int from, double[] widths) {
         for (int piece = from; piece + 1 < count; piece++) {
             int at = STRIDE * piece;
             if (widths[piece - from] < THIN && (bends == null || bends[BEND_STRIDE * piece + ALPHA] == 0)) {
@@ -241,6 +258,9 @@ public final class PieceWriter {
 
     private double joint(double base, double rise, int exponent, double before, double after) {
         double value = exponent == 0 ? base + rise : Scale.advance(base, rise, exponent);
+        if ((value - before) * (after - value) > 0) {
+            return value;
+        }
         return limits.monotone()
                 ? Scale.clamp(value, Math.min(before, after), Math.max(before, after))
                 : Scale.clamp(value, -Double.MAX_VALUE, Double.MAX_VALUE);

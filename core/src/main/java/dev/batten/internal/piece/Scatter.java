@@ -10,22 +10,31 @@ import dev.batten.internal.numeric.Scale;
  * the block goes through it stage by stage, without branches, and the processor overlaps the points.
  */
 final class Scatter {
-    static final int BLOCK = 128;
+    static final int BLOCK = 256;
 
     private final PieceTable table;
-    private final int[] intervals = new int[BLOCK];
-    private final int[] found = new int[BLOCK];
+    private final int[] intervals;
+    private final int[] scratch;
+    private final int[] found;
 
     /** For each point t and t - 1, so that the sign of an offset can index the one that it is measured in. */
-    private final double[] places = new double[2 * BLOCK];
+    private final double[] places;
 
-    Scatter(PieceTable table) {
+    /** Keeps the loads of {@link #fetch} from being optimised away. */
+    long fetched;
+
+    /** Makes room for blocks of up to so many points. */
+    Scatter(PieceTable table, int block) {
         this.table = table;
+        intervals = new int[block];
+        found = new int[block];
+        scratch = new int[2 * block];
+        places = new double[2 * block];
     }
 
     /** Evaluates up to a block of points that lie within the knots and below the last. */
     void evaluate(int order, double[] x, double[] out, int from, int count) {
-        table.index.intervals(x, from, count, intervals);
+        table.index.intervals(x, from, count, intervals, scratch);
         if (order != 0 || !table.plain) {
             for (int k = 0; k < count; k++) {
                 out[from + k] = Evaluator.in(table, order, intervals[k], x[from + k]);
@@ -34,6 +43,7 @@ final class Scatter {
             undivided(x, out, from, count);
         } else {
             guessPieces(table.hints, x, from, count);
+            fetch(count);
             stepOnce(count);
             divided(out, from, count);
         }
@@ -57,6 +67,17 @@ final class Scatter {
             places[2 * k + 1] = (x[from + k] - knots[i + 1]) * inverse;
             found[k] = table.first[i] + PieceIndex.skip(hints[i], t);
         }
+    }
+
+    /** Java has no prefetch, but loads with nothing between them overlap well. */
+    private void fetch(int count) {
+        double[] pieces = table.pieces;
+        long sum = 0;
+        for (int k = 0; k < count; k++) {
+            int at = STRIDE * found[k];
+            sum += Double.doubleToRawLongBits(pieces[at]) + Double.doubleToRawLongBits(pieces[at + STRIDE + 3]);
+        }
+        fetched = sum;
     }
 
     private void stepOnce(int count) {

@@ -1,5 +1,8 @@
 package dev.batten.internal.piece;
 
+import static dev.batten.internal.piece.PieceTable.C1;
+import static dev.batten.internal.piece.PieceTable.C2;
+import static dev.batten.internal.piece.PieceTable.C3;
 import static dev.batten.internal.piece.PieceTable.OFFSET;
 import static dev.batten.internal.piece.PieceTable.STRIDE;
 
@@ -52,7 +55,11 @@ public final class SignRuns {
         for (interval = 0; interval < table.intervals(); interval++) {
             for (piece = table.first[interval]; piece < table.first[interval + 1]; piece++) {
                 width = Math.max(0, table.width(piece));
-                read(simple || table.isCubic(piece) ? ENDS : GRADED);
+                if (!table.isCubic(piece)) {
+                    read(simple ? ENDS : GRADED);
+                } else if (count == 0 || !continues(signs[count - 1])) {
+                    read(ENDS);
+                }
             }
         }
         double end = table.knot(table.intervals());
@@ -73,6 +80,17 @@ public final class SignRuns {
     /** Gives the sign of the derivative on a run. */
     public int sign(int run) {
         return signs[run];
+    }
+
+    /** The quick test of a cubic: the derivative's Bernstein coefficients all have the sign, well clear of noise. */
+    private boolean continues(int sign) {
+        double slope = table.pieces[STRIDE * piece + C1];
+        double first = table.pieces[STRIDE * piece + C2] * width;
+        double last = first + 3 * table.pieces[STRIDE * piece + C3] * width * width;
+        double noise = 2 * NOISE * (Math.abs(slope) + Math.abs(first) + Math.abs(last));
+        return order == 2
+                ? sign * first > noise && sign * last > noise
+                : sign * slope > noise && sign * (slope + first) > 0 && sign * (slope + first + last) > noise;
     }
 
     private void read(double[] shares) {

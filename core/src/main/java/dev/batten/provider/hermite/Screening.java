@@ -2,33 +2,31 @@ package dev.batten.provider.hermite;
 
 import dev.batten.internal.data.Chords;
 import dev.batten.internal.hermite.CubicHermite;
-import dev.batten.internal.numeric.Scale;
 
 /** Finds the intervals on which the cubic spline does not keep the shape. */
 final class Screening {
     private Screening() {}
 
-    /** Marks those of a range of intervals that fail, and in {@link Knots#calm} those that pass with room to spare. */
+    /**
+     * Marks those of a range of intervals that fail, and in {@link Knots#calm} those that pass with room to spare. One
+     * between two that fail may be left unmarked, since both its knots are limited anyway.
+     */
     static void run(Knots knots, boolean[] failing, int from, int to) {
-        markCalm(knots, from, to);
+        markClearCases(knots, failing, from, to);
         Curvatures curvatures = new Curvatures(knots);
         for (int i = from; i < to; i++) {
-            if (!knots.calm[i] && !knots.isLine(i)) {
-                double d0 = knots.slopes[i];
-                double chord = knots.chords.slope(i);
-                double d1 = knots.slopes[i + 1];
-                // Most failures show in the slopes alone.
-                failing[i] = Scale.sign(d0) == -Scale.sign(chord) || Scale.sign(d1) == -Scale.sign(chord);
-                if (!failing[i]) {
-                    curvatures.moveTo(i);
-                    failing[i] = !CubicHermite.serves(d0, chord, d1, curvatures.m0, curvatures.m1);
-                }
+            boolean settled =
+                    knots.calm[i] || failing[i] || (i > from && i + 1 < to && failing[i - 1] && failing[i + 1]);
+            if (!settled && !knots.isLine(i)) {
+                curvatures.moveTo(i);
+                failing[i] = !CubicHermite.serves(
+                        knots.slopes[i], knots.chords.slope(i), knots.slopes[i + 1], curvatures.m0, curvatures.m1);
             }
         }
     }
 
-    /** The quick test that settles smooth data: a cubic bends one way as its data do, and meets its neighbours. */
-    private static void markCalm(Knots knots, int from, int to) {
+    /** A cubic clearly fails if it bends against the data, and passes if it bends one way and meets its neighbours. */
+    private static void markClearCases(Knots knots, boolean[] failing, int from, int to) {
         Chords chords = knots.chords;
         double[] d = knots.slopes;
         int first = Math.max(from - 1, 0);
@@ -42,16 +40,20 @@ final class Screening {
             double noise = CubicHermite.noise(d[i], chord, d[i + 1]);
             double ratio = i == first ? 0 : chords.width(i) / chords.width(i - 1);
             boolean meets = Math.abs(end * ratio - n0) < endNoise * ratio + noise;
-            if (sound && meets) {
-                knots.calm[i - 1] = true;
+            if (i > from) {
+                knots.calm[i - 1] = sound && meets;
             }
             end = CubicHermite.rightCurvature(d[i] - chord, d[i + 1] - chord);
             endNoise = noise;
             int bend = knots.shape.bend(i);
+            int nextBend = knots.shape.bend(i + 1);
+            double least = Math.min(bend * n0, nextBend * end);
+            if (i >= from && i < to) {
+                failing[i] = least < -2 * noise && !knots.isLine(i);
+            }
             sound = meets
-                    && bend == knots.shape.bend(i + 1)
-                    && bend * n0 > noise
-                    && bend * end > noise
+                    && least > noise
+                    && bend == nextBend
                     && d[i] * chord > 0
                     && d[i + 1] * chord > 0
                     && !knots.pinned[i]

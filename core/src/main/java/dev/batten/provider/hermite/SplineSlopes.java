@@ -24,8 +24,13 @@ final class SplineSlopes {
     /** Widths in one system that differ by more than this are treated as if they did not, lest a weight overflow. */
     private static final double WIDEST = 0x1p100;
 
-    /** Idle solvers, which save the analysis of the pattern: one for each short length, and then some for blocks. */
-    private static final AtomicReferenceArray<Chains> IDLE = new AtomicReferenceArray<>(2 * OVERLAP);
+    private static final int SHELVES = 16;
+
+    /**
+     * Idle solvers, which save the analysis of the pattern. Threads spread over the shelves, and each shelf has a
+     * place for every short length, and place 0 for a block.
+     */
+    private static final AtomicReferenceArray<Chains> IDLE = new AtomicReferenceArray<>(SHELVES * OVERLAP);
 
     private final Knots knots;
     private final DataShape shape;
@@ -63,19 +68,18 @@ final class SplineSlopes {
     private void solveWhole(int unknowns) {
         int margin = shape.isPeriodic() ? OVERLAP : 0;
         int length = unknowns + 2 * margin;
-        Chains chains = length < OVERLAP ? IDLE.getAndSet(length, null) : null;
+        Chains chains = length < OVERLAP ? IDLE.getAndSet(shelf() + length, null) : null;
         chains = chains == null ? new Chains(1, length) : chains;
         fillLane(chains, 0, first - margin, length, first);
         chains.solve();
         readLane(chains, 0, margin, first, n);
         if (length < OVERLAP) {
-            IDLE.lazySet(length, chains);
+            IDLE.lazySet(shelf() + length, chains);
         }
     }
 
     private void solveBlock(int from) {
-        int slot = OVERLAP + (System.identityHashCode(Thread.currentThread()) & (OVERLAP - 1));
-        Chains chains = IDLE.getAndSet(slot, null);
+        Chains chains = IDLE.getAndSet(shelf(), null);
         chains = chains == null ? new Chains(LANES, LANE + 2 * OVERLAP) : chains;
         for (int lane = 0; lane < LANES; lane++) {
             int start = from + lane * LANE;
@@ -86,7 +90,11 @@ final class SplineSlopes {
             int start = from + lane * LANE;
             readLane(chains, lane, OVERLAP, start, Math.min(n, start + LANE));
         }
-        IDLE.lazySet(slot, chains);
+        IDLE.lazySet(shelf(), chains);
+    }
+
+    private static int shelf() {
+        return (int) (Thread.currentThread().getId() % SHELVES) * OVERLAP;
     }
 
     private void readLane(Chains chains, int lane, int row, int from, int to) {
