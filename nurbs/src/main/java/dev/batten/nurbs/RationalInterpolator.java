@@ -47,7 +47,7 @@ public final class RationalInterpolator {
     }
 
     /** {@return the interpolator with the default parametrization, Bessel ends, and least change to a floor of 0.2} */
-    public static RationalInterpolator standard() {
+    public static RationalInterpolator defaults() {
         Parametrization rule = Parametrizations.installed().named(Parametrizations.DEFAULT);
         return new RationalInterpolator(rule::knots, null, WeightRepair.LEAST_CHANGE, DEFAULT_FLOOR, false);
     }

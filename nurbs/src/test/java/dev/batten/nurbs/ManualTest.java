@@ -42,7 +42,7 @@ class ManualTest {
     @Test
     void interpolation() {
         Points points = Points.open(new double[] {0, 2, 3, 1, -1}, new double[] {0, 0, 2, 4, 2});
-        RationalFit fit = RationalInterpolator.standard()
+        RationalFit fit = RationalInterpolator.defaults()
                 .withParametrization(Parametrizations.installed().named("uniform"))
                 .interpolate(points, new double[] {1, 7, 1, 7, 1});
         boolean positiveAsGiven = fit.passesExactTest(); // false

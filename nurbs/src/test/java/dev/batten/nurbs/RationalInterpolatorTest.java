@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 class RationalInterpolatorTest {
-    private static final RationalInterpolator STANDARD = RationalInterpolator.standard();
+    private static final RationalInterpolator STANDARD = RationalInterpolator.defaults();
     private static final RationalInterpolator RAW = STANDARD.withRepair(WeightRepair.NONE);
 
     private static Points path(double[][] rows, boolean closed) {

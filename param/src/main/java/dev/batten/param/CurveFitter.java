@@ -74,7 +74,7 @@ public final class CurveFitter {
      * @param rule the parametrization
      * @return the changed fitter
      */
-    public CurveFitter with(Parametrization rule) {
+    public CurveFitter withParametrization(Parametrization rule) {
         return new CurveFitter(Objects.requireNonNull(rule), method);
     }
 

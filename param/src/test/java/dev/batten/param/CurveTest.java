@@ -66,7 +66,7 @@ class CurveTest {
     @Test
     void theCubicSplineMatchesTheReference() {
         for (JsonNode example : Shapes.REFERENCE.get("examples")) {
-            Curve curve = CUBIC.with(Parametrizations.installed().named("kvasov-original"))
+            Curve curve = CUBIC.withParametrization(Parametrizations.installed().named("kvasov-original"))
                     .fit(Shapes.points(false, Shapes.rows(example.get("points"))))
                     .curve();
             double[] knots = curve.knots();
@@ -92,7 +92,8 @@ class CurveTest {
             Points points = Shapes.points(false, rows);
             if (rule.provesMonotone(points)) {
                 proved++;
-                for (Spline spline : CUBIC.with(rule).fit(points).curve().coordinates()) {
+                for (Spline spline :
+                        CUBIC.withParametrization(rule).fit(points).curve().coordinates()) {
                     assertEquals(List.of(), spline.extrema(), "seed " + seed);
                 }
             }

@@ -30,8 +30,8 @@ class ManualTest {
         double[][] even = outline.points(outline.sampleByLength(100)); // even[0] is x, even[1] is y
         double[][] drawn = outline.points(outline.sampleWithin(0.001));
         Points marked = Points.closed(x, y).withCorners(0).withCornersAbove(100);
-        CurveFitter byChord =
-                CurveFitter.defaults().with(Parametrizations.installed().named("chord"));
+        CurveFitter byChord = CurveFitter.defaults()
+                .withParametrization(Parametrizations.installed().named("chord"));
         CurveFit fit = byChord.fit(marked);
         List<String> remarks = fit.notes();
         Family family = Catalog.installed().families().named("extra-knots");
@@ -41,7 +41,10 @@ class ManualTest {
         Points rising = Points.open(new double[] {0, 1, 3, 4}, new double[] {0, 2, 3, 6});
         Parametrization kvasov = Parametrizations.installed().named("shape-preserving");
         boolean proved = kvasov.provesMonotone(rising);
-        Curve cubic = CurveFitter.tensioned(family, 0).with(kvasov).fit(rising).curve();
+        Curve cubic = CurveFitter.tensioned(family, 0)
+                .withParametrization(kvasov)
+                .fit(rising)
+                .curve();
 
         assertArrayEquals(new double[] {0, 0}, start);
         assertTrue(bend > 0 && proved);

@@ -13,8 +13,8 @@ class OpenEndTest {
     @ParameterizedTest
     @ValueSource(strings = {"uniform", "centripetal"})
     void aShortEndEdgeBesideALongOneDoesNotRunBackwards(String rule) {
-        CurveFitter fitter =
-                CurveFitter.defaults().with(Parametrizations.installed().named(rule));
+        CurveFitter fitter = CurveFitter.defaults()
+                .withParametrization(Parametrizations.installed().named(rule));
         Random random = new Random(1);
         for (int trial = 0; trial < 300; trial++) {
             double[] angles =

@@ -110,7 +110,7 @@ class TurningTest {
     private static CurveFitter anyKnots(CurveFitter fitter, int seed) {
         List<Parametrization> all = Parametrizations.installed().registry().all();
         Parametrization rule = all.get(seed / 4 % all.size());
-        return rule.name().equals("kvasov-original") ? fitter : fitter.with(rule);
+        return rule.name().equals("kvasov-original") ? fitter : fitter.withParametrization(rule);
     }
 
     @ParameterizedTest

@@ -67,7 +67,7 @@ final class CurveCommand extends Task {
         if (files.size() > 1 && !compare) {
             throw new BadUsage("there are %s files; give one, or add --compare", files.size());
         }
-        CurveFitter fitter = method.fitter().with(path.rule());
+        CurveFitter fitter = method.fitter().withParametrization(path.rule());
         if (compare && save.file != null) {
             throw new BadUsage("--compare makes several curves; leave out --save, or choose one");
         }

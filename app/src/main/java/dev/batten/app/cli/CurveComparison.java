@@ -42,7 +42,7 @@ final class CurveComparison {
         points.notes().forEach(note -> job.note(file.reworded(note)));
         for (Parametrization rule : rules) {
             try {
-                Curve curve = fitter.with(rule).fit(points).curve();
+                Curve curve = fitter.withParametrization(rule).fit(points).curve();
                 trials.add(new Trial(name, rule.name(), points, curve, Backtracking.percent(curve)));
             } catch (IllegalArgumentException e) {
                 job.note(file.reworded(String.valueOf(e.getMessage())));

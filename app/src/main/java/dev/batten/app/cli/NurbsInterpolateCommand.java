@@ -138,7 +138,7 @@ final class NurbsInterpolateCommand extends Task {
 
     private RationalInterpolator interpolator() {
         WeightRepair method = Choices.of("--repair", repair, WeightRepair.class);
-        RationalInterpolator chosen = RationalInterpolator.standard()
+        RationalInterpolator chosen = RationalInterpolator.defaults()
                 .withParametrization(path.rule())
                 .withRepair(Objects.requireNonNullElse(method, WeightRepair.LEAST_CHANGE))
                 .withInflectionRemoval(removeInflections);

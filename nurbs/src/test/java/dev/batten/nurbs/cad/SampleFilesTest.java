@@ -37,7 +37,7 @@ class SampleFilesTest {
                 cases("degreeReduction").stream().map(Fixtures::curve).toList());
         curves.add(Reduction.of(curves.get(7), 1e-6).curve());
         Points loop = Points.closed(new double[] {0, 2, 3, 1, -1}, new double[] {0, 0, 2, 4, 2});
-        curves.add(RationalInterpolator.standard()
+        curves.add(RationalInterpolator.defaults()
                 .interpolate(loop, new double[] {1, 7, 1, 7, 1})
                 .curve());
         curves.add(NurbsCurve.of(1, new double[] {0, 0, 1, 2, 2}, new double[][] {{0, 0}, {1, 0}, {1, 1}}));
