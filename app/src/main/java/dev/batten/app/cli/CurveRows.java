@@ -4,12 +4,17 @@ import dev.batten.app.cli.Curves.Curve;
 import dev.batten.app.output.Content;
 import dev.batten.app.output.RowWriter;
 import dev.batten.app.table.Unit;
+import dev.batten.internal.numeric.Workers;
 import dev.batten.spline.Span;
 import dev.batten.spline.Spline;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of evaluated splines, written a batch at a time. A missing place gives a row of NaN. */
 record CurveRows(
@@ -22,6 +27,9 @@ record CurveRows(
         Progress progress)
         implements Content {
     private static final int BATCH = 4096;
+    private static final int SHARES = 16;
+    private static final int USUAL_ROW = 48;
+    private static final int LONGEST_HELD_NAME = 200;
 
     @Override
     public void writeTo(OutputStream out) throws IOException {
@@ -35,25 +43,68 @@ record CurveRows(
             names.add("integral");
         }
         rows.header(names);
+        rows.flush();
         long total = 0;
+        // A row of a solution or a long name has no bound on its size, so those are streamed and never held.
+        boolean bounded = !inverse;
         for (Places.On on : places) {
             total += on.places().count();
+            bounded &= on.curve().name().length() <= LONGEST_HELD_NAME;
         }
+        Executor cores = bounded ? Cores.forPoints(total) : null;
         progress.start("writing", total);
+        List<Batch> round = new ArrayList<>();
+        int held = 0;
         for (Places.On on : places) {
-            Places run = on.places();
-            for (int from = 0; from < run.count(); from += BATCH) {
-                double[] at = new double[Math.min(BATCH, run.count() - from)];
-                for (int i = 0; i < at.length; i++) {
-                    at[i] = run.at().applyAsDouble(from + i);
+            for (int from = 0; from < on.places().count(); from += BATCH) {
+                Batch batch = new Batch(on, from, Math.min(BATCH, on.places().count() - from));
+                round.add(batch);
+                held += batch.count();
+                if (held >= SHARES * BATCH) {
+                    share(round, out, cores);
+                    round.clear();
+                    held = 0;
                 }
-                if (inverse) {
-                    solutions(rows, on.curve(), at);
-                } else {
-                    values(rows, on.curve(), at);
-                }
-                progress.advance(at.length);
             }
+        }
+        share(round, out, cores);
+    }
+
+    private record Batch(Places.On on, int from, int count) {}
+
+    /** Formats batches on all cores, if there is an executor, and writes them in their order. */
+    private void share(List<Batch> round, OutputStream out, @Nullable Executor cores) throws IOException {
+        if (cores == null) {
+            write(round, out);
+            return;
+        }
+        ByteArrayOutputStream[] texts = new ByteArrayOutputStream[SHARES];
+        Workers.forEach(cores, SHARES, j -> {
+            texts[j] = new ByteArrayOutputStream(BATCH * USUAL_ROW);
+            try {
+                write(round.subList(j * round.size() / SHARES, (j + 1) * round.size() / SHARES), texts[j]);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+        for (ByteArrayOutputStream text : texts) {
+            text.writeTo(out);
+        }
+    }
+
+    private void write(List<Batch> batches, OutputStream out) throws IOException {
+        RowWriter rows = new RowWriter(out, format);
+        for (Batch batch : batches) {
+            double[] at = new double[batch.count()];
+            for (int i = 0; i < at.length; i++) {
+                at[i] = batch.on().places().at().applyAsDouble(batch.from() + i);
+            }
+            if (inverse) {
+                solutions(rows, batch.on().curve(), at);
+            } else {
+                values(rows, batch.on().curve(), at);
+            }
+            progress.advance(at.length);
         }
         rows.flush();
     }

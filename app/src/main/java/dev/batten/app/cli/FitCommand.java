@@ -11,6 +11,8 @@ import dev.batten.app.plot.SplinePlot;
 import dev.batten.app.plot.Style;
 import dev.batten.app.table.Series;
 import dev.batten.app.table.Table;
+import dev.batten.internal.numeric.Workers;
+import dev.batten.shape.ShapeReport;
 import dev.batten.spline.SampleException;
 import dev.batten.strategy.Fit;
 import dev.batten.strategy.FitOptions;
@@ -18,7 +20,9 @@ import dev.batten.strategy.Promise;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,6 +34,9 @@ import picocli.CommandLine.Parameters;
         footer = "%nExample:%n  batten fit examples/data/akima.csv --step 0.5 --derivatives 2 --plot akima.png")
 final class FitCommand extends Task {
     private static final int MOST_SERIES_DRAWN = 50;
+
+    /** The series are handed to the threads in about so many shares. */
+    private static final int SHARES = 500;
 
     @Parameters(paramLabel = "FILE", description = "The table: CSV or other text, xlsx, or - for standard input.")
     Path file = Path.of("-");
@@ -68,17 +75,7 @@ final class FitCommand extends Task {
 
         Table table = tables.read(job, file);
         Selection data = columns.select(table, tables.transpose);
-        FitReport report = new FitReport(job, fitter, data.unit(), data.series().size());
-        List<FitModel.Entry> curves = new ArrayList<>();
-        job.progress().start("fitting", data.series().size());
-        for (Series series : data.series()) {
-            int index = curves.size();
-            Fit fit = fit(data, index, table);
-            curves.add(new FitModel.Entry(series.name(), series.group(), fit.spline()));
-            report.add(series, fit, tolerances(fitter, data, index));
-            job.progress().advance(1);
-        }
-        report.finish();
+        List<FitModel.Entry> curves = fitAll(job, fitter, data, table);
 
         FitModel model = new FitModel(
                 fitter.strategy().name(),
@@ -97,10 +94,39 @@ final class FitCommand extends Task {
         results.output.write(job, result);
     }
 
-    private Fit fit(Selection data, int index, Table table) {
+    /** Fits the series on all cores, and reports on them in their order. */
+    private List<FitModel.Entry> fitAll(Job job, Fitter fitter, Selection data, Table table) {
+        List<Series> all = data.series();
+        FitReport report = new FitReport(job, fitter, data.unit(), all.size());
+        long points = 0;
+        for (Series series : all) {
+            points += series.samples().size();
+        }
+        Executor cores = Cores.forPoints(points);
+        Fit[] fits = new Fit[all.size()];
+        ShapeReport[] shapes = new ShapeReport[all.size()];
+        job.progress().start("fitting", all.size());
+        Workers.forRanges(cores, all.size(), 1 + all.size() / SHARES, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                fits[i] = fit(data, i, table, cores);
+                shapes[i] = report.judge(all.get(i), fits[i]);
+            }
+            job.progress().advance(to - from);
+        });
+        List<FitModel.Entry> curves = new ArrayList<>();
+        for (int i = 0; i < all.size(); i++) {
+            curves.add(new FitModel.Entry(all.get(i).name(), all.get(i).group(), fits[i].spline()));
+            report.add(all.get(i), fits[i], shapes[i], tolerances(fitter, data, i));
+        }
+        report.finish();
+        return curves;
+    }
+
+    private Fit fit(Selection data, int index, Table table, @Nullable Executor cores) {
         Series series = data.series().get(index);
         try {
             FitOptions options = method.options(series.samples().size() - 1);
+            options = cores == null ? options : options.withExecutor(cores);
             return method.fitter(
                             data.tolerances().isEmpty()
                                     ? options

@@ -50,12 +50,16 @@ final class FitReport {
         this.seriesCount = seriesCount;
     }
 
+    /** Judges one fit. Any thread may call this. */
+    ShapeReport judge(Series series, Fit fit) {
+        return fitter.options().leftEnd().equals(End.PERIODIC)
+                ? ShapeReport.ofPeriodic(fit.spline(), series.samples())
+                : ShapeReport.of(fit.spline(), series.samples());
+    }
+
     /** Adds a series. It has tolerances only if the curve is an approximation. */
-    void add(Series series, Fit fit, double[] tolerances) {
+    void add(Series series, Fit fit, ShapeReport shape, double[] tolerances) {
         Samples samples = series.samples();
-        ShapeReport shape = fitter.options().leftEnd().equals(End.PERIODIC)
-                ? ShapeReport.ofPeriodic(fit.spline(), samples)
-                : ShapeReport.of(fit.spline(), samples);
         points += samples.size();
         from = Math.min(from, samples.x(0));
         to = Math.max(to, samples.x(samples.size() - 1));

@@ -9,7 +9,7 @@ import tools.jackson.core.io.NumberOutput;
 /** Writes numbers the same way on every JDK and in every locale: 10, 0.001, 1.5e-7, 2e23. */
 public final class Decimals {
     /** Room for any number. */
-    static final int LONGEST = 32;
+    static final int LONGEST = Math.max(32, NumberOutput.MAX_DOUBLE_BYTES);
 
     private static final int LEAST_PLAIN_EXPONENT = -6;
     private static final int GREATEST_PLAIN_EXPONENT = 15;
@@ -32,6 +32,11 @@ public final class Decimals {
 
     /** Writes the shortest decimal at a place in a buffer, and gives the place after it. */
     static int write(double value, byte[] out, int from) {
+        // Between these bounds Java's own form has no exponent, and needs no String on the way.
+        if (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e7) {
+            int after = NumberOutput.outputDouble(value, out, from);
+            return out[after - 2] == '.' && out[after - 1] == '0' ? after - 2 : after;
+        }
         String text = NumberOutput.toString(value, true);
         int mark = text.indexOf('E', Math.max(0, text.length() - 5));
         int end = mark < 0 ? text.length() : mark;

@@ -161,7 +161,7 @@ public final class Input {
         int returns = 0;
         for (int count = from.read(chunk); count >= 0; count = from.read(chunk)) {
             for (int i = 0; i < count; i++) {
-                if (chunk[i] == '\n' || chunk[i] == '\r') {
+                if (chunk[i] <= '\r' && (chunk[i] == '\n' || chunk[i] == '\r')) {
                     feeds += chunk[i] == '\n' ? 1 : 0;
                     returns += chunk[i] == '\r' ? 1 : 0;
                     lineStart = size + i;

@@ -152,9 +152,7 @@ final class Splitter {
                 at++;
             }
         } else {
-            while (!atLineEnd() && text[at] != stop) {
-                at++;
-            }
+            at = endOfCell(text, at, stop);
         }
         int end = at;
         // 0x1A is the mark with which DOS ends a file.
@@ -162,6 +160,17 @@ final class Splitter {
             end--;
         }
         grid.append(text, start, end);
+    }
+
+    private static int endOfCell(byte[] text, int from, int separator) {
+        int i = from;
+        for (; i < text.length; i++) {
+            byte b = text[i];
+            if (b == separator || (b <= '\r' && (b == '\n' || b == '\r'))) {
+                break;
+            }
+        }
+        return i;
     }
 
     /** A single space stays in its cell between aligned columns, and between a date and its time of day. */
