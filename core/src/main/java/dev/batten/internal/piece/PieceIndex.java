@@ -3,6 +3,10 @@ package dev.batten.internal.piece;
 import static dev.batten.internal.piece.PieceTable.OFFSET;
 import static dev.batten.internal.piece.PieceTable.STRIDE;
 
+import dev.batten.internal.numeric.Workers;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+
 /** For each eighth of each interval, a piece at or before the one that starts it: four bits each, in one int. */
 final class PieceIndex {
     private static final int PARTS = 8;
@@ -10,9 +14,14 @@ final class PieceIndex {
 
     private PieceIndex() {}
 
-    static int[] build(int[] first, double[] pieces) {
+    static int[] build(int[] first, double[] pieces, @Nullable Executor executor) {
         int[] hints = new int[first.length - 1];
-        for (int i = 0; i < hints.length; i++) {
+        Workers.forRanges(executor, hints.length, Workers.RANGE, (from, to) -> fill(hints, first, pieces, from, to));
+        return hints;
+    }
+
+    private static void fill(int[] hints, int[] first, double[] pieces, int from, int to) {
+        for (int i = from; i < to; i++) {
             int hint = 0;
             for (int piece = Math.min(first[i + 1] - 1, first[i] + MOST); piece > first[i]; piece--) {
                 double offset = pieces[STRIDE * piece + OFFSET];
@@ -22,7 +31,6 @@ final class PieceIndex {
             }
             hints[i] = hint;
         }
-        return hints;
     }
 
     /** Gives how many of an interval's pieces have certainly ended at t. */

@@ -2,6 +2,7 @@ package dev.batten.internal.piece;
 
 import dev.batten.family.Family;
 import dev.batten.internal.numeric.Scale;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,7 +68,8 @@ public final class PieceTable {
             double @Nullable [] bends,
             int @Nullable [] exponents,
             Tensions tensions,
-            Limits limits) {
+            Limits limits,
+            @Nullable Executor executor) {
         this.family = family;
         this.knots = knots;
         this.first = first;
@@ -78,7 +80,7 @@ public final class PieceTable {
         this.limits = limits;
         plain = bends == null && exponents == null;
         index = new KnotIndex(knots);
-        hints = first[knots.length - 1] == knots.length - 1 ? null : PieceIndex.build(first, pieces);
+        hints = first[knots.length - 1] == knots.length - 1 ? null : PieceIndex.build(first, pieces, executor);
     }
 
     /** Gives the family that the pieces were made from. */

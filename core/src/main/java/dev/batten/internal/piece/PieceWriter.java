@@ -273,6 +273,6 @@ public final class PieceWriter {
             resize(count + 1);
         }
         pieces[STRIDE * count + C0] = values[interval] + 0.0;
-        return new PieceTable(family, knots, first, pieces, bends, exponents, tensions.trimmed(), limits);
+        return new PieceTable(family, knots, first, pieces, bends, exponents, tensions.trimmed(), limits, null);
     }
 }

@@ -103,7 +103,8 @@ public record TableImage(
                 bends.length == 0 ? null : checkedBends(),
                 powers,
                 checkedTensions(),
-                limits);
+                limits,
+                null);
     }
 
     /** Offsets run from 0 up to 1/2, and then from -1 up to but not at 0. */

@@ -38,10 +38,10 @@ public final class TableParts {
             author.write(parts[from / LENGTH], from, to);
         });
         int[] starts = new int[parts.length + 1];
-        Tensions tensions = new Tensions();
+        Tensions tensions =
+                Tensions.join(Arrays.stream(parts).map(part -> part.tensions).toList(), LENGTH);
         for (int j = 0; j < parts.length; j++) {
             starts[j + 1] = Math.addExact(starts[j], parts[j].count);
-            tensions.append(parts[j].tensions, j * LENGTH);
         }
         int count = starts[parts.length];
         int[] first = new int[n + 1];
@@ -65,6 +65,6 @@ public final class TableParts {
         });
         first[n] = count;
         pieces[STRIDE * count + C0] = values[n] + 0.0;
-        return new PieceTable(family, knots, first, pieces, bends, exponents, tensions.trimmed(), limits);
+        return new PieceTable(family, knots, first, pieces, bends, exponents, tensions, limits, executor);
     }
 }

@@ -1,6 +1,7 @@
 package dev.batten.internal.piece;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** The left and right tensions of those intervals that have any. Filled from left to right, then only read. */
 final class Tensions {
@@ -20,11 +21,18 @@ final class Tensions {
         values[2 * count - 1] = Math.max(values[2 * count - 1], right);
     }
 
-    /** Adds the tensions of later intervals, which were numbered from the given one. */
-    void append(Tensions later, int firstInterval) {
-        for (int j = 0; j < later.count; j++) {
-            raise(firstInterval + later.intervals[j], later.values[2 * j], later.values[2 * j + 1]);
+    /** Joins the tensions of consecutive stretches of so many intervals, each numbered from its own start. */
+    static Tensions join(List<Tensions> parts, int length) {
+        Tensions all = new Tensions();
+        all.resize(parts.stream().mapToInt(part -> part.count).sum());
+        for (int j = 0; j < parts.size(); j++) {
+            Tensions part = parts.get(j);
+            System.arraycopy(part.values, 0, all.values, 2 * all.count, 2 * part.count);
+            for (int k = 0; k < part.count; k++) {
+                all.intervals[all.count++] = j * length + part.intervals[k];
+            }
         }
+        return all;
     }
 
     /** Gives back the spare room. */

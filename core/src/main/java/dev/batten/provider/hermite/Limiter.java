@@ -60,12 +60,17 @@ final class Limiter {
             }
         });
         for (int k = 0; k < moved.length; k++) {
-            if (moved[k]) {
+            if (!isAmidLimited(k) && moved[k]) {
                 listAround(k);
                 drain();
             }
         }
         finish();
+    }
+
+    private boolean isAmidLimited(int k) {
+        boolean[] limited = knots.limited;
+        return k >= 2 && k + 2 < knots.n && limited[k - 2] && limited[k - 1] && limited[k + 1] && limited[k + 2];
     }
 
     /** An end's limits depend on its neighbour's slope, so the ends come last; moving one can list more knots. */
