@@ -43,11 +43,12 @@ final class Peers {
 
     static void fitting() throws RunnerException {
         for (boolean large : new boolean[] {true, false}) {
-            // Iterations long enough to hold several collections.
+            // Iterations long enough to hold several collections, on a heap that has been touched before.
             Timings times = Timings.of(
                     "Fitting.fit",
                     options -> options.param("large", String.valueOf(large))
-                            .warmupTime(TimeValue.milliseconds(1000))
+                            .jvmArgsAppend("-XX:+AlwaysPreTouch")
+                            .warmupTime(TimeValue.milliseconds(700))
                             .measurementTime(TimeValue.milliseconds(large ? 700 : 150)));
             Library rival = large ? Library.COMMONS_CUBIC : Library.STRATA;
             Markdown.table(

@@ -95,10 +95,15 @@ public final class Batch {
     /** Gives the end of the queries after {@code from}, at most so many in all, that lie in [low, high). */
     private int within(int from, int most, double low, double high) {
         int end = from + 1;
-        for (int stop = from + most; end < stop; end++) {
-            if (!(x[end] >= low && x[end] < high)) {
-                break;
-            }
+        int stop = from + most;
+        // One comparison passes the queries well inside. Rounding cannot make a distance smaller than a larger one.
+        double middle = low / 2 + high / 2;
+        double reach = Math.min(middle - low, high - middle);
+        while (end < stop && Math.abs(x[end] - middle) < reach) {
+            end++;
+        }
+        while (end < stop && x[end] >= low && x[end] < high) {
+            end++;
         }
         return end;
     }
