@@ -17,25 +17,21 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The list of commands, and the parsing of a command line. Only the command that is named gets loaded. */
 final class Commands {
-    private static final List<String> NAMES = java.util.stream.Stream.of(
-                    "fit", "eval", "basis", "curve", "loft", "nurbs", "plugins")
-            .filter(name -> Commands.class.getResource(className(name) + ".class") != null)
-            .toList();
+    private static final List<String> NAMES = List.of("fit", "eval", "basis", "curve", "loft", "nurbs", "plugins");
 
     private Commands() {}
 
     private static Object create(String name) {
-        try {
-            return Class.forName(Commands.class.getPackageName() + "." + className(name))
-                    .getDeclaredConstructor()
-                    .newInstance();
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError(name, e);
-        }
-    }
-
-    private static String className(String name) {
-        return Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
+        return switch (name) {
+            case "fit" -> new FitCommand();
+            case "eval" -> new EvalCommand();
+            case "basis" -> new BasisCommand();
+            case "curve" -> new CurveCommand();
+            case "loft" -> new LoftCommand();
+            case "nurbs" -> new NurbsCommand();
+            case "plugins" -> new PluginsCommand();
+            default -> throw new IllegalStateException(name);
+        };
     }
 
     /** Parses the arguments, and gives the innermost command that they name. */
