@@ -1,5 +1,4 @@
 """Prints SciPy's PCHIP time for each query, in ns. Arguments: files of little-endian doubles x, y and queries."""
-import statistics
 import sys
 import time
 
@@ -13,4 +12,4 @@ for _ in range(5):
     start = time.perf_counter_ns()
     curve(queries)
     times.append(time.perf_counter_ns() - start)
-print(statistics.median(times) / len(queries))
+print(min(times) / len(queries))

@@ -52,8 +52,7 @@ final class Command {
     }
 
     private static double series(Path table, String options) {
-        return Programs.seconds(
-                1,
+        return Programs.seconds(2,
                 "env",
                 "JAVA_OPTS=" + options,
                 BATTEN,

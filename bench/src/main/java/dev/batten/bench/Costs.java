@@ -99,6 +99,8 @@ final class Costs {
     private static void gain(String work, Supplier<?> one, Supplier<?> all) {
         double alone = Meter.millis(one);
         double shared = Meter.millis(all);
+        alone = Math.min(alone, Meter.millis(one));
+        shared = Math.min(shared, Meter.millis(all));
         Markdown.row(work, alone, shared, alone / shared);
     }
 }

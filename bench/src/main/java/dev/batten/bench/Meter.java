@@ -19,12 +19,10 @@ final class Meter {
 
     private Meter() {}
 
-    /** Gives the median wall time in milliseconds, of at least three runs after warming up. */
+    /** Gives the best wall time in milliseconds, of at least three runs after warming up. */
     static double millis(Supplier<?> work) {
         repeat(work, 1, WARM_UP);
-        double[] times = repeat(work, 3, MEASURE);
-        Arrays.sort(times);
-        return times[times.length / 2];
+        return Arrays.stream(repeat(work, 3, MEASURE)).min().orElseThrow();
     }
 
     private static double[] repeat(Supplier<?> work, int least, long duration) {

@@ -49,7 +49,7 @@ final class Peers {
                     options -> options.param("large", String.valueOf(large))
                             .jvmArgsAppend("-XX:+AlwaysPreTouch")
                             .warmupTime(TimeValue.milliseconds(700))
-                            .measurementTime(TimeValue.milliseconds(large ? 700 : 150)));
+                            .measurementTime(TimeValue.milliseconds(large ? 500 : 150)));
             Library rival = large ? Library.COMMONS_CUBIC : Library.STRATA;
             Markdown.table(
                     large ? "A fit of a million knots, ms" : "A fit of 10 to 30 knots, microseconds",

@@ -35,7 +35,7 @@ final class Programs {
         }
     }
 
-    /** Gives the median wall time of some runs, in seconds. */
+    /** Gives the best wall time of some runs, in seconds. */
     static double seconds(int runs, Object... command) {
         double[] times = new double[runs];
         for (int j = 0; j < runs; j++) {
@@ -45,8 +45,7 @@ final class Programs {
             }
             times[j] = (System.nanoTime() - start) / 1e9;
         }
-        Arrays.sort(times);
-        return times[runs / 2];
+        return Arrays.stream(times).min().orElseThrow();
     }
 
     /** Gives the nanoseconds for each query of SciPy's PCHIP and of GSL's Steffen spline. */

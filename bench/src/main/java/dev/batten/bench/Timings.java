@@ -13,7 +13,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** The results of a JMH run: for each case one fresh JVM, and the median of its iterations in nanoseconds. */
+/** The results of a JMH run: for each case one fresh JVM, and the best of its iterations in nanoseconds. */
 final class Timings {
     private final Collection<RunResult> results;
 
@@ -30,7 +30,7 @@ final class Timings {
                 .jvmArgsAppend("-XX:-AlwaysPreTouch")
                 .warmupIterations(2)
                 .warmupTime(TimeValue.milliseconds(350))
-                .measurementIterations(3)
+                .measurementIterations(5)
                 .measurementTime(TimeValue.milliseconds(150))
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
@@ -46,7 +46,7 @@ final class Timings {
                         parameters[j + 1].toString().equals(result.getParams().getParam(parameters[j].toString()));
             }
             if (matches) {
-                return result.getPrimaryResult().getStatistics().getPercentile(50);
+                return result.getPrimaryResult().getStatistics().getMin();
             }
         }
         throw new IllegalArgumentException("no case has " + Arrays.toString(parameters));
