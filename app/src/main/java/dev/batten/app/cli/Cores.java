@@ -6,15 +6,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides when a command asks for all cores. */
 final class Cores {
-    /** Below so many points, starting threads costs more than it saves. */
-    private static final int WORTH_SHARING = 20_000;
+    /**
+     * The first so many points of a stage are done on one thread. Until the JIT has optimised the code, threads fight
+     * over its counters and take its core, and two are slower than one.
+     */
+    private static final int WARM_UP = 400_000;
 
     private Cores() {}
 
-    /** Gives the executor for work on so many points, or null for this thread alone. */
-    static @Nullable Executor forPoints(long points) {
-        return points < WORTH_SHARING || Runtime.getRuntime().availableProcessors() == 1
-                ? null
-                : ForkJoinPool.commonPool();
+    /** Gives the executor for a stage that has got so many points behind it, or null for this thread alone. */
+    static @Nullable Executor after(long points) {
+        return points < WARM_UP || Runtime.getRuntime().availableProcessors() == 1 ? null : ForkJoinPool.commonPool();
     }
 }

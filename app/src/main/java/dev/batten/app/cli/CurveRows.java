@@ -51,23 +51,24 @@ record CurveRows(
             total += on.places().count();
             bounded &= on.curve().name().length() <= LONGEST_HELD_NAME;
         }
-        Executor cores = bounded ? Cores.forPoints(total) : null;
         progress.start("writing", total);
         List<Batch> round = new ArrayList<>();
         int held = 0;
+        long written = 0;
         for (Places.On on : places) {
             for (int from = 0; from < on.places().count(); from += BATCH) {
                 Batch batch = new Batch(on, from, Math.min(BATCH, on.places().count() - from));
                 round.add(batch);
                 held += batch.count();
                 if (held >= SHARES * BATCH) {
-                    share(round, out, cores);
+                    share(round, out, bounded ? Cores.after(written) : null);
                     round.clear();
+                    written += held;
                     held = 0;
                 }
             }
         }
-        share(round, out, cores);
+        share(round, out, bounded ? Cores.after(written) : null);
     }
 
     private record Batch(Places.On on, int from, int count) {}

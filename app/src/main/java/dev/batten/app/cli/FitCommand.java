@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -98,20 +99,26 @@ final class FitCommand extends Task {
     private List<FitModel.Entry> fitAll(Job job, Fitter fitter, Selection data, Table table) {
         List<Series> all = data.series();
         FitReport report = new FitReport(job, fitter, data.unit(), all.size());
-        long points = 0;
-        for (Series series : all) {
-            points += series.samples().size();
-        }
-        Executor cores = Cores.forPoints(points);
         Fit[] fits = new Fit[all.size()];
         ShapeReport[] shapes = new ShapeReport[all.size()];
         job.progress().start("fitting", all.size());
-        Workers.forRanges(cores, all.size(), 1 + all.size() / SHARES, (from, to) -> {
+        IntConsumer one = i -> {
+            // A single fit cannot start on one thread and go on with more, so only a far longer one gains.
+            fits[i] = fit(data, i, table, Cores.after(all.get(i).samples().size() / 8));
+            shapes[i] = report.judge(all.get(i), fits[i]);
+            job.progress().advance(1);
+        };
+        int alone = 0;
+        long points = 0;
+        for (; alone < all.size() && Cores.after(points) == null; alone++) {
+            one.accept(alone);
+            points += all.get(alone).samples().size();
+        }
+        int first = alone;
+        Workers.forRanges(Cores.after(points), all.size() - first, 1 + all.size() / SHARES, (from, to) -> {
             for (int i = from; i < to; i++) {
-                fits[i] = fit(data, i, table, cores);
-                shapes[i] = report.judge(all.get(i), fits[i]);
+                one.accept(first + i);
             }
-            job.progress().advance(to - from);
         });
         List<FitModel.Entry> curves = new ArrayList<>();
         for (int i = 0; i < all.size(); i++) {

@@ -36,7 +36,7 @@ class LargeRunTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 25000", "2500, 10"})
+    @CsvSource({"1, 125000", "4500, 100"})
     void rowsComeInOrderWithTheBitsOfOneThread(int series, int points) {
         int each = 4 * (points - 1) + 1;
         List<String> rows =
@@ -56,6 +56,11 @@ class LargeRunTest {
 
     @Test
     void theFirstSeriesThatFailsIsTheOneNamed() {
-        Run.fit(table(2500, 10), "--by", "name", "--ends", "periodic").refused(1, "series 's0'");
+        StringBuilder table = new StringBuilder("name,x,y\n");
+        for (int row = 0; row < 500_000; row++) {
+            // From s4321 on, a series ends higher than it starts.
+            table.append("s%s,%s,%s\n".formatted(row / 100, row % 100, row >= 432_100 ? row % 100 : 0));
+        }
+        Run.fit(table.toString(), "--by", "name", "--ends", "periodic").refused(1, "series 's4321'");
     }
 }
