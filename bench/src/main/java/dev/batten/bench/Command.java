@@ -52,7 +52,8 @@ final class Command {
     }
 
     private static double series(Path table, String options) {
-        return Programs.seconds(2,
+        return Programs.seconds(
+                2,
                 "env",
                 "JAVA_OPTS=" + options,
                 BATTEN,
