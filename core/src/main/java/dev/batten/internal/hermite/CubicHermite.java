@@ -19,6 +19,16 @@ public final class CubicHermite {
         return 2 * u + 4 * v;
     }
 
+    /** Gives the sign of S'' with which a curve of fewest inflections starts. */
+    public static int firstBend(double u, double v) {
+        return -Scale.sign(u == 0 ? v : u);
+    }
+
+    /** Gives the sign of S'' with which a curve of fewest inflections ends. */
+    public static int lastBend(double u, double v) {
+        return Scale.sign(v == 0 ? u : v);
+    }
+
     /** Bounds the error that rounding in the slopes leaves in those curvatures. */
     public static double noise(double d0, double chord, double d1) {
         return 32 * Scale.EPS * (Math.abs(d0) + Math.abs(chord) + Math.abs(d1));

@@ -21,13 +21,11 @@ record Stretch(double width, double d0, double chord, double d1, double u, doubl
         return Scale.sign(u) * Scale.sign(v) < 0;
     }
 
-    /** Gives the sign of S'' with which a curve of fewest inflections starts. */
     int firstBend() {
-        return -Scale.sign(u == 0 ? v : u);
+        return CubicHermite.firstBend(u, v);
     }
 
-    /** Gives the sign of S'' with which a curve of fewest inflections ends. */
     int lastBend() {
-        return Scale.sign(v == 0 ? u : v);
+        return CubicHermite.lastBend(u, v);
     }
 }

@@ -5,7 +5,7 @@ package dev.batten.internal.numeric;
  * tests s against 1 - alpha; left to rounding, the two could disagree and give neither one-sided limit.
  */
 public final class Jump {
-    private static final double MARGIN = 4 * Math.ulp(1.0);
+    private static final double MARGIN = 4 * Scale.EPS;
 
     private Jump() {}
 

@@ -48,6 +48,10 @@ record Edge(int knot, int interval, int inward, End.Kind kind, double value) {
     }
 
     boolean hasCurvature() {
+        return fixesCurvature(kind);
+    }
+
+    static boolean fixesCurvature(End.Kind kind) {
         return kind == End.Kind.NATURAL || kind == End.Kind.SECOND_DERIVATIVE;
     }
 

@@ -29,18 +29,17 @@ final class SingleInterval {
         double d1 = slope(chords, right, chord + v);
         u = d0 - chord;
         v = d1 - chord;
-        boolean oneBend = Scale.sign(u) * Scale.sign(v) < 0;
         return TwoPoints.solve(
                 family,
                 chords,
                 d0,
                 d1,
-                hasCurvature(left) ? m0 : along(CubicHermite.leftCurvature(u, v), oneBend ? v : -u - v),
-                hasCurvature(right) ? m1 : along(CubicHermite.rightCurvature(u, v), oneBend ? v : u + v));
-    }
-
-    private static boolean hasCurvature(End end) {
-        return end.kind() == End.Kind.NATURAL || end.kind() == End.Kind.SECOND_DERIVATIVE;
+                Edge.fixesCurvature(left.kind())
+                        ? m0
+                        : along(CubicHermite.leftCurvature(u, v), CubicHermite.firstBend(u, v)),
+                Edge.fixesCurvature(right.kind())
+                        ? m1
+                        : along(CubicHermite.rightCurvature(u, v), CubicHermite.lastBend(u, v)));
     }
 
     private static double base(Chords chords, End end, double outwardCurvature) {
@@ -48,7 +47,7 @@ final class SingleInterval {
     }
 
     private static double pull(End end) {
-        return end.kind() == End.Kind.SLOPE ? 0 : hasCurvature(end) ? 0.5 : 1;
+        return end.kind() == End.Kind.SLOPE ? 0 : Edge.fixesCurvature(end.kind()) ? 0.5 : 1;
     }
 
     /** A slope that is ours to choose stays clear of zero, where a given curvature could turn the curve back. */
@@ -59,7 +58,7 @@ final class SingleInterval {
         return Scale.sign(proposal) == Scale.sign(chords.slope(0)) ? proposal : chords.slope(0) / 4;
     }
 
-    private static double along(double curvature, double direction) {
-        return Scale.sign(curvature) == Scale.sign(direction) ? curvature : 0;
+    private static double along(double curvature, int bend) {
+        return Scale.sign(curvature) == bend ? curvature : 0;
     }
 }

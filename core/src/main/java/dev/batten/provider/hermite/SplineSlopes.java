@@ -135,7 +135,10 @@ final class SplineSlopes {
                 diagonal -= g1 * end.next() / end.own();
                 right -= g1 * end.right() / end.own();
             }
-            chains.set(lane, row, link, Math.max(diagonal, link > 0 || n > 2 ? g0 + g1 : (g0 + g1) / 2), right);
+            // An end row uses true widths. Against clamped weights it could take more than its share of the diagonal:
+            // g0 + g1 at most, or half as much again in the one row that has both ends.
+            double least = link > 0 || n > 2 ? g0 + g1 : (g0 + g1) / 2;
+            chains.set(lane, row, link, Math.max(diagonal, least), right);
         }
     }
 
