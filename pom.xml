@@ -4,7 +4,7 @@
 
   <groupId>dev.batten</groupId>
   <artifactId>batten-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Batten</name>
   <description>Shape-preserving splines: C2, monotone and convex together.</description>
@@ -126,6 +126,7 @@
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <batten.root>${maven.multiModuleProjectDirectory}</batten.root>
+              <batten.version>${project.version}</batten.version>
               <java.awt.headless>true</java.awt.headless>
             </systemPropertyVariables>
           </configuration>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.batten</groupId>
     <artifactId>batten-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>batten-basis-rational</artifactId>

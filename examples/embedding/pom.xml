@@ -9,18 +9,19 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <batten.version>1.1.0</batten.version>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>dev.batten</groupId>
       <artifactId>batten-core</artifactId>
-      <version>1.0.0</version>
+      <version>${batten.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.batten</groupId>
       <artifactId>batten-basis-hyperbolic</artifactId>
-      <version>1.0.0</version>
+      <version>${batten.version}</version>
       <scope>runtime</scope>
     </dependency>
   </dependencies>

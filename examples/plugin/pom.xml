@@ -15,7 +15,7 @@
     <dependency>
       <groupId>dev.batten</groupId>
       <artifactId>batten-core</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>

@@ -10,10 +10,13 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The sources that a page lists are those of its example project, which other tests build and run. */
 class ExamplePagesTest {
     private static final Pattern LISTING = Pattern.compile("(?ms)^`(src/[^`]+)`[^\\n]*:\\n\\n```\\w+\\n(.*?)^```");
+    private static final Pattern VERSION =
+            Pattern.compile("(?:<batten\\.version>|>batten-[a-z-]+</artifactId>\\s*<version>)(\\d[^<]*)");
 
     @ParameterizedTest
     @CsvSource({"docs/plugins.md, examples/plugin, 4", "docs/embedding.md, examples/embedding, 2"})
@@ -25,5 +28,16 @@ class ExamplePagesTest {
         for (MatchResult listing : listings) {
             assertEquals(Files.readString(Run.ROOT.resolve(project).resolve(listing.group(1))), listing.group(2));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"docs/plugins.md", "docs/embedding.md", "examples/plugin/pom.xml", "examples/embedding/pom.xml"})
+    void anExampleNamesTodaysVersionOnce(String file) throws IOException {
+        List<String> versions = VERSION.matcher(Files.readString(Run.ROOT.resolve(file)))
+                .results()
+                .map(version -> version.group(1))
+                .toList();
+        assertEquals(List.of(System.getProperty("batten.version")), versions);
     }
 }

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
  * page, where its later lines find them. Lines may use quotes, a continuing backslash, a comment, > and |.
  */
 class DocCommandsTest {
-    private static final Set<String> WRITES = Set.of("--output", "--plot", "--save", ">");
+    private static final Set<String> WRITES = Set.of("--output", "--plot", "--save", "--coefficients", ">");
     private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```sh\\n(.*?)^ *```");
     private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|#.*|(\\S+)");
 
