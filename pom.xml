@@ -118,6 +118,31 @@
           <version>3.11.0</version>
         </plugin>
         <plugin>
+          <!-- A module that has families names this plugin, and so runs core's contract tests on them. -->
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.6.2</version>
+          <executions>
+            <execution>
+              <id>contract-tests</id>
+              <goals>
+                <goal>add-test-source</goal>
+                <goal>add-test-resource</goal>
+              </goals>
+              <configuration>
+                <sources>
+                  <source>${project.basedir}/../core/src/contract/java</source>
+                </sources>
+                <resources>
+                  <resource>
+                    <directory>${project.basedir}/../core/src/contract/resources</directory>
+                  </resource>
+                </resources>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
@@ -291,6 +316,7 @@
                   <sourceDirectories>
                     <directory>examples/plugin/src/main/java</directory>
                     <directory>examples/embedding/src/main/java</directory>
+                    <directory>core/src/contract/java</directory>
                   </sourceDirectories>
                 </configuration>
               </execution>

@@ -13,7 +13,6 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class ConformanceTest {
     /** phi = (1 - t)^(3 + p) / ((2 + p)(3 + p)), with nothing but what an author must write. */
@@ -65,11 +64,11 @@ class ConformanceTest {
                 case FINITE -> p == 50 && t == 0.25 ? Double.NaN : right;
                 case NORMALIZATION -> p == 50 ? 1.000001 * right : right;
                 case CONTINUITY ->
-                    p == 50 ? Reference.family("parabolic-exponential").phi(derivative, t, s, 5) : right;
+                    p == 50 ? Reference.family("parabolic-extra-knots").phi(derivative, t, s, 0) : right;
                 case DERIVATIVES -> derivative == 2 && p == 5 ? right * (1 + 1e-6 * t) : right;
                 case ZERO_TENSION -> super.phi(derivative, t, s, p + 1);
                 case CONVEXITY ->
-                    p == 5 ? Reference.family("alternating-exponential").phi(derivative, t, s, p) : right;
+                    p == 5 ? Reference.family("alternating-extra-knots").phi(derivative, t, s, p) : right;
                 case SINGLE_INFLECTION -> p == 5 ? twoHumps(derivative, t, s) : right;
                 case TENSION -> super.phi(derivative, t, s, Math.min(p, 100));
                 default -> right;
@@ -113,12 +112,6 @@ class ConformanceTest {
         public double tensionForMass(double mass, double alpha) {
             return flaw == Property.INVERSES ? 1 / mass - 2 : super.tensionForMass(mass, alpha);
         }
-    }
-
-    @ParameterizedTest
-    @MethodSource("dev.batten.families.Reference#all")
-    void builtInFamiliesConform(String name) {
-        assertEquals(List.of(), Conformance.check(Reference.family(name)));
     }
 
     @Test

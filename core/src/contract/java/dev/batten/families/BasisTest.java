@@ -20,7 +20,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
@@ -267,50 +266,21 @@ class BasisTest {
                 .count();
     }
 
-    @Test
-    void alternatingSplinesChangeSign() {
-        BasisFunction spline = Basis.of(Reference.family("alternating-rational-linear"), 0, 1, 2, 3, 4)
-                .withTension(5)
-                .functions(3)
-                .get(0);
-        assertEquals(
-                -0.022,
-                IntStream.range(0, 400)
-                        .mapToDouble(k -> spline.value(k / 100.0))
-                        .min()
-                        .orElseThrow(),
-                5e-4);
+    static Stream<String> parabolic() {
+        return Reference.all().filter(name -> name.contains("parabolic"));
     }
 
-    @Test
-    void aJumpIsTakenFromTheRight() {
-        Reference.all().filter(name -> name.contains("parabolic")).forEach(name -> {
-            for (double tension : new double[] {0, 1}) {
-                for (BasisFunction spline : Basis.of(Reference.family(name), 0, 1, 2, 3, 4)
-                        .withTension(tension)
-                        .functions(1)) {
-                    for (double x = 0; x < 4; x += 0.25) {
-                        assertEquals(spline.value(x + 1e-12), spline.value(x), 1e-10, spline + " at " + x);
-                    }
+    /** The hyperbolic module has no such family. */
+    @ParameterizedTest(allowZeroInvocations = true)
+    @MethodSource("parabolic")
+    void aJumpIsTakenFromTheRight(String name) {
+        for (double tension : new double[] {0, 1}) {
+            for (BasisFunction spline : Basis.of(Reference.family(name), 0, 1, 2, 3, 4)
+                    .withTension(tension)
+                    .functions(1)) {
+                for (double x = 0; x < 4; x += 0.25) {
+                    assertEquals(spline.value(x + 1e-12), spline.value(x), 1e-10, spline + " at " + x);
                 }
-            }
-        });
-    }
-
-    @Test
-    void unitsDoNotMatter() {
-        double[] knots = {0, 1, 1, 2.5, 4};
-        Basis plain = Basis.clamped(Reference.family("hyperbolic"), knots).withTension(9);
-        for (double unit : new double[] {0x1p-900, 0x1p900}) {
-            Basis scaled = Basis.clamped(
-                            plain.family(),
-                            Arrays.stream(knots).map(x -> x * unit).toArray())
-                    .withTension(9);
-            double[] c = {1, 3, -2, 0, 5, 4, 7};
-            for (double x = 0; x <= 4; x += 0.125) {
-                assertEquals(plain.series(c).value(x), scaled.series(c).value(x * unit));
-                assertEquals(
-                        plain.series(c).value(x), scaled.series(c).toSpline().value(x * unit), 1e-14);
             }
         }
     }

@@ -1,4 +1,4 @@
-package dev.batten.families;
+package dev.batten.docs;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -47,13 +47,14 @@ class BasisExampleTest {
     @Test
     void thePageShowsThatExample() throws IOException {
         String example = read("docs/basis.md").split("```")[1].substring("java".length());
-        String source = read("app/src/test/java/dev/batten/families/BasisExampleTest.java");
+        String source = read("app/src/test/java/dev/batten/docs/BasisExampleTest.java");
         assertTrue(source.replaceAll("\\s", "").contains(example.replaceAll("\\s", "")));
     }
 
     @Test
     void theTablesListEveryFamilyWithItsTraits() throws IOException {
         String page = read("docs/families.md");
+        assertEquals(18, Catalog.installed().families().all().size());
         for (Family family : Catalog.installed().families().all()) {
             String row = page.lines()
                     .filter(line -> line.startsWith("| `" + family.name() + "` |"))

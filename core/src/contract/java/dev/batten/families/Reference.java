@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The installed families, and values computed for them at 100 digits or more. */
-final class Reference {
+/** The families of the module under test, and values computed for them at 100 digits or more. */
+public final class Reference {
     static final JsonNode VALUES = read("gb-splines.json");
     static final JsonNode HIGH_TENSION = read("high-tension.json");
 
@@ -25,8 +25,17 @@ final class Reference {
         return Catalog.installed().families().named(name);
     }
 
-    static Stream<String> all() {
-        return Catalog.installed().families().all().stream().map(Family::name);
+    /** Names a basis module's own families, or core's where there are no others. */
+    public static Stream<String> all() {
+        List<Family> installed = Catalog.installed().families().all();
+        boolean onlyCore = installed.stream().allMatch(Reference::isOfCore);
+        return installed.stream()
+                .filter(family -> onlyCore || !isOfCore(family))
+                .map(Family::name);
+    }
+
+    private static boolean isOfCore(Family family) {
+        return family.getClass().getProtectionDomain().equals(Family.class.getProtectionDomain());
     }
 
     static Stream<String> positive() {
@@ -37,11 +46,11 @@ final class Reference {
         return having(Trait.TENSIONABLE);
     }
 
-    static Stream<String> having(Trait trait) {
-        return all().filter(name -> family(name).traits().contains(trait));
+    public static Stream<String> having(Trait... traits) {
+        return all().filter(name -> family(name).traits().containsAll(List.of(traits)));
     }
 
-    static List<JsonNode> entries(JsonNode list, String family) {
+    public static List<JsonNode> entries(JsonNode list, String family) {
         return list.valueStream()
                 .filter(entry -> entry.get("family").asString().equals(family))
                 .toList();

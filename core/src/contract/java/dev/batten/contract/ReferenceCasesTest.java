@@ -1,17 +1,23 @@
 package dev.batten.contract;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.batten.Catalog;
 import dev.batten.Splines;
+import dev.batten.families.Reference;
 import dev.batten.family.Trait;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Spline;
 import dev.batten.strategy.End;
 import dev.batten.strategy.FitOptions;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.junit.jupiter.api.Test;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -28,13 +34,15 @@ class ReferenceCasesTest {
         return array.valueStream().mapToDouble(JsonNode::asDouble).toArray();
     }
 
-    @Test
-    void givenTensionsGiveTheReferenceInterpolants() {
+    @ParameterizedTest
+    @MethodSource("dev.batten.families.Reference#all")
+    void givenTensionsGiveTheReferenceInterpolants(String family) {
         JsonNode data = TENSION.get("data");
         Samples samples = Samples.of(doubles(data.get("knots")), doubles(data.get("f")));
         assertEquals(60, TENSION.get("interpolants").size());
-        for (JsonNode entry : TENSION.get("interpolants")) {
-            String family = entry.get("family").asString();
+        List<JsonNode> entries = Reference.entries(TENSION.get("interpolants"), family);
+        assertFalse(entries.isEmpty());
+        for (JsonNode entry : entries) {
             JsonNode ends = TENSION.get("ends").get(entry.get("ends").asString());
             FitOptions options = FitOptions.DEFAULTS
                     .withTensions(doubles(data.get("p")), doubles(data.get("q")))
@@ -66,17 +74,25 @@ class ReferenceCasesTest {
         return given.get(0).asInt() == 1 ? End.slope(value) : End.secondDerivative(value);
     }
 
-    @Test
-    void theLocalSchemesGiveTheReferenceCasesAndCounterExamples() {
-        assertEquals(
-                44,
-                APPROXIMATION.get("cases").size()
-                        + APPROXIMATION.get("counterExamples").size());
-        APPROXIMATION.get("cases").forEach(ReferenceCasesTest::matches);
-        APPROXIMATION.get("counterExamples").forEach(ReferenceCasesTest::matches);
+    static Stream<Named<JsonNode>> localCases() {
+        List<JsonNode> cases = Stream.of("cases", "counterExamples")
+                .flatMap(kind -> APPROXIMATION.get(kind).valueStream())
+                .toList();
+        assertEquals(44, cases.size());
+        // No module would run the case of a misspelt family.
+        cases.forEach(entry -> assertFalse(Reference.entries(
+                        TENSION.get("interpolants"), entry.get("family").asString())
+                .isEmpty()));
+        return Reference.all()
+                .flatMap(family -> cases.stream()
+                        .filter(entry -> entry.get("family").asString().equals(family))
+                        .map(entry -> Named.of(family, entry)));
     }
 
-    private static void matches(JsonNode entry) {
+    /** None of the cases has a family of core. */
+    @ParameterizedTest(allowZeroInvocations = true)
+    @MethodSource("localCases")
+    void theLocalSchemesGiveTheReferenceCasesAndCounterExamples(JsonNode entry) {
         JsonNode data = APPROXIMATION.get("datasets").get(entry.get("data").asString());
         Samples samples = Samples.of(doubles(data.get("x")), doubles(data.get("f")));
         String scheme = entry.get("scheme").asString();

@@ -8,6 +8,7 @@ import dev.batten.Catalog;
 import dev.batten.Fitter;
 import dev.batten.Splines;
 import dev.batten.contract.Tables.Table;
+import dev.batten.families.Reference;
 import dev.batten.family.Family;
 import dev.batten.family.Trait;
 import dev.batten.internal.piece.Piece;
@@ -30,16 +31,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Every installed strategy with every installed family, held to what the two declare. It names none of them. */
+/** Every installed strategy with each family of the module, held to what the two declare. It names none. */
 class StrategyContractTest {
     /** Tables of each kind; -Dbatten.seeds=1000 makes a long run. */
     private static final int SEEDS = Integer.getInteger("batten.seeds", 24);
 
     static Stream<Arguments> pairs() {
-        Catalog catalog = Catalog.installed();
-        return catalog.strategies().all().stream()
-                .flatMap(strategy ->
-                        catalog.families().all().stream().map(family -> Arguments.of(strategy.name(), family.name())));
+        return Catalog.installed().strategies().all().stream()
+                .flatMap(strategy -> Reference.all().map(family -> Arguments.of(strategy.name(), family)));
     }
 
     @ParameterizedTest

@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.batten.Catalog;
-import dev.batten.Fitter;
 import dev.batten.Splines;
 import dev.batten.contract.Tables.Table;
+import dev.batten.families.Reference;
 import dev.batten.family.Family;
 import dev.batten.family.Trait;
 import dev.batten.internal.piece.Piece;
@@ -21,21 +21,17 @@ import dev.batten.strategy.FitOptions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class HermiteContractTest {
     /** Tables of each kind; -Dbatten.seeds=10000 makes a long run. */
-    private static final int SEEDS = Integer.getInteger("batten.seeds", 200);
+    static final int SEEDS = Integer.getInteger("batten.seeds", 200);
 
     static Stream<String> families() {
-        return Catalog.installed().families().all().stream()
-                .filter(f -> f.traits().containsAll(Set.of(Trait.C2, Trait.SHAPE_PRESERVING, Trait.TENSIONABLE)))
-                .map(Family::name);
+        return Reference.having(Trait.C2, Trait.SHAPE_PRESERVING, Trait.TENSIONABLE);
     }
 
     private static Stream<Table> tables(int seeds) {
@@ -43,11 +39,11 @@ class HermiteContractTest {
                 .flatMap(kind -> IntStream.range(0, seeds).mapToObj(kind::make));
     }
 
-    private static Fit fit(String family, FitOptions options, Samples samples) {
+    static Fit fit(String family, FitOptions options, Samples samples) {
         return Splines.fitter("hermite", family, options).fit(samples);
     }
 
-    private static Contract keepsContract(Spline spline, Table table, String variant) {
+    static Contract keepsContract(Spline spline, Table table, String variant) {
         Contract contract = new Contract(spline, table.samples(), table.name() + " " + variant);
         contract.interpolates();
         contract.monotone();
@@ -71,29 +67,6 @@ class HermiteContractTest {
                         0);
             }
         });
-    }
-
-    @Test
-    void clashesAreTheKnotsOfTheTheorem() {
-        Fitter fitter = Splines.fitter("hermite", "extra-knots", FitOptions.DEFAULTS);
-        int withClashes = 0;
-        for (int steps = 1; steps <= 6; steps++) {
-            for (int code = 0; code < Math.pow(5, steps); code++) {
-                double[] y = new double[steps + 1];
-                for (int i = 0, rest = code; i < steps; i++, rest /= 5) {
-                    y[i + 1] = y[i] + rest % 5 - 1;
-                }
-                Samples samples = Samples.of(
-                        IntStream.rangeClosed(0, steps).asDoubleStream().toArray(), y);
-                Demands demands = new Demands(samples);
-                Fit fit = fitter.fit(samples);
-                assertEquals(demands.clashes(), fit.clashes(), () -> Arrays.toString(y));
-                keepsContract(fit.spline(), new Table("steps", samples, samples), "")
-                        .convex(demands);
-                withClashes += fit.clashes().isEmpty() ? 0 : 1;
-            }
-        }
-        assertTrue(withClashes > 1000, "only " + withClashes + " sequences had a clash");
     }
 
     @ParameterizedTest
@@ -194,30 +167,6 @@ class HermiteContractTest {
                     }
                     assertTrue(ShapeReport.ofPeriodic(spline, samples).isConvex(), open.name());
                 });
-    }
-
-    @Test
-    void withCornersEveryStraightRunStaysStraightAndOnlyClashesAreCorners() {
-        for (int seed = 0; seed < 10 * SEEDS; seed++) {
-            Table table = Tables.INTEGER.make(seed);
-            Fit fit = fit("extra-knots", FitOptions.DEFAULTS.withCorners(), table.samples());
-            Spline spline = fit.spline();
-            Contract contract = new Contract(spline, table.samples(), table.name());
-            contract.interpolates();
-            contract.monotone();
-            Demands demands = new Demands(table.samples());
-            assertTrue(fit.clashes().containsAll(demands.clashes()), table.name());
-            for (int k = 1; k < demands.n; k++) {
-                int piece = spline.table().firstPiece(k);
-                if (!fit.clashes().contains(k)) {
-                    contract.joins(new Piece(spline.table(), k - 1, piece - 1), new Piece(spline.table(), k, piece), 2);
-                }
-                if (demands.bend[k] == 0 && demands.bend[k - 1] * demands.bend[k + 1] >= 0) {
-                    contract.convex(k - 1, new int[] {0, 0});
-                    contract.convex(k, new int[] {0, 0});
-                }
-            }
-        }
     }
 
     @ParameterizedTest

@@ -1,4 +1,4 @@
-package dev.batten.contract;
+package dev.batten.docs;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -50,7 +50,7 @@ class MethodsPageTest {
     @Test
     void thePageShowsThatExample() throws IOException {
         String example = read("docs/methods.md").split("```", -1)[1].substring("java".length());
-        String source = read("app/src/test/java/dev/batten/contract/MethodsPageTest.java");
+        String source = read("app/src/test/java/dev/batten/docs/MethodsPageTest.java");
         assertTrue(source.replaceAll("\\s", "").contains(example.replaceAll("\\s", "")));
     }
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.batten.family.Conformance;
 import dev.batten.family.Family;
 import dev.batten.family.Trait;
 import java.util.ArrayList;
@@ -12,7 +13,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
@@ -48,21 +48,25 @@ class FamilyValuesTest {
         }
     }
 
-    @Test
-    void eighteenFamiliesDeclareTheirTraits() {
-        assertEquals(18, Reference.all().count());
-        Reference.all().forEach(name -> {
-            Set<Trait> traits = Reference.family(name).traits();
-            boolean parabolic = name.contains("parabolic");
-            boolean alternating = name.startsWith("alternating");
-            boolean cubic = name.equals("cubic");
-            assertEquals(!parabolic, traits.contains(Trait.C2), name);
-            assertEquals(parabolic, traits.contains(Trait.USES_ALPHA), name);
-            assertEquals(alternating, traits.contains(Trait.COUPLED), name);
-            assertEquals(!alternating, traits.contains(Trait.SHAPE_PRESERVING), name);
-            assertEquals(!alternating && !cubic, traits.contains(Trait.TENSIONABLE), name);
-            assertEquals(cubic || name.endsWith("extra-knots"), traits.contains(Trait.POLYNOMIAL), name);
-        });
+    @ParameterizedTest
+    @MethodSource("dev.batten.families.Reference#all")
+    void theFamilyConforms(String name) {
+        assertEquals(List.of(), Conformance.check(Reference.family(name)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.batten.families.Reference#all")
+    void theTraitsFollowTheName(String name) {
+        Set<Trait> traits = Reference.family(name).traits();
+        boolean parabolic = name.contains("parabolic");
+        boolean alternating = name.startsWith("alternating");
+        boolean cubic = name.equals("cubic");
+        assertEquals(!parabolic, traits.contains(Trait.C2), name);
+        assertEquals(parabolic, traits.contains(Trait.USES_ALPHA), name);
+        assertEquals(alternating, traits.contains(Trait.COUPLED), name);
+        assertEquals(!alternating, traits.contains(Trait.SHAPE_PRESERVING), name);
+        assertEquals(!alternating && !cubic, traits.contains(Trait.TENSIONABLE), name);
+        assertEquals(cubic || name.endsWith("extra-knots"), traits.contains(Trait.POLYNOMIAL), name);
     }
 
     @ParameterizedTest
