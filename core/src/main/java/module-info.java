@@ -11,12 +11,15 @@ module dev.batten.core {
 
     exports dev.batten;
     exports dev.batten.basis;
+    exports dev.batten.diagnostic;
     exports dev.batten.family;
     exports dev.batten.plugin;
     exports dev.batten.shape;
     exports dev.batten.spline;
     exports dev.batten.strategy;
     exports dev.batten.internal.family to
+            dev.batten.param,
+            dev.batten.surface,
             dev.batten.basis.exponential,
             dev.batten.basis.hyperbolic,
             dev.batten.basis.rational;
@@ -33,12 +36,17 @@ module dev.batten.core {
             dev.batten.nurbs,
             dev.batten.param,
             dev.batten.surface;
+    exports dev.batten.spline.internal to
+            dev.batten.app,
+            dev.batten.nurbs,
+            dev.batten.param,
+            dev.batten.surface;
     exports dev.batten.internal.text to
             dev.batten.app,
             dev.batten.nurbs,
             dev.batten.param,
             dev.batten.surface;
-    exports dev.batten.internal.data to
+    exports dev.batten.shape.internal to
             dev.batten.nurbs,
             dev.batten.param,
             dev.batten.surface;
@@ -46,7 +54,7 @@ module dev.batten.core {
             dev.batten.nurbs,
             dev.batten.param,
             dev.batten.surface;
-    exports dev.batten.internal.tension to
+    exports dev.batten.strategy.internal.tension to
             dev.batten.nurbs,
             dev.batten.param,
             dev.batten.surface;

@@ -1,10 +1,10 @@
 package dev.batten;
 
 import dev.batten.family.Family;
-import dev.batten.family.Trait;
+import dev.batten.internal.family.Traits;
+import dev.batten.internal.text.Message;
+import dev.batten.internal.text.Term;
 import dev.batten.internal.text.Words;
-import dev.batten.plugin.Plugin;
-import dev.batten.plugin.Registry;
 import dev.batten.spline.Samples;
 import dev.batten.strategy.End;
 import dev.batten.strategy.Fit;
@@ -14,7 +14,6 @@ import dev.batten.strategy.Promise;
 import dev.batten.strategy.Strategy;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -30,47 +29,43 @@ public final class Fitter {
         this.strategy = strategy;
         this.family = family;
         this.options = options;
+        Term subject = Term.strategy(strategy.name());
         for (Option option : Option.values()) {
             if (options.has(option) && !strategy.options().contains(option)) {
-                throw new IllegalArgumentException("strategy '%s' has no option '%s'; leave it out or use one of: %s"
-                        .formatted(
-                                strategy.name(),
-                                Words.of(option),
-                                names(
-                                        catalog.strategies(),
-                                        other -> other.options().contains(option))));
+                throw Message.of("unsupported-option", "%s has no %s", subject, Term.option(Words.of(option)))
+                        .remedy(
+                                "leave it out or use one of: %s",
+                                Term.list(catalog.strategies().all().stream()
+                                        .filter(other -> other.options().contains(option))
+                                        .map(Strategy::name)
+                                        .toList()))
+                        .option(Words.of(option))
+                        .refusal();
             }
         }
         for (End end : List.of(options.leftEnd(), options.rightEnd())) {
             if (!strategy.ends().contains(end.kind())) {
-                throw new IllegalArgumentException("strategy '%s' has no end condition '%s'; use one of: %s"
-                        .formatted(strategy.name(), Words.of(end.kind()), Words.of(strategy.ends())));
+                throw Message.of("unsupported-end", "%s has no end condition '%s'", subject, term(end.kind()))
+                        .remedy(
+                                "use one of: %s",
+                                Term.list(strategy.ends().stream()
+                                        .sorted()
+                                        .map(Fitter::term)
+                                        .toList()))
+                        .option("ends")
+                        .refusal();
             }
         }
-        requireTraits(catalog, "strategy '" + strategy.name() + "'", family, strategy.requiredTraits(options));
+        Traits.require(
+                family,
+                strategy.requiredTraits(options),
+                Term.phrase("%s cannot keep its promise with", subject),
+                catalog.families().all());
         strategy.check(options);
     }
 
-    static void requireTraits(Catalog catalog, String user, Family family, Set<Trait> required) {
-        List<Trait> missing = required.stream()
-                .filter(trait -> !family.traits().contains(trait))
-                .toList();
-        if (!missing.isEmpty()) {
-            throw new IllegalArgumentException(
-                    "%s cannot keep its promise with family '%s', which is not %s; use one of: %s"
-                            .formatted(
-                                    user,
-                                    family.name(),
-                                    Words.of(missing),
-                                    names(
-                                            catalog.families(),
-                                            other -> other.traits().containsAll(required))));
-        }
-    }
-
-    private static <T extends Plugin> String names(Registry<T> registry, Predicate<T> suitable) {
-        return String.join(
-                ", ", registry.all().stream().filter(suitable).map(Plugin::name).toList());
+    private static Term term(End.Kind kind) {
+        return Term.end(Words.of(kind));
     }
 
     /**

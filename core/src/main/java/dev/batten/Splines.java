@@ -2,13 +2,13 @@ package dev.batten;
 
 import com.google.common.base.Suppliers;
 import dev.batten.family.Family;
-import dev.batten.internal.data.Chords;
-import dev.batten.internal.hermite.IntervalSolver;
-import dev.batten.internal.hermite.TwoPoints;
+import dev.batten.internal.family.Traits;
+import dev.batten.shape.internal.Chords;
 import dev.batten.spline.HermitePoint;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Spline;
 import dev.batten.strategy.FitOptions;
+import dev.batten.strategy.internal.hermite.TwoPoints;
 import java.util.function.Supplier;
 
 /**
@@ -83,7 +83,11 @@ public final class Splines {
      * @throws IllegalArgumentException if no monotone curve has these data, or the family lacks a trait
      */
     public static Spline between(HermitePoint left, HermitePoint right, Family family) {
-        Fitter.requireTraits(Catalog.installed(), "the Hermite problem", family, IntervalSolver.REQUIRED_TRAITS);
+        Traits.require(
+                family,
+                Traits.SHAPING,
+                "the Hermite problem cannot keep its promise with",
+                Catalog.installed().families().all());
         Chords chords =
                 new Chords(Samples.of(new double[] {left.x(), right.x()}, new double[] {left.value(), right.value()}));
         return TwoPoints.solve(

@@ -16,7 +16,6 @@ import com.tngtech.archunit.lang.ConditionEvents;
 import com.tngtech.archunit.lang.SimpleConditionEvent;
 import dev.batten.plugin.Plugin;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
 
@@ -121,24 +120,13 @@ enum Rules {
         if (type.getPackageName().equals("dev.batten")) {
             return 4;
         }
-        return Map.of(
-                        0,
-                                List.of(
-                                        "plugin",
-                                        "family",
-                                        "internal.numeric",
-                                        "internal.text",
-                                        "internal.solver",
-                                        "internal.family"),
-                        1, List.of("spline", "internal.piece"),
-                        2, List.of("strategy", "basis", "shape", "internal"),
-                        3, List.of("provider"))
-                .entrySet()
-                .stream()
-                .filter(floor -> floor.getValue().stream().anyMatch(name -> within(type, name)))
-                .mapToInt(Map.Entry::getKey)
-                .min()
-                .orElse(-1);
+        return switch (type.getPackageName().split("\\.", -1)[2]) {
+            case "diagnostic", "plugin", "family", "internal" -> 0;
+            case "spline" -> 1;
+            case "strategy", "basis", "shape" -> 2;
+            case "provider" -> 3;
+            default -> -1;
+        };
     }
 
     private static boolean within(JavaClass type, String name) {

@@ -24,9 +24,9 @@ import java.util.stream.IntStream;
  * bound as the tension rises: give such families simple knots.
  */
 public final class Basis {
-    private final Mesh mesh;
+    private final KnotMesh mesh;
 
-    private Basis(Mesh mesh) {
+    private Basis(KnotMesh mesh) {
         this.mesh = mesh;
     }
 
@@ -43,7 +43,7 @@ public final class Basis {
         Checks.knots(own, 5);
         Bend[] bends = new Bend[own.length - 1];
         Arrays.fill(bends, Bend.of(0, 0));
-        return new Basis(new Mesh(family, own, bends));
+        return new Basis(new KnotMesh(family, own, bends));
     }
 
     /**
@@ -192,8 +192,8 @@ public final class Basis {
      * @throws IllegalArgumentException if it is no such sum, as seen at the knots and at places between them
      */
     public Series fromSpline(Spline spline) {
-        Series series = fromHermiteForm(Conversion.pieces(mesh, spline));
-        Conversion.confirm(mesh, series, spline);
+        Series series = fromHermiteForm(Expansion.pieces(mesh, spline));
+        Expansion.confirm(mesh, series, spline);
         return series;
     }
 
@@ -206,7 +206,7 @@ public final class Basis {
      * @throws IllegalArgumentException if the pieces are less smooth at a knot than its multiplicity demands
      */
     public Series fromHermiteForm(List<HermitePiece> pieces) {
-        return series(Conversion.coefficients(mesh, pieces));
+        return series(Expansion.coefficients(mesh, pieces));
     }
 
     /**
@@ -245,7 +245,7 @@ public final class Basis {
      * @return the series
      */
     public Series approximateThreePoint(DoubleUnaryOperator function, DoubleUnaryOperator derivative) {
-        return series(Fitting.threePoint(
+        return series(Collocation.threePoint(
                 mesh, Checks.finite("the function", function), Checks.finite("the derivative", derivative)));
     }
 
@@ -258,7 +258,7 @@ public final class Basis {
      * @throws dev.batten.spline.SampleException naming a site, if the system is singular or within rounding of it
      */
     public Series interpolate(Samples samples) {
-        return series(Fitting.collocate(mesh, samples));
+        return series(Collocation.collocate(mesh, samples));
     }
 
     @Override
@@ -285,6 +285,6 @@ public final class Basis {
                 bends[i] = change.apply(k++, bends[i]);
             }
         }
-        return new Basis(new Mesh(mesh.family, mesh.knots, bends));
+        return new Basis(new KnotMesh(mesh.family, mesh.knots, bends));
     }
 }

@@ -11,11 +11,11 @@ import java.util.function.DoubleUnaryOperator;
  * order 2 has one, and one of order 1 has none.
  */
 public final class BasisFunction implements DoubleUnaryOperator {
-    private final Mesh mesh;
+    private final KnotMesh mesh;
     private final int order;
     private final int index;
 
-    BasisFunction(Mesh mesh, int order, int index) {
+    BasisFunction(KnotMesh mesh, int order, int index) {
         this.mesh = mesh;
         this.order = order;
         this.index = index;

@@ -44,7 +44,7 @@ final class Checks {
         each("alpha", alphas, intervals, alpha -> alpha < 1 && 1 - alpha < 1, "a number strictly between 0 and 1");
     }
 
-    static void domain(Mesh mesh) {
+    static void domain(KnotMesh mesh) {
         if (mesh.end <= mesh.start) {
             throw refusal(
                     "a series runs from the fourth knot, %s, to the fourth from last, %s; add knots, or clamp the basis"

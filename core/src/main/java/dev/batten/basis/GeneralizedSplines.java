@@ -1,10 +1,12 @@
 package dev.batten.basis;
 
+import static dev.batten.spline.internal.SplineAccess.splineOf;
+
 import dev.batten.family.Family;
-import dev.batten.internal.data.Chords;
 import dev.batten.internal.piece.Bend;
 import dev.batten.internal.piece.Limits;
 import dev.batten.internal.piece.PieceWriter;
+import dev.batten.shape.internal.Chords;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Spline;
 
@@ -40,6 +42,6 @@ public final class GeneralizedSplines {
                     Bend.of(leftTensions[i], rightTensions[i]));
             out.closeInterval(chords.exponent());
         }
-        return Spline.wrap(out.finish());
+        return splineOf(out.finish());
     }
 }

@@ -1,5 +1,7 @@
 package dev.batten.basis;
 
+import static dev.batten.spline.internal.SplineAccess.splineOf;
+
 import dev.batten.internal.piece.Limits;
 import dev.batten.internal.piece.PieceWriter;
 import dev.batten.spline.Spline;
@@ -16,7 +18,7 @@ import java.util.stream.IntStream;
  */
 public final class Series implements DoubleUnaryOperator {
     private final Basis basis;
-    private final Mesh mesh;
+    private final KnotMesh mesh;
     private final double[] coefficients;
 
     /**
@@ -27,7 +29,7 @@ public final class Series implements DoubleUnaryOperator {
      */
     public record ControlPoint(double x, double y) {}
 
-    Series(Basis basis, Mesh mesh, double[] coefficients) {
+    Series(Basis basis, KnotMesh mesh, double[] coefficients) {
         Checks.domain(mesh);
         Checks.each("coefficient", coefficients, mesh.size(3), Double::isFinite, "a finite number");
         this.basis = basis;
@@ -174,7 +176,7 @@ public final class Series implements DoubleUnaryOperator {
             writer.generalized(chord, m0, m1, mesh.bends[i]);
             writer.closeInterval(0);
         }
-        return Spline.wrap(writer.finish());
+        return splineOf(writer.finish());
     }
 
     @Override

@@ -3,7 +3,9 @@ package dev.batten.plugin;
 import com.google.common.base.Throwables;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSortedMap;
+import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Spelling;
+import dev.batten.internal.text.Term;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.security.CodeSource;
@@ -111,8 +113,10 @@ public final class Registry<T extends Plugin> {
             String hint = Spelling.nearest(name, byName.keySet())
                     .map(near -> " (did you mean '" + near + "'?)")
                     .orElse("");
-            throw new IllegalArgumentException("no %s is named '%s'%s; those present are: %s"
-                    .formatted(kind, name, hint, String.join(", ", byName.keySet())));
+            throw Message.of("unknown-name", "no %s is named '%s'%s", kind, name, hint)
+                    .remedy("those present are: %s", Term.list(byName.keySet()))
+                    .option(kind)
+                    .refusal();
         }
         return plugin;
     }

@@ -1,9 +1,11 @@
 package dev.batten.shape;
 
-import dev.batten.internal.data.Chords;
-import dev.batten.internal.data.DataShape;
+import static dev.batten.spline.internal.SplineAccess.tableOf;
+
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.piece.SignRuns;
+import dev.batten.shape.internal.Chords;
+import dev.batten.shape.internal.DataShape;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Spline;
 import java.util.List;
@@ -33,8 +35,8 @@ public final class ShapeReport {
         Chords chords = new Chords(samples);
         DataShape shape = new DataShape(chords, periodic, false);
         double[] x = chords.x();
-        SignRuns slopes = new SignRuns(spline.table(), 1);
-        SignRuns bends = new SignRuns(spline.table(), 2);
+        SignRuns slopes = new SignRuns(tableOf(spline), 1);
+        SignRuns bends = new SignRuns(tableOf(spline), 2);
         IntUnaryOperator rise = i -> Scale.sign(chords.slope(i));
         monotone = follows(x, slopes, i -> false, rise, rise);
         // Definition 2.1 (4) of Kvasov, "Shape Preserving Spline Approximation via Local Algorithms".

@@ -4,6 +4,8 @@ import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.piece.Areas;
 import dev.batten.internal.piece.Evaluator;
 import dev.batten.internal.piece.PieceTable;
+import dev.batten.internal.text.Message;
+import dev.batten.internal.text.Term;
 
 /** A spline beyond its knots, under each {@link Extrapolation}. */
 final class Outside {
@@ -69,9 +71,15 @@ final class Outside {
             return false;
         }
         if (rule == Extrapolation.ERROR) {
-            throw new IllegalArgumentException(
-                    "x = %s is outside the data, which run from %s to %s; stay within them or choose an extrapolation"
-                            .formatted(x, start, end));
+            throw Message.of(
+                            "outside-data",
+                            "%s is outside the data, which run from %s to %s",
+                            Term.place(x),
+                            start,
+                            end)
+                    .remedy("stay within them or choose an extrapolation")
+                    .option("extrapolation")
+                    .refusal();
         }
         return rule == Extrapolation.NAN || Double.isNaN(x);
     }

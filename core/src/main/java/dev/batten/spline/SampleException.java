@@ -1,14 +1,13 @@
 package dev.batten.spline;
 
-import java.util.Arrays;
+import dev.batten.diagnostic.Diagnostic;
+import dev.batten.diagnostic.RefusalException;
+import dev.batten.internal.text.Message;
 import java.util.List;
 
 /** A refusal caused by particular samples. It carries their indices, so that a caller can name them its own way. */
-public final class SampleException extends IllegalArgumentException {
+public final class SampleException extends RefusalException {
     private static final long serialVersionUID = 1;
-
-    /** The samples at fault. */
-    private final int[] indices;
 
     /**
      * Makes the exception.
@@ -17,8 +16,16 @@ public final class SampleException extends IllegalArgumentException {
      * @param indices the samples at fault, counted from 0
      */
     public SampleException(String message, int... indices) {
-        super(message);
-        this.indices = indices.clone();
+        this(Message.of("invalid-samples", "%s", String.valueOf(message)).about(indices));
+    }
+
+    /**
+     * Makes the exception from its reason as data.
+     *
+     * @param diagnostic the reason, with the samples at fault
+     */
+    public SampleException(Diagnostic diagnostic) {
+        super(diagnostic);
     }
 
     /**
@@ -27,6 +34,6 @@ public final class SampleException extends IllegalArgumentException {
      * @return their indices, counted from 0
      */
     public List<Integer> indices() {
-        return Arrays.stream(indices).boxed().toList();
+        return diagnostic().indices();
     }
 }

@@ -1,5 +1,7 @@
 package dev.batten.spline;
 
+import dev.batten.internal.text.Message;
+import dev.batten.internal.text.Term;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -24,11 +26,12 @@ public final class Samples {
      */
     public static Samples of(double[] x, double[] y) {
         if (x.length != y.length) {
-            throw new SampleException(
-                    "x has %s values and y has %s; give one y for each x".formatted(x.length, y.length));
+            throw new SampleException(Message.of("unequal-lengths", "x has %s values and y has %s", x.length, y.length)
+                    .remedy("give one y for each x"));
         }
         if (x.length < 2) {
-            throw new SampleException("a curve needs at least two points, but there are " + x.length);
+            throw new SampleException(
+                    Message.of("too-few-points", "a curve needs at least two points, but there are %s", x.length));
         }
         Samples samples = new Samples(x.clone(), y.clone());
         for (int i = 0; i < x.length; i++) {
@@ -40,15 +43,19 @@ public final class Samples {
     private void validate(int i) {
         if (!Double.isFinite(x[i]) || !Double.isFinite(y[i])) {
             throw new SampleException(
-                    "point %s is (%s, %s), which is not finite; correct it or leave it out".formatted(i, x[i], y[i]),
-                    i);
+                    Message.of("not-finite", "%s is (%s, %s), which is not finite", Term.points(i), x[i], y[i])
+                            .remedy("correct it or leave it out"));
         }
         if (i > 0 && x[i] <= x[i - 1]) {
-            throw new SampleException(
-                    "x must rise strictly, but x[%s] = %s follows x[%s] = %s; sort the points and merge repeats"
-                            .formatted(i, x[i], i - 1, x[i - 1]),
-                    i - 1,
-                    i);
+            throw new SampleException(Message.of(
+                            "x-not-rising",
+                            "x must rise strictly, but x[%s] = %s follows x[%s] = %s",
+                            i,
+                            x[i],
+                            i - 1,
+                            x[i - 1])
+                    .remedy("sort the points and merge repeats")
+                    .about(i - 1, i));
         }
     }
 

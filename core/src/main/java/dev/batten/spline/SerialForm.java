@@ -3,6 +3,7 @@ package dev.batten.spline;
 import com.google.common.base.Suppliers;
 import dev.batten.family.Family;
 import dev.batten.internal.piece.Limits;
+import dev.batten.internal.piece.PieceTable;
 import dev.batten.internal.piece.TableImage;
 import dev.batten.plugin.Registry;
 import java.io.InvalidObjectException;
@@ -38,11 +39,11 @@ final class SerialForm implements Serializable {
     private final double lower;
     private final double upper;
 
-    SerialForm(Spline spline) {
-        TableImage image = TableImage.of(spline.table());
-        familyName = spline.family().name();
-        family = spline.family() instanceof Serializable portable ? portable : null;
-        extrapolation = spline.extrapolation().name();
+    SerialForm(PieceTable table, Extrapolation rule) {
+        TableImage image = TableImage.of(table);
+        familyName = table.family().name();
+        family = table.family() instanceof Serializable portable ? portable : null;
+        extrapolation = rule.name();
         knots = image.knots();
         counts = image.counts();
         pieces = image.pieces();
@@ -59,7 +60,7 @@ final class SerialForm implements Serializable {
         try {
             TableImage image = new TableImage(
                     knots, counts, pieces, lastValue, bends, exponents, tensions, new Limits(monotone, lower, upper));
-            return Spline.wrap(image.restore(findFamily())).withExtrapolation(Extrapolation.valueOf(extrapolation));
+            return new Spline(image.restore(findFamily()), Extrapolation.valueOf(extrapolation));
         } catch (RuntimeException e) {
             // A damaged stream can also leave a field null.
             InvalidObjectException refusal = new InvalidObjectException("cannot read the spline: " + e.getMessage());

@@ -40,7 +40,7 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
     private final transient Supplier<Areas> areas;
     private final transient Supplier<Landmarks> landmarks;
 
-    private Spline(PieceTable table, Extrapolation extrapolation) {
+    Spline(PieceTable table, Extrapolation extrapolation) {
         this.table = table;
         this.extrapolation = extrapolation;
         start = table.knot(0);
@@ -55,9 +55,10 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
      *
      * @param table the pieces
      * @return the spline
-     * @hidden
+     * @deprecated Its argument is internal and changes without notice. Fit a spline, or build one from a series.
      */
-    @SuppressWarnings({"exports", "InvalidBlockTag"})
+    @Deprecated(since = "1.1")
+    @SuppressWarnings("exports")
     public static Spline wrap(PieceTable table) {
         return new Spline(table, Extrapolation.ERROR);
     }
@@ -66,9 +67,10 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
      * Not API: the way out for Batten's own modules.
      *
      * @return the pieces
-     * @hidden
+     * @deprecated Its result is internal and changes without notice. Use {@link #breakpoints} and the derivatives.
      */
-    @SuppressWarnings({"exports", "InvalidBlockTag"})
+    @Deprecated(since = "1.1")
+    @SuppressWarnings("exports")
     public PieceTable table() {
         return table;
     }
@@ -309,7 +311,7 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
      * @return a form that is checked when it is read
      */
     private Object writeReplace() {
-        return new SerialForm(this);
+        return new SerialForm(table, extrapolation);
     }
 
     /**

@@ -1,5 +1,7 @@
 package dev.batten.strategy;
 
+import dev.batten.diagnostic.Diagnostic;
+import dev.batten.internal.text.Message;
 import dev.batten.spline.Spline;
 import java.util.List;
 
@@ -7,9 +9,9 @@ import java.util.List;
 public final class Fit {
     private final Spline spline;
     private final List<Integer> clashes;
-    private final List<String> notes;
+    private final List<Diagnostic> notes;
 
-    private Fit(Spline spline, List<Integer> clashes, List<String> notes) {
+    private Fit(Spline spline, List<Integer> clashes, List<? extends Diagnostic> notes) {
         this.spline = spline;
         this.clashes = List.copyOf(clashes);
         this.notes = List.copyOf(notes);
@@ -42,6 +44,17 @@ public final class Fit {
      * @return the changed fit
      */
     public Fit withNotes(List<String> remarks) {
+        return withDiagnostics(
+                remarks.stream().map(remark -> Message.of("note", "%s", remark)).toList());
+    }
+
+    /**
+     * Sets the {@link #diagnostics}, and with them the {@link #notes}.
+     *
+     * @param remarks the remarks as data
+     * @return the changed fit
+     */
+    public Fit withDiagnostics(List<? extends Diagnostic> remarks) {
         return new Fit(spline, clashes, remarks);
     }
 
@@ -70,6 +83,15 @@ public final class Fit {
      * @return one line each
      */
     public List<String> notes() {
+        return Message.texts(notes);
+    }
+
+    /**
+     * Lists the same remarks as data.
+     *
+     * @return one for each of the {@link #notes}
+     */
+    public List<Diagnostic> diagnostics() {
         return notes;
     }
 }

@@ -1,6 +1,7 @@
 package dev.batten.strategy;
 
 import dev.batten.family.Family;
+import dev.batten.internal.text.Message;
 import dev.batten.spline.Samples;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -74,8 +75,10 @@ public final class FitOptions {
      */
     public FitOptions withEnds(End left, End right) {
         if (left.equals(End.PERIODIC) != right.equals(End.PERIODIC)) {
-            throw new IllegalArgumentException(
-                    "the ends are %s and %s; make both periodic or neither".formatted(left, right));
+            throw Message.of("one-periodic-end", "the ends are %s and %s", left, right)
+                    .remedy("make both periodic or neither")
+                    .option("ends")
+                    .refusal();
         }
         Values changed = values.copy();
         changed.left = left;
@@ -209,8 +212,10 @@ public final class FitOptions {
      */
     public FitOptions withBounds(double lower, double upper) {
         if (!(lower < upper)) {
-            throw new IllegalArgumentException(
-                    "the bounds are %s and %s; give a lower bound below the upper one".formatted(lower, upper));
+            throw Message.of("invalid-setting", "the bounds are %s and %s", lower, upper)
+                    .remedy("give a lower bound below the upper one")
+                    .option("bounds")
+                    .refusal();
         }
         Values changed = giving(Option.BOUNDS);
         changed.lower = lower;

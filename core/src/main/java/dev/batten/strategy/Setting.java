@@ -1,5 +1,6 @@
 package dev.batten.strategy;
 
+import dev.batten.internal.text.Message;
 import dev.batten.spline.SampleException;
 import dev.batten.spline.Samples;
 import java.util.Arrays;
@@ -22,8 +23,14 @@ final class Setting {
             double value = values[i];
             if (!(share ? value > 0 && value < 1 : value >= 0 && Double.isFinite(value))) {
                 throw uniform
-                        ? new IllegalArgumentException("the %s is %s; %s".formatted(name, value, remedy))
-                        : new SampleException("%s %s is %s; %s".formatted(name, i, value, remedy), i);
+                        ? Message.of("invalid-setting", "the %s is %s", name, value)
+                                .remedy(remedy)
+                                .option(name)
+                                .refusal()
+                        : new SampleException(Message.of("invalid-setting", "%s %s is %s", name, i, value)
+                                .remedy(remedy)
+                                .option(name)
+                                .about(i));
             }
         }
     }
@@ -46,8 +53,10 @@ final class Setting {
 
     private double[] spread(int count, String part) {
         if (!uniform && values.length != count) {
-            throw new IllegalArgumentException("there are %s %ss for %s %ss; give one for each %s"
-                    .formatted(values.length, name, count, part, part));
+            throw Message.of("unequal-lengths", "there are %s %ss for %s %ss", values.length, name, count, part)
+                    .remedy("give one for each %s", part)
+                    .option(name)
+                    .refusal();
         }
         double[] all = new double[count];
         // Adding zero turns -0.0, which would divide to negative infinity, into 0.

@@ -1,5 +1,7 @@
 package dev.batten.nurbs;
 
+import static dev.batten.spline.internal.SplineAccess.tableOf;
+
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.piece.Piece;
 import dev.batten.internal.piece.PieceTable;
@@ -29,7 +31,7 @@ final class Patchwork {
         values = new double[mesh.length];
         spline.values(mesh, values);
         noise = 64 * Scale.EPS * Vectors.maxAbs(values) + (1e-12 * Vectors.max(values) - 1e-12 * Vectors.min(values));
-        PieceTable table = spline.table();
+        PieceTable table = tableOf(spline);
         pieces = new Piece[mesh.length - 1];
         for (int cell = 0; cell < pieces.length; cell++) {
             double middle = Knots.mix(mesh[cell], mesh[cell + 1], 0.5);

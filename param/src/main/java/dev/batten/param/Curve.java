@@ -1,5 +1,7 @@
 package dev.batten.param;
 
+import static dev.batten.spline.internal.SplineAccess.tableOf;
+
 import dev.batten.internal.numeric.Scale;
 import dev.batten.param.internal.ArcLength;
 import dev.batten.param.internal.Flattening;
@@ -34,7 +36,7 @@ public final class Curve {
                 coordinates.stream().map(axis -> axis.withExtrapolation(rule)).toList());
         this.closed = closed;
         this.corners = corners;
-        var table = coordinates.get(0).table();
+        var table = tableOf(coordinates.get(0));
         start = table.knot(0);
         end = table.knot(table.intervals());
     }
@@ -62,7 +64,7 @@ public final class Curve {
      */
     public static Curve of(List<Spline> coordinates, boolean closed, int... corners) {
         Curve curve = new Curve(Parts.checked(coordinates, closed), closed, corners.clone());
-        Parts.checkCorners(curve.corners, closed, coordinates.get(0).table().intervals());
+        Parts.checkCorners(curve.corners, closed, tableOf(coordinates.get(0)).intervals());
         return curve;
     }
 

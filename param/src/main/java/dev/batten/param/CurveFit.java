@@ -1,14 +1,16 @@
 package dev.batten.param;
 
+import dev.batten.diagnostic.Diagnostic;
+import dev.batten.internal.text.Message;
 import java.util.List;
 
 /** A fitted curve, and anything that its user should be told. Immutable. */
 public final class CurveFit {
     private final Curve curve;
     private final List<Integer> faults;
-    private final List<String> notes;
+    private final List<Diagnostic> notes;
 
-    CurveFit(Curve curve, List<Integer> faults, List<String> notes) {
+    CurveFit(Curve curve, List<Integer> faults, List<Diagnostic> notes) {
         this.curve = curve;
         this.faults = List.copyOf(faults);
         this.notes = List.copyOf(notes);
@@ -38,6 +40,15 @@ public final class CurveFit {
      * @return one line each
      */
     public List<String> notes() {
+        return Message.texts(notes);
+    }
+
+    /**
+     * Lists the same remarks as data.
+     *
+     * @return one for each of the {@link #notes}
+     */
+    public List<Diagnostic> diagnostics() {
         return notes;
     }
 }

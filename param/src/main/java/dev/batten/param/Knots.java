@@ -1,5 +1,7 @@
 package dev.batten.param;
 
+import dev.batten.internal.text.Message;
+import dev.batten.internal.text.Term;
 import dev.batten.spline.SampleException;
 import java.util.Arrays;
 
@@ -72,14 +74,12 @@ final class Knots {
             int to = k < corners.length ? corners[k] : knots.length - 1;
             double value = k < corners.length ? values[k] : 1;
             if (k < corners.length && !(to == 0 ? value == 0 : value > pinned[from] && value < 1)) {
-                int source = points.sourceIndex(to);
-                throw new SampleException(
-                        "the corner at point %s is put at %s; give %s"
-                                .formatted(
-                                        source,
-                                        value,
-                                        to == 0 ? "0, since it starts the loop" : "rising values between 0 and 1"),
-                        source);
+                throw new SampleException(Message.of(
+                                "corner-out-of-order",
+                                "the corner at %s is put at %s",
+                                Term.points(points.sourceIndex(to)),
+                                value)
+                        .remedy("give %s", to == 0 ? "0, since it starts the loop" : "rising values between 0 and 1"));
             }
             for (int i = from + 1; i < to; i++) {
                 pinned[i] =
@@ -95,6 +95,9 @@ final class Knots {
     static SampleException at(Points points, int interval, String fault, String remedy) {
         int from = points.sourceIndex(interval);
         int to = points.sourceIndex((interval + 1) % points.size());
-        return new SampleException("%s from point %s to point %s; %s".formatted(fault, from, to, remedy), from, to);
+        return new SampleException(
+                Message.of("unusable-step", "%s from %s to %s", fault, Term.points(from), Term.points(to))
+                        .remedy("%s", remedy)
+                        .option("parametrization"));
     }
 }

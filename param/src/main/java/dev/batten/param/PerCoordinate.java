@@ -1,6 +1,11 @@
 package dev.batten.param;
 
+import static dev.batten.spline.internal.SplineAccess.tableOf;
+
 import dev.batten.Fitter;
+import dev.batten.diagnostic.Diagnostic;
+import dev.batten.internal.text.Message;
+import dev.batten.internal.text.Term;
 import dev.batten.param.internal.Joining;
 import dev.batten.param.internal.Refining;
 import dev.batten.param.internal.Section;
@@ -16,20 +21,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.function.IntUnaryOperator;
 
 /** One fit of each coordinate by a one-dimensional strategy, a section at a time. */
 final class PerCoordinate {
     private final Fitter fitter;
     private final Points points;
     private final double[] knots;
-    private final List<String> notes;
+    private final List<Diagnostic> notes;
     private final NavigableSet<Integer> corners = new TreeSet<>();
 
     PerCoordinate(Fitter fitter, Points points, double[] knots) {
         this.fitter = fitter;
         this.points = points;
         this.knots = knots;
-        notes = new ArrayList<>(points.notes());
+        notes = new ArrayList<>(points.diagnostics());
         Arrays.stream(points.corners()).forEach(corners::add);
     }
 
@@ -59,13 +65,12 @@ final class PerCoordinate {
         }
         FitOptions options = options(section);
         fitter.strategy().check(options);
-        String place = section.first() == 0 && points.notes().isEmpty()
-                ? "%s against the parameter".formatted(axis)
-                : "%s against the parameter, counting different points from point %s"
-                        .formatted(axis, source(section, 0));
+        IntUnaryOperator sources = k -> source(section, k);
         try {
             Fit fit = fitToCorners(Samples.of(t, y), section, options);
-            fit.notes().forEach(note -> notes.add(place + ": " + note));
+            fit.diagnostics()
+                    .forEach(note ->
+                            notes.add(Message.from(note).renumbered(sources).within("%s against the parameter", axis)));
             if (options.has(Option.CORNERS)) {
                 fit.clashes().stream()
                         .map(section::interval)
@@ -74,10 +79,9 @@ final class PerCoordinate {
             }
             return onKnots(fit.spline(), t);
         } catch (SampleException e) {
-            int[] sources =
-                    e.indices().stream().mapToInt(k -> source(section, k)).toArray();
+            Message fault = Message.from(e).renumbered(sources);
             SampleException renamed = new SampleException(
-                    "at points %s, in %s: %s".formatted(Arrays.toString(sources), place, e.getMessage()), sources);
+                    fault.within("at %s, in %s against the parameter", new Term.Indices(fault.indices()), axis));
             renamed.initCause(e);
             throw renamed;
         }
@@ -106,12 +110,20 @@ final class PerCoordinate {
             return spline;
         }
         if (!spline.isPolynomial()) {
-            throw new IllegalArgumentException(
-                    ("strategy '%s' chooses its own knots, which coordinates cannot share in family '%s';"
-                                    + " use a polynomial family, such as extra-knots")
-                            .formatted(fitter.strategy().name(), fitter.family().name()));
+            throw Message.of(
+                            "own-knots",
+                            "%s chooses its own knots, which coordinates cannot share in %s",
+                            strategy(),
+                            Term.family(fitter.family().name()))
+                    .remedy("use a polynomial family, such as extra-knots")
+                    .option("family")
+                    .refusal();
         }
         return Refining.onto(spline, t);
+    }
+
+    private Term strategy() {
+        return Term.strategy(fitter.strategy().name());
     }
 
     private int source(Section section, int local) {
@@ -122,9 +134,10 @@ final class PerCoordinate {
         FitOptions options = fitter.options();
         if (section.periodic()) {
             if (!fitter.strategy().ends().contains(End.Kind.PERIODIC)) {
-                throw new IllegalArgumentException(
-                        "strategy '%s' has no periodic ends, which a smooth loop needs; mark a corner or choose another"
-                                .formatted(fitter.strategy().name()));
+                throw Message.of("no-smooth-loop", "%s has no periodic ends, which a smooth loop needs", strategy())
+                        .remedy("mark a corner or choose another")
+                        .option("ends")
+                        .refusal();
             }
             return options.withEnds(End.PERIODIC);
         }
@@ -132,8 +145,10 @@ final class PerCoordinate {
             return options;
         }
         if (!points.isClosed()) {
-            throw new IllegalArgumentException(
-                    "the ends are periodic but the points are open; close them or choose other ends");
+            throw Message.of("open-but-periodic", "the ends are periodic but the points are open")
+                    .remedy("close them or choose other ends")
+                    .option("ends")
+                    .refusal();
         }
         return options.withEnds(End.AUTOMATIC);
     }
@@ -141,13 +156,15 @@ final class PerCoordinate {
     private Spline join(List<Section> sections, List<Spline> parts) {
         for (int s = points.isClosed() ? 0 : 1; s < sections.size(); s++) {
             Spline before = parts.get(Math.floorMod(s - 1, parts.size()));
-            if (before.table().knotValue(before.table().intervals())
-                    != parts.get(s).table().knotValue(0)) {
-                int corner = source(sections.get(s), 0);
-                throw new SampleException(
-                        "strategy '%s' leaves a gap at the corner at point %s; use natural ends or no corners"
-                                .formatted(fitter.strategy().name(), corner),
-                        corner);
+            if (tableOf(before).knotValue(tableOf(before).intervals())
+                    != tableOf(parts.get(s)).knotValue(0)) {
+                throw new SampleException(Message.of(
+                                "gap-at-corner",
+                                "%s leaves a gap at the corner at %s",
+                                strategy(),
+                                Term.points(source(sections.get(s), 0)))
+                        .remedy("use natural ends or no corners")
+                        .option("ends"));
             }
         }
         return Joining.join(knots, sections, parts);

@@ -1,5 +1,8 @@
 package dev.batten.param;
 
+import dev.batten.diagnostic.Diagnostic;
+import dev.batten.internal.text.Message;
+import dev.batten.internal.text.Term;
 import dev.batten.param.internal.Polygon;
 import dev.batten.param.internal.Vec;
 import dev.batten.spline.SampleException;
@@ -25,10 +28,10 @@ public final class Points {
     private final int[] sources;
     private final int given;
     private final int[] corners;
-    private final List<String> notes;
+    private final List<Diagnostic> notes;
 
     private Points(
-            double[][] coordinates, Polygon polygon, int[] sources, int given, int[] corners, List<String> notes) {
+            double[][] coordinates, Polygon polygon, int[] sources, int given, int[] corners, List<Diagnostic> notes) {
         this.coordinates = coordinates;
         this.polygon = polygon;
         this.sources = sources;
@@ -72,16 +75,20 @@ public final class Points {
                 .orElseThrow();
         int[] kept = new int[given];
         int count = 1;
-        List<String> notes = new ArrayList<>();
+        List<Diagnostic> notes = new ArrayList<>();
         for (int i = 1; i < given; i++) {
             if (!coincide(raw, kept[count - 1], i, size)) {
                 kept[count++] = i;
             } else if (notes.size() < MOST_NOTES) {
-                notes.add("point %s repeats point %s and was merged with it".formatted(i, kept[count - 1]));
+                notes.add(Message.of(
+                        "point-merged",
+                        "%s repeats %s and was merged with it",
+                        Term.points(i),
+                        Term.points(kept[count - 1])));
             }
         }
         if (given - count > MOST_NOTES) {
-            notes.add("%s repeated points were merged in all".formatted(given - count));
+            notes.add(Message.of("points-merged", "%s repeated points were merged in all", given - count));
         }
         int end = given;
         while (closed && count > 1 && coincide(raw, 0, kept[count - 1], size)) {
@@ -106,15 +113,23 @@ public final class Points {
         for (int axis = 0; axis < all.length; axis++) {
             char name = "xyz".charAt(axis);
             if (all[axis].length != all[0].length) {
-                throw new SampleException("x has %s values and %s has %s; give one %s for each x"
-                        .formatted(all[0].length, name, all[axis].length, name));
+                throw new SampleException(Message.of(
+                                "unequal-lengths",
+                                "x has %s values and %s has %s",
+                                all[0].length,
+                                name,
+                                all[axis].length)
+                        .remedy("give one %s for each x", name));
             }
             for (int i = 0; i < all[axis].length; i++) {
                 if (!Double.isFinite(all[axis][i])) {
-                    throw new SampleException(
-                            "point %s has %s = %s, which is not finite; correct it or leave it out"
-                                    .formatted(i, name, all[axis][i]),
-                            i);
+                    throw new SampleException(Message.of(
+                                    "not-finite",
+                                    "%s has %s = %s, which is not finite",
+                                    Term.points(i),
+                                    name,
+                                    all[axis][i])
+                            .remedy("correct it or leave it out"));
                 }
             }
         }
@@ -122,11 +137,13 @@ public final class Points {
 
     private static void requireEnough(int distinct, int given, boolean closed) {
         if (distinct < (closed ? 3 : 2)) {
-            throw new SampleException("%s different points, but there are %s%s; add more"
-                    .formatted(
+            throw new SampleException(Message.of(
+                            "too-few-points",
+                            "%s different points, but there are %s%s",
                             closed ? "a closed curve needs at least three" : "a curve needs at least two",
                             distinct,
-                            distinct < given ? " among the " + given + " given" : ""));
+                            distinct < given ? " among the " + given + " given" : "")
+                    .remedy("add more"));
         }
     }
 
@@ -270,6 +287,15 @@ public final class Points {
      * @return a few lines, which use source indices
      */
     public List<String> notes() {
+        return Message.texts(notes);
+    }
+
+    /**
+     * Tells the same as data.
+     *
+     * @return one for each of the {@link #notes}
+     */
+    public List<Diagnostic> diagnostics() {
         return notes;
     }
 

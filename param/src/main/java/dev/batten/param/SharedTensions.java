@@ -1,9 +1,12 @@
 package dev.batten.param;
 
+import dev.batten.diagnostic.Diagnostic;
 import dev.batten.family.Family;
 import dev.batten.family.Trait;
+import dev.batten.internal.family.Traits;
 import dev.batten.internal.piece.Bend;
-import dev.batten.internal.text.Words;
+import dev.batten.internal.text.Message;
+import dev.batten.internal.text.Term;
 import dev.batten.param.internal.TensionCurve;
 import dev.batten.param.internal.Tightening;
 import dev.batten.param.internal.Turns;
@@ -11,8 +14,10 @@ import dev.batten.spline.Spline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** The two methods in which all coordinates share their tensions. */
@@ -22,29 +27,40 @@ final class SharedTensions {
     private SharedTensions() {}
 
     static BiFunction<Points, double[], CurveFit> turning(Family family) {
-        require(family, "turn as its polygon does", Trait.C2, Trait.SHAPE_PRESERVING, Trait.TENSIONABLE);
+        Traits.require(family, Traits.SHAPING, "a curve cannot turn as its polygon does with", List.of());
         return (points, knots) -> {
             int[] marked = points.corners();
             Turns turns = new Turns(points.polygon(), marked);
             int[] corners =
                     IntStream.range(0, points.size()).filter(turns::isCorner).toArray();
             Tightening.Result result = Tightening.run(points.polygon(), knots, turns, corners, family);
-            List<String> notes = new ArrayList<>(points.notes());
+            List<Diagnostic> notes = new ArrayList<>(points.diagnostics());
             note(
-                    notes,
-                    points,
-                    "the path goes straight back at %s, so the curve has a corner there",
-                    Arrays.stream(corners).filter(i -> Arrays.binarySearch(marked, i) < 0));
+                            points,
+                            Arrays.stream(corners).filter(i -> Arrays.binarySearch(marked, i) < 0),
+                            at -> Message.of(
+                                    "path-reverses",
+                                    "the path goes straight back at %s, so the curve has a corner there",
+                                    at))
+                    .ifPresent(notes::add);
             note(
-                    notes,
-                    points,
-                    "straight runs meet at %s, so the curve turns very tightly there; consider marking corners",
-                    IntStream.range(0, points.size()).filter(turns::joinsRuns));
+                            points,
+                            IntStream.range(0, points.size()).filter(turns::joinsRuns),
+                            at -> Message.of(
+                                            "runs-meet",
+                                            "straight runs meet at %s, so the curve turns very tightly there",
+                                            at)
+                                    .remedy("consider marking corners"))
+                    .ifPresent(notes::add);
             note(
-                    notes,
-                    points,
-                    "gave up making the curve turn as its polygon does after %s; mark a corner or move a point there",
-                    result.faults().stream().mapToInt(i -> i));
+                            points,
+                            result.faults().stream().mapToInt(i -> i),
+                            at -> Message.of(
+                                            "turning-gave-up",
+                                            "gave up making the curve turn as its polygon does after %s",
+                                            at)
+                                    .remedy("mark a corner or move a point there"))
+                    .ifPresent(notes::add);
             return new CurveFit(
                     Curve.of(result.coordinates(), points.isClosed(), corners),
                     result.faults().stream().map(points::sourceIndex).toList(),
@@ -59,7 +75,7 @@ final class SharedTensions {
                         "tension %s is %s; give a finite number from 0 up".formatted(i, tensions[i]));
             }
             if (tensions[i] > 0) {
-                require(family, "take tension", Trait.TENSIONABLE);
+                Traits.require(family, Set.of(Trait.TENSIONABLE), "a curve cannot take tension with", List.of());
             }
         }
         return (points, knots) -> {
@@ -71,30 +87,20 @@ final class SharedTensions {
             Arrays.setAll(bends, i -> Bend.of(tensions[i % tensions.length], tensions[i % tensions.length]));
             List<Spline> coordinates = new TensionCurve(points.polygon(), knots, points.corners(), family)
                     .splines(bends, TensionCurve.Ends.PARABOLA);
-            return new CurveFit(Curve.of(coordinates, points.isClosed(), points.corners()), List.of(), points.notes());
+            return new CurveFit(
+                    Curve.of(coordinates, points.isClosed(), points.corners()), List.of(), points.diagnostics());
         };
     }
 
-    private static void require(Family family, String aim, Trait... traits) {
-        List<Trait> missing = Arrays.stream(traits)
-                .filter(trait -> !family.traits().contains(trait))
-                .toList();
-        if (!missing.isEmpty()) {
-            throw new IllegalArgumentException(
-                    "a curve cannot %s with family '%s', which is not %s; use one such as extra-knots"
-                            .formatted(aim, family.name(), Words.of(missing)));
-        }
-    }
-
-    private static void note(List<String> notes, Points points, String format, IntStream indices) {
+    /** Makes a note that names the first few of some points, if there are any. */
+    private static Optional<Message> note(Points points, IntStream indices, Function<Term, Message> note) {
         int[] sources = indices.map(points::sourceIndex).toArray();
-        if (sources.length > 0) {
-            String named = Arrays.stream(sources)
-                    .limit(MOST_NAMED)
-                    .mapToObj(Integer::toString)
-                    .collect(Collectors.joining(", "));
-            String more = sources.length > MOST_NAMED ? " and " + (sources.length - MOST_NAMED) + " more" : "";
-            notes.add(format.replace("%s", (sources.length == 1 ? "point " : "points ") + named + more));
+        if (sources.length == 0) {
+            return Optional.empty();
         }
+        Term named = Term.points(Arrays.copyOf(sources, Math.min(sources.length, MOST_NAMED)));
+        Term all =
+                sources.length > MOST_NAMED ? Term.phrase("%s and %s more", named, sources.length - MOST_NAMED) : named;
+        return Optional.of(note.apply(all).about(sources));
     }
 }

@@ -1,9 +1,9 @@
 package dev.batten.surface;
 
 import dev.batten.family.Family;
-import dev.batten.internal.data.Chords;
-import dev.batten.internal.tension.MomentSystem;
-import dev.batten.internal.tension.Moments;
+import dev.batten.shape.internal.Chords;
+import dev.batten.strategy.internal.tension.MomentSystem;
+import dev.batten.strategy.internal.tension.Moments;
 import dev.batten.surface.internal.Blend;
 import dev.batten.surface.internal.Skin;
 import dev.batten.surface.internal.Vectors;

@@ -1,5 +1,7 @@
 package dev.batten.app.model;
 
+import static dev.batten.spline.internal.SplineAccess.tableOf;
+
 import dev.batten.app.fault.BadData;
 import dev.batten.app.output.Content;
 import dev.batten.internal.piece.Piece;
@@ -28,12 +30,12 @@ public final class PowerForm {
 
     private PowerForm(Spline spline) {
         this.spline = spline;
-        TableImage image = TableImage.of(spline.table());
+        TableImage image = TableImage.of(tableOf(spline));
         int most = image.pieces().length / SplineJson.PIECE;
         breakpoints = new double[most + 1];
         powers = new double[4][most];
         for (int i = 0; i < image.counts().length; i++) {
-            for (Piece piece : Piece.allIn(spline.table(), i)) {
+            for (Piece piece : Piece.allIn(tableOf(spline), i)) {
                 add(image, piece);
             }
         }
@@ -122,8 +124,8 @@ public final class PowerForm {
             sum += term;
             size += Math.abs(term);
         }
-        double neighbours = Math.abs(spline.table().knotValue(spline.table().interval(from)))
-                + Math.abs(spline.table().knotValue(spline.table().interval(from) + 1));
+        double neighbours = Math.abs(tableOf(spline).knotValue(tableOf(spline).interval(from)))
+                + Math.abs(tableOf(spline).knotValue(tableOf(spline).interval(from) + 1));
         if (!(Math.abs(requireFinite(sum) - spline.value(last)) <= SLACK * (size + neighbours))) {
             throw outOfRange();
         }

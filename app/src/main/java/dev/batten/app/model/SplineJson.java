@@ -1,5 +1,8 @@
 package dev.batten.app.model;
 
+import static dev.batten.spline.internal.SplineAccess.splineOf;
+import static dev.batten.spline.internal.SplineAccess.tableOf;
+
 import dev.batten.app.fault.BadData;
 import dev.batten.family.Family;
 import dev.batten.internal.piece.Limits;
@@ -17,7 +20,7 @@ public final class SplineJson {
 
     /** Writes the fields of a spline. */
     public static void write(JsonOut json, Spline spline) {
-        TableImage image = TableImage.of(spline.table());
+        TableImage image = TableImage.of(tableOf(spline));
         json.text("family", spline.family().name())
                 .numbers("knots", image.knots())
                 .numbers(
@@ -70,7 +73,7 @@ public final class SplineJson {
                         json.has("lower") ? json.number("lower") : Double.NEGATIVE_INFINITY,
                         json.has("upper") ? json.number("upper") : Double.POSITIVE_INFINITY));
         try {
-            return Spline.wrap(image.restore(family));
+            return splineOf(image.restore(family));
         } catch (IllegalArgumentException e) {
             throw new BadData("%s: %s", json.place("family"), String.valueOf(e.getMessage()));
         }

@@ -18,6 +18,8 @@ import com.google.common.base.Preconditions;
 import dev.batten.family.Family;
 import dev.batten.family.Trait;
 import dev.batten.internal.numeric.Scale;
+import dev.batten.internal.text.Message;
+import dev.batten.internal.text.Term;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +38,7 @@ public final class PieceWriter {
 
     private final Family family;
     private final boolean smooth;
-    private final @Nullable Flattener flattener;
+    private final @Nullable CubicSplitter splitter;
     private final double[] knots;
     private final double[] values;
     private final Limits limits;
@@ -61,7 +63,7 @@ public final class PieceWriter {
         this.values = values;
         this.limits = limits;
         smooth = family.traits().contains(Trait.C2);
-        flattener = family.traits().contains(Trait.POLYNOMIAL) ? new Flattener(family, smooth) : null;
+        splitter = family.traits().contains(Trait.POLYNOMIAL) ? new CubicSplitter(family, smooth) : null;
         first = new int[knots.length];
         pieces = new double[STRIDE * knots.length];
     }
@@ -106,8 +108,8 @@ public final class PieceWriter {
         }
         if ((slack && smooth) || (m0 == 0 && m1 == 0)) {
             cubic(width, d0, m0, m1);
-        } else if (flattener != null) {
-            flattener.write(this, width, d0, chord, d1, m0, m1, bend);
+        } else if (splitter != null) {
+            splitter.write(this, width, d0, chord, d1, m0, m1, bend);
         } else if (width != 0) {
             int at = BEND_STRIDE * count;
             addOpen(width, width * chord, d0, m0 / 2, m1 / 2);
@@ -159,9 +161,13 @@ public final class PieceWriter {
     public void closeInterval(int slopeExponent) {
         int from = first[interval];
         if (!Double.isFinite(size)) {
-            throw new IllegalArgumentException(
-                    "the curve overflows between x = %s and x = %s; use smaller tensions or end values"
-                            .formatted(knots[interval], knots[interval + 1]));
+            throw Message.of(
+                            "overflow",
+                            "the curve overflows between %s and %s",
+                            Term.place(knots[interval]),
+                            Term.place(knots[interval + 1]))
+                    .remedy("use smaller tensions or end values")
+                    .refusal();
         }
         double h = knots[interval + 1] - knots[interval];
         int exponent = 0;

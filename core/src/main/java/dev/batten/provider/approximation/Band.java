@@ -2,6 +2,8 @@ package dev.batten.provider.approximation;
 
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.piece.Limits;
+import dev.batten.internal.text.Message;
+import dev.batten.internal.text.Term;
 import dev.batten.spline.SampleException;
 import dev.batten.spline.Samples;
 import dev.batten.strategy.FitOptions;
@@ -28,7 +30,7 @@ final class Band {
     final double[] high;
 
     private final int[] origins;
-    private final List<String> notes = new ArrayList<>();
+    private final List<Message> notes = new ArrayList<>();
 
     private Band(Samples samples, Limits bounds, double[] tolerances, double[] leeway, int[] origins) {
         this.samples = samples;
@@ -58,10 +60,15 @@ final class Band {
         for (int i = 0; i < y.length; i++) {
             double shift = Math.abs(y[i] - samples.y(i));
             if (shift > tolerances[i]) {
-                throw band.refusal(
-                        i,
-                        "is %s, further beyond the bound %s than its tolerance of %s; widen the one or the other"
-                                .formatted(samples.y(i), y[i], tolerances[i]));
+                throw new SampleException(Message.of(
+                                "beyond-bound",
+                                "%s is %s, further beyond the bound %s than its tolerance of %s",
+                                band.name(i),
+                                samples.y(i),
+                                y[i],
+                                tolerances[i])
+                        .remedy("widen the one or the other")
+                        .option("bounds"));
             }
             band.low[i] = Math.min(y[i], Math.max(-top(-samples.y(i), tolerances[i]), bounds.lower()));
             band.high[i] = Math.max(y[i], Math.min(top(samples.y(i), tolerances[i]), bounds.upper()));
@@ -69,7 +76,11 @@ final class Band {
             moved += shift > 0 ? 1 : 0;
         }
         if (moved > 0) {
-            band.note("%s of the points lay beyond the bounds, and counted as lying on them".formatted(moved));
+            band.note(Message.of(
+                            "moved-to-bounds",
+                            "%s of the points lay beyond the bounds, and counted as lying on them",
+                            moved)
+                    .option("bounds"));
         }
         return band;
     }
@@ -124,17 +135,16 @@ final class Band {
         return Scale.clamp(value, low[point], high[point]);
     }
 
-    /** Makes a refusal that names a point as the user counts it. */
-    SampleException refusal(int point, String complaint) {
-        return new SampleException(
-                "point %s, at x = %s, %s".formatted(origins[point], samples.x(point), complaint), origins[point]);
+    /** Names a point as the user counts it, as the subject of a sentence. */
+    Term name(int point) {
+        return Term.phrase("%s, at %s,", Term.points(origins[point]), Term.place(samples.x(point)));
     }
 
-    void note(String remark) {
+    void note(Message remark) {
         notes.add(remark);
     }
 
-    List<String> notes() {
+    List<Message> notes() {
         return notes;
     }
 }

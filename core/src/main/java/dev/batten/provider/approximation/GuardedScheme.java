@@ -4,9 +4,12 @@ import dev.batten.family.Family;
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.piece.Limits;
 import dev.batten.internal.solver.BandMatrix;
-import dev.batten.internal.tension.ControlPolygon;
+import dev.batten.internal.text.Message;
+import dev.batten.internal.text.Term;
+import dev.batten.spline.SampleException;
 import dev.batten.spline.Spline;
 import dev.batten.strategy.End;
+import dev.batten.strategy.internal.tension.ControlPolygon;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -14,7 +17,7 @@ import java.util.stream.IntStream;
  * The local schemes with each offset capped at half of the rises and bends beside it. The control polygon then rises,
  * falls and bends as the data do, and a spline has no more extrema or inflections than its polygon.
  */
-final class GuardedScheme extends Scheme {
+final class GuardedScheme extends LocalScheme {
     /** Just under a half, so that two capped offsets leave more of a rise or bend than rounding can take. */
     private static final double HALF = 0.5 - 0x1p-44;
 
@@ -113,14 +116,16 @@ final class GuardedScheme extends Scheme {
     }
 
     IllegalArgumentException cannotPin(int knot) {
-        return band.refusal(
-                knot,
-                "cannot be pinned without a wiggle: it is a corner %sbeside a flat or straight run; %s"
-                        .formatted(
-                                toBound(knot) == 0 ? "on a bound, " : "",
-                                isByPinnedEnd(knot)
-                                        ? "use natural ends"
-                                        : "give it a tolerance above 0, or use 'hermite'"));
+        Message fault = Message.of(
+                isByPinnedEnd(knot) ? "cannot-pin-end" : "cannot-pin",
+                "%s cannot be pinned without a wiggle: it is a corner %sbeside a flat or straight run",
+                band.name(knot),
+                toBound(knot) == 0 ? "on a bound, " : "");
+        return new SampleException(
+                isByPinnedEnd(knot)
+                        ? fault.remedy("use natural ends").option("ends")
+                        : fault.remedy("give it a tolerance above 0, or use %s", Term.strategy("hermite"))
+                                .option("tolerance"));
     }
 
     /** Gives how far the control point of a corner may move. */
@@ -159,8 +164,12 @@ final class GuardedScheme extends Scheme {
         } else if (cap == 0) {
             throw contradiction(knot, "bends where the data are flat or straight");
         } else if (bend * demand(knot + inward(knot)) < 0) {
-            band.note("%s at the %s end bends against the data, which adds an inflection"
-                    .formatted(end(knot), side(knot)));
+            band.note(Message.of(
+                            "end-adds-inflection",
+                            "%s at the %s end bends against the data, which adds an inflection",
+                            end(knot),
+                            side(knot))
+                    .option("ends"));
         }
         if (slope) {
             tensions.tighten(knot, 1 + 1.5 * Math.abs(deltas[knot]) / cap);
@@ -183,10 +192,15 @@ final class GuardedScheme extends Scheme {
     }
 
     private IllegalArgumentException contradiction(int knot, String reason) {
-        return band.refusal(
-                knot,
-                "is the %s end, and %s there %s, which contradicts their shape; give another value or a natural end"
-                        .formatted(side(knot), end(knot), reason));
+        return new SampleException(Message.of(
+                        "end-against-shape",
+                        "%s is the %s end, and %s there %s, which contradicts their shape",
+                        band.name(knot),
+                        side(knot),
+                        end(knot),
+                        reason)
+                .remedy("give another value or a natural end")
+                .option("ends"));
     }
 
     private static String side(int knot) {

@@ -1,7 +1,8 @@
 package dev.batten.provider.approximation;
 
 import dev.batten.family.Family;
-import dev.batten.internal.data.Periodicity;
+import dev.batten.internal.text.Message;
+import dev.batten.shape.internal.Periodicity;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Spline;
 import dev.batten.strategy.End;
@@ -13,7 +14,7 @@ import java.util.EnumSet;
 import java.util.Set;
 
 /** The two schemes of Kvasov, "GB-splines and algorithms of shape preserving approximation", sections 4 and 5. */
-abstract class LocalApproximation extends Approximation {
+abstract class LocalApproximation extends ToleranceStrategy {
     private final boolean threePoint;
 
     LocalApproximation(boolean threePoint) {
@@ -39,13 +40,18 @@ abstract class LocalApproximation extends Approximation {
     public void check(FitOptions options) {
         super.check(options);
         if (options.has(Option.UNGUARDED) && options.has(Option.BOUNDS)) {
-            throw new IllegalArgumentException("the unguarded scheme cannot keep bounds; leave out one of the two");
+            throw Message.of("unguarded-bounds", "the unguarded scheme cannot keep bounds")
+                    .remedy("leave out one of the two")
+                    .option("bounds")
+                    .refusal();
         }
         boolean pinned =
                 options.leftEnd().equals(End.PINNED) || options.rightEnd().equals(End.PINNED);
         if (options.has(Option.UNGUARDED) && pinned && !threePoint) {
-            throw new IllegalArgumentException(
-                    "the unguarded one-point scheme cannot pin an end; its type IV ends are the natural ones");
+            throw Message.of("unguarded-pinned-end", "the unguarded one-point scheme cannot pin an end")
+                    .remedy("its type IV ends are the natural ones")
+                    .option("ends")
+                    .refusal();
         }
     }
 
@@ -58,6 +64,6 @@ abstract class LocalApproximation extends Approximation {
         Spline spline = options.has(Option.UNGUARDED)
                 ? new PrintedScheme(band, family, options.leftEnd(), options.rightEnd(), threePoint).fit()
                 : GuardedScheme.fit(band, family, options.leftEnd(), options.rightEnd(), threePoint);
-        return Fit.of(spline).withNotes(band.notes());
+        return Fit.of(spline).withDiagnostics(band.notes());
     }
 }

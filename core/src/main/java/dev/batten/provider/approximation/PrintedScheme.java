@@ -2,15 +2,17 @@ package dev.batten.provider.approximation;
 
 import dev.batten.family.Family;
 import dev.batten.internal.piece.Limits;
-import dev.batten.internal.tension.ControlPolygon;
+import dev.batten.internal.text.Message;
+import dev.batten.spline.SampleException;
 import dev.batten.spline.Spline;
 import dev.batten.strategy.End;
+import dev.batten.strategy.internal.tension.ControlPolygon;
 
 /**
  * The schemes of Kvasov, "GB-splines and algorithms of shape preserving approximation", with only their misprints
  * corrected. They keep the tolerance, but keep shape only under the paper's condition (2.1), and not at every end.
  */
-final class PrintedScheme extends Scheme {
+final class PrintedScheme extends LocalScheme {
     PrintedScheme(Band band, Family family, End left, End right, boolean threePoint) {
         super(band, family, left, right, threePoint);
     }
@@ -52,8 +54,12 @@ final class PrintedScheme extends Scheme {
 
     private double inTolerances(int knot, double height) {
         if (height != 0 && trueTolerance(knot) == 0) {
-            throw band.refusal(
-                    knot, "has tolerance 0, which the unguarded scheme divides by; give more, or use the guarded one");
+            throw new SampleException(Message.of(
+                            "unguarded-pin",
+                            "%s has tolerance 0, which the unguarded scheme divides by",
+                            band.name(knot))
+                    .remedy("give more, or use the guarded one")
+                    .option("unguarded"));
         }
         return height == 0 ? 0 : Math.abs(height) / tolerance(knot);
     }
@@ -65,7 +71,10 @@ final class PrintedScheme extends Scheme {
         End.Kind kind = end(knot).kind();
         double lift = 0;
         if (threePoint && (kind == End.Kind.PINNED ? n < 3 : kind == End.Kind.SLOPE && n < 2)) {
-            throw band.refusal(knot, "ends a table too short for this unguarded end; use the guarded scheme");
+            throw new SampleException(Message.of(
+                            "unguarded-too-short", "%s ends a table too short for this unguarded end", band.name(knot))
+                    .remedy("use the guarded scheme")
+                    .option("unguarded"));
         } else if (kind == End.Kind.SLOPE) {
             double z = deltas[knot] - offsets[next] * tensions.ratio(next, interval);
             int own = threePoint ? 1 : 0;

@@ -1,7 +1,7 @@
 package dev.batten.provider.approximation;
 
-import dev.batten.internal.data.Chords;
 import dev.batten.internal.numeric.Scale;
+import dev.batten.shape.internal.Chords;
 import dev.batten.strategy.End;
 import java.util.ArrayList;
 import java.util.Arrays;

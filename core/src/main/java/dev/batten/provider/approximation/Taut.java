@@ -1,6 +1,8 @@
 package dev.batten.provider.approximation;
 
 import dev.batten.family.Family;
+import dev.batten.internal.text.Message;
+import dev.batten.internal.text.Term;
 import dev.batten.provider.approximation.TautString.Vertex;
 import dev.batten.spline.SampleException;
 import dev.batten.spline.Samples;
@@ -18,7 +20,7 @@ import java.util.Set;
  * Smoothing of noisy data: a {@link TautString} takes one share of the tolerance, and the one-point scheme rounds its
  * corners within the rest.
  */
-public final class Taut extends Approximation {
+public final class Taut extends ToleranceStrategy {
     /** The share of the tolerance that settles how few wiggles the curve has. */
     private static final double WIDE = 0.99;
 
@@ -61,7 +63,7 @@ public final class Taut extends Approximation {
             }
             string = new TautString(band, WIDER[j]);
         }
-        return Fit.of(round(narrowest(band, string), band, family)).withNotes(band.notes());
+        return Fit.of(round(narrowest(band, string), band, family)).withDiagnostics(band.notes());
     }
 
     private static TautString narrowest(Band band, TautString wide) {
@@ -131,21 +133,22 @@ public final class Taut extends Approximation {
         Reversal rise = Reversal.worst(band.high, band.low, -1);
         boolean rising = fall.size() <= rise.size();
         Reversal worst = rising ? fall : rise;
-        return new SampleException(
-                ("no %s curve fits: from point %s (x = %s) to point %s (x = %s) the data %s from %s to %s,"
-                                + " which their tolerances do not cover; give them more than %s each")
-                        .formatted(
-                                rising ? "rising" : "falling",
-                                worst.from(),
-                                samples.x(worst.from()),
-                                worst.to(),
-                                samples.x(worst.to()),
-                                rising ? "fall" : "rise",
-                                samples.y(worst.from()),
-                                samples.y(worst.to()),
-                                Math.abs(samples.y(worst.from()) / 2 - samples.y(worst.to()) / 2)),
-                worst.from(),
-                worst.to());
+        return new SampleException(Message.of(
+                        "not-monotone",
+                        "no %s curve fits: from %s (%s) to %s (%s) the data %s from %s to %s,"
+                                + " which their tolerances do not cover",
+                        rising ? "rising" : "falling",
+                        Term.points(worst.from()),
+                        Term.place(samples.x(worst.from())),
+                        Term.points(worst.to()),
+                        Term.place(samples.x(worst.to())),
+                        rising ? "fall" : "rise",
+                        samples.y(worst.from()),
+                        samples.y(worst.to()))
+                .remedy(
+                        "give them more than %s each",
+                        Math.abs(samples.y(worst.from()) / 2 - samples.y(worst.to()) / 2))
+                .option("monotone"));
     }
 
     /** Two points, and half the distance by which their gates force a curve to go back. */

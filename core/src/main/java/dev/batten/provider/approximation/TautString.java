@@ -1,7 +1,7 @@
 package dev.batten.provider.approximation;
 
-import dev.batten.internal.data.Chords;
 import dev.batten.internal.numeric.Scale;
+import dev.batten.shape.internal.Chords;
 import dev.batten.spline.Samples;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,15 +1,15 @@
 package dev.batten.provider.hermite;
 
-import dev.batten.internal.data.Chords;
-import dev.batten.internal.data.DataShape;
-import dev.batten.internal.hermite.CubicHermite;
+import dev.batten.shape.internal.Chords;
+import dev.batten.shape.internal.DataShape;
+import dev.batten.strategy.internal.hermite.CubicHermite;
 
 /**
  * Walks the intervals from left to right and gives the curvatures at both ends of each, as h S''. At a knot, S'' is
  * the harmonic mean of what the cubics on its two sides have, each raised to a floor that bends as the data do.
  */
 final class Curvatures {
-    private final Knots knots;
+    private final KnotSlopes knots;
     private final DataShape shape;
     private final Chords chords;
 
@@ -24,7 +24,7 @@ final class Curvatures {
 
     private int settled = -1;
 
-    Curvatures(Knots knots) {
+    Curvatures(KnotSlopes knots) {
         this.knots = knots;
         shape = knots.shape;
         chords = knots.chords;

@@ -1,8 +1,9 @@
 package dev.batten.provider.hermite;
 
-import dev.batten.internal.data.Chords;
-import dev.batten.internal.data.DataShape;
 import dev.batten.internal.numeric.Scale;
+import dev.batten.internal.text.Message;
+import dev.batten.shape.internal.Chords;
+import dev.batten.shape.internal.DataShape;
 import dev.batten.spline.SampleException;
 import dev.batten.strategy.End;
 
@@ -99,9 +100,14 @@ record Edge(int knot, int interval, int inward, End.Kind kind, double value) {
     }
 
     private SampleException refusal(End end, String data, String remedy) {
-        return new SampleException(
-                "the %s end condition %s contradicts the data, which %s; give %s, or leave the end automatic"
-                        .formatted(inward > 0 ? "left" : "right", end, data, remedy),
-                knot);
+        return new SampleException(Message.of(
+                        "end-against-data",
+                        "the %s end condition %s contradicts the data, which %s",
+                        inward > 0 ? "left" : "right",
+                        end,
+                        data)
+                .remedy("give %s, or leave the end automatic", remedy)
+                .option("ends")
+                .about(knot));
     }
 }

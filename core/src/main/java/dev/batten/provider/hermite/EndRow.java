@@ -1,6 +1,6 @@
 package dev.batten.provider.hermite;
 
-import dev.batten.internal.data.Chords;
+import dev.batten.shape.internal.Chords;
 import dev.batten.strategy.End;
 
 /** An end condition as the equation: own times the end's slope, plus next times its neighbour's, is right. */
@@ -16,7 +16,7 @@ record EndRow(double own, double next, double right) {
                 : new EndRow(1, 1, 2 * chord);
     }
 
-    static EndRow spline(Knots knots, Edge edge) {
+    static EndRow spline(KnotSlopes knots, Edge edge) {
         if (knots.pinned[edge.knot()]) {
             return new EndRow(1, 0, knots.slopes[edge.knot()]);
         }
@@ -33,7 +33,7 @@ record EndRow(double own, double next, double right) {
         return new EndRow(lambda, 1, lambda * (2 + mu) * chords.slope(near) + mu * mu * chords.slope(far));
     }
 
-    private static boolean isFree(Knots knots, Edge edge) {
+    private static boolean isFree(KnotSlopes knots, Edge edge) {
         return edge.kind() == End.Kind.AUTOMATIC && !knots.pinned[edge.knot()];
     }
 

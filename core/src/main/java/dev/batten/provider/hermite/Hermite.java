@@ -1,22 +1,24 @@
 package dev.batten.provider.hermite;
 
+import static dev.batten.spline.internal.SplineAccess.splineOf;
+
 import dev.batten.family.Family;
 import dev.batten.family.Trait;
-import dev.batten.internal.data.Chords;
-import dev.batten.internal.data.DataShape;
-import dev.batten.internal.data.Periodicity;
-import dev.batten.internal.hermite.IntervalSolver;
+import dev.batten.internal.family.Traits;
 import dev.batten.internal.piece.Limits;
 import dev.batten.internal.piece.PieceTable;
 import dev.batten.internal.piece.TableParts;
+import dev.batten.shape.internal.Chords;
+import dev.batten.shape.internal.DataShape;
+import dev.batten.shape.internal.Periodicity;
 import dev.batten.spline.Samples;
-import dev.batten.spline.Spline;
 import dev.batten.strategy.End;
 import dev.batten.strategy.Fit;
 import dev.batten.strategy.FitOptions;
 import dev.batten.strategy.Option;
 import dev.batten.strategy.Promise;
 import dev.batten.strategy.Strategy;
+import dev.batten.strategy.internal.hermite.IntervalSolver;
 import java.util.Set;
 import java.util.concurrent.Executor;
 
@@ -43,7 +45,7 @@ public final class Hermite implements Strategy {
 
     @Override
     public Set<Trait> requiredTraits(FitOptions options) {
-        return IntervalSolver.REQUIRED_TRAITS;
+        return Traits.SHAPING;
     }
 
     @Override
@@ -70,7 +72,7 @@ public final class Hermite implements Strategy {
         }
         boolean corners = options.has(Option.CORNERS);
         DataShape shape = new DataShape(chords, periodic, corners, executor);
-        Knots knots = new Knots(
+        KnotSlopes knots = new KnotSlopes(
                 shape, corners, Edge.left(shape, options.leftEnd()), Edge.right(shape, options.rightEnd()), executor);
         Limiter limiter = new Limiter(knots);
         if (options.has(Option.LOCAL_SLOPES)) {
@@ -87,10 +89,10 @@ public final class Hermite implements Strategy {
                 Limits.MONOTONE,
                 executor,
                 (out, from, to) -> assemble(knots, new IntervalSolver(out, family), from, to));
-        return Fit.of(Spline.wrap(table)).withClashes(shape.clashes());
+        return Fit.of(splineOf(table)).withClashes(shape.clashes());
     }
 
-    private static void assemble(Knots knots, IntervalSolver solver, int from, int to) {
+    private static void assemble(KnotSlopes knots, IntervalSolver solver, int from, int to) {
         Chords chords = knots.chords;
         Curvatures curvatures = new Curvatures(knots);
         for (int i = from; i < to; i++) {

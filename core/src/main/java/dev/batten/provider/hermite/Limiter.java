@@ -1,9 +1,9 @@
 package dev.batten.provider.hermite;
 
-import dev.batten.internal.data.Chords;
-import dev.batten.internal.data.DataShape;
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.numeric.Workers;
+import dev.batten.shape.internal.Chords;
+import dev.batten.shape.internal.DataShape;
 import java.util.Arrays;
 
 /**
@@ -20,13 +20,13 @@ final class Limiter {
     /** A neighbour that does not bend the same way counts as this many times gentler. */
     private static final double BESIDE_INFLECTION = 5;
 
-    private final Knots knots;
+    private final KnotSlopes knots;
     private final DataShape shape;
     private final Chords chords;
     private int[] pending = new int[16];
     private int count;
 
-    Limiter(Knots knots) {
+    Limiter(KnotSlopes knots) {
         this.knots = knots;
         shape = knots.shape;
         chords = knots.chords;

@@ -1,14 +1,14 @@
 package dev.batten.provider.hermite;
 
-import dev.batten.internal.data.Chords;
-import dev.batten.internal.data.DataShape;
+import dev.batten.shape.internal.Chords;
+import dev.batten.shape.internal.DataShape;
 
 /** The slopes that are not pinned, from the nearest points alone. */
 final class LocalSlopes {
     private LocalSlopes() {}
 
     /** Takes each slope from the parabola through its knot and the two beside it. */
-    static void fill(Knots knots) {
+    static void fill(KnotSlopes knots) {
         for (int k = 0; k <= knots.n; k++) {
             if (!knots.pinned[k] && knots.shape.isInner(k)) {
                 knots.slopes[k] = parabola(knots.shape, k);

@@ -1,17 +1,17 @@
 package dev.batten.provider.hermite;
 
-import dev.batten.internal.data.Chords;
-import dev.batten.internal.hermite.CubicHermite;
+import dev.batten.shape.internal.Chords;
+import dev.batten.strategy.internal.hermite.CubicHermite;
 
 /** Finds the intervals on which the cubic spline does not keep the shape. */
 final class Screening {
     private Screening() {}
 
     /**
-     * Marks those of a range of intervals that fail, and in {@link Knots#calm} those that pass with room to spare. One
-     * between two that fail may be left unmarked, since both its knots are limited anyway.
+     * Marks those of a range of intervals that fail, and in {@link KnotSlopes#calm} those that pass with room to spare.
+     * One between two that fail may be left unmarked, since both its knots are limited anyway.
      */
-    static void run(Knots knots, boolean[] failing, int from, int to) {
+    static void run(KnotSlopes knots, boolean[] failing, int from, int to) {
         markClearCases(knots, failing, from, to);
         Curvatures curvatures = new Curvatures(knots);
         for (int i = from; i < to; i++) {
@@ -26,7 +26,7 @@ final class Screening {
     }
 
     /** A cubic clearly fails if it bends against the data, and passes if it bends one way and meets its neighbours. */
-    private static void markClearCases(Knots knots, boolean[] failing, int from, int to) {
+    private static void markClearCases(KnotSlopes knots, boolean[] failing, int from, int to) {
         Chords chords = knots.chords;
         double[] d = knots.slopes;
         int first = Math.max(from - 1, 0);

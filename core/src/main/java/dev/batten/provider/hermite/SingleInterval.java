@@ -1,13 +1,13 @@
 package dev.batten.provider.hermite;
 
 import dev.batten.family.Family;
-import dev.batten.internal.data.Chords;
-import dev.batten.internal.hermite.CubicHermite;
-import dev.batten.internal.hermite.TwoPoints;
 import dev.batten.internal.numeric.Scale;
+import dev.batten.shape.internal.Chords;
 import dev.batten.spline.Spline;
 import dev.batten.strategy.End;
 import dev.batten.strategy.FitOptions;
+import dev.batten.strategy.internal.hermite.CubicHermite;
+import dev.batten.strategy.internal.hermite.TwoPoints;
 
 /** Two points have no bend of their own, so the end conditions alone shape the curve. */
 final class SingleInterval {

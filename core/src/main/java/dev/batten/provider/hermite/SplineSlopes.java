@@ -1,10 +1,10 @@
 package dev.batten.provider.hermite;
 
-import dev.batten.internal.data.Chords;
-import dev.batten.internal.data.DataShape;
-import dev.batten.internal.hermite.CubicHermite;
 import dev.batten.internal.numeric.Workers;
 import dev.batten.internal.solver.BandMatrix.Chains;
+import dev.batten.shape.internal.Chords;
+import dev.batten.shape.internal.DataShape;
+import dev.batten.strategy.internal.hermite.CubicHermite;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /**
@@ -32,7 +32,7 @@ final class SplineSlopes {
      */
     private static final AtomicReferenceArray<Chains> IDLE = new AtomicReferenceArray<>(SHELVES * OVERLAP);
 
-    private final Knots knots;
+    private final KnotSlopes knots;
     private final DataShape shape;
     private final Chords chords;
     private final int n;
@@ -40,7 +40,7 @@ final class SplineSlopes {
     /** The first knot that is an unknown; the last is n - 1. */
     private final int first;
 
-    private SplineSlopes(Knots knots) {
+    private SplineSlopes(KnotSlopes knots) {
         this.knots = knots;
         shape = knots.shape;
         chords = knots.chords;
@@ -48,7 +48,7 @@ final class SplineSlopes {
         first = shape.isPeriodic() ? 0 : 1;
     }
 
-    static void fill(Knots knots) {
+    static void fill(KnotSlopes knots) {
         SplineSlopes system = new SplineSlopes(knots);
         int unknowns = knots.n - system.first;
         if (unknowns <= BLOCK) {

@@ -1,6 +1,7 @@
 package dev.batten.provider.tension;
 
 import dev.batten.internal.numeric.Scale;
+import dev.batten.internal.text.Message;
 import dev.batten.spline.Samples;
 import dev.batten.strategy.FitOptions;
 import dev.batten.strategy.Option;
@@ -39,15 +40,18 @@ final class Deviation {
     }
 
     /** Reports the deviation that was reached. */
-    String note(int intervals, double reached) {
+    Message note(int intervals, double reached) {
         BigDecimal bound = BigDecimal.valueOf(Math.min(reached, Double.MAX_VALUE))
                 .round(new MathContext(3, RoundingMode.UP))
                 .stripTrailingZeros();
-        return "no finite tension keeps flat or straight runs exactly: on %s %s the curve strays by up to %s (%s)"
-                .formatted(
+        return Message.of(
+                        "runs-stray",
+                        "no finite tension keeps flat or straight runs exactly:"
+                                + " on %s %s the curve strays by up to %s (%s)",
                         intervals,
                         intervals == 1 ? "interval" : "intervals",
                         bound.doubleValue(),
-                        given ? "the limit is the tolerance" : "the limit is 0.01% of the range of y, or a tolerance");
+                        given ? "the limit is the tolerance" : "the limit is 0.01% of the range of y, or a tolerance")
+                .option("tolerance");
     }
 }

@@ -2,10 +2,11 @@ package dev.batten.provider.tension;
 
 import dev.batten.family.Family;
 import dev.batten.family.Trait;
-import dev.batten.internal.data.Chords;
-import dev.batten.internal.data.Periodicity;
 import dev.batten.internal.piece.Bend;
-import dev.batten.internal.tension.MomentSystem;
+import dev.batten.internal.text.Message;
+import dev.batten.internal.text.Term;
+import dev.batten.shape.internal.Chords;
+import dev.batten.shape.internal.Periodicity;
 import dev.batten.spline.Samples;
 import dev.batten.strategy.End;
 import dev.batten.strategy.Fit;
@@ -13,6 +14,7 @@ import dev.batten.strategy.FitOptions;
 import dev.batten.strategy.Option;
 import dev.batten.strategy.Promise;
 import dev.batten.strategy.Strategy;
+import dev.batten.strategy.internal.tension.MomentSystem;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -80,8 +82,13 @@ public final class Tension implements Strategy {
     @Override
     public void check(FitOptions options) {
         if (options.has(Option.TENSION) && options.has(Option.TOLERANCE)) {
-            throw new IllegalArgumentException(
-                    "strategy 'tension' uses a tolerance only to choose tensions; give a tension or a tolerance");
+            throw Message.of(
+                            "tension-and-tolerance",
+                            "%s uses a tolerance only to choose tensions",
+                            Term.strategy(name()))
+                    .remedy("give a tension or a tolerance")
+                    .option("tolerance")
+                    .refusal();
         }
     }
 
@@ -99,7 +106,7 @@ public final class Tension implements Strategy {
         Bend[] bends = new Bend[chords.count()];
         Arrays.setAll(bends, i -> new Bend(p[i], q[i], alphas[i]));
         if (isAutomatic(family, options)) {
-            return new Tightening(chords, family, bends, left, right, new Deviation(samples, options)).fit();
+            return new AutomaticTension(chords, family, bends, left, right, new Deviation(samples, options)).fit();
         }
         Fit fit = Fit.of(new MomentSystem(chords.widths(), family, bends, left.kind(), right.kind())
                 .solve(chords, left.value(), right.value())
@@ -108,7 +115,9 @@ public final class Tension implements Strategy {
                 && Arrays.stream(bends).anyMatch(bend -> bend.p() > 0 || bend.q() > 0)
                 && family.mass(1, 1, alphas[0]) == family.mass(0, 0, alphas[0]);
         return ignored
-                ? fit.withNotes(List.of("family '%s' has no tension, so it was ignored".formatted(family.name())))
+                ? fit.withDiagnostics(List.of(Message.of(
+                                "tension-ignored", "%s has no tension, so it was ignored", Term.family(family.name()))
+                        .option("tension")))
                 : fit;
     }
 }

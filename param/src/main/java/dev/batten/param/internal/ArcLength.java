@@ -1,5 +1,7 @@
 package dev.batten.param.internal;
 
+import static dev.batten.spline.internal.SplineAccess.tableOf;
+
 import dev.batten.internal.numeric.Gauss;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -47,7 +49,7 @@ public final class ArcLength {
     }
 
     private double panel(double from, double to) {
-        int interval = path.coordinates().get(0).table().interval(from);
+        int interval = tableOf(path.coordinates().get(0)).interval(from);
         return Gauss.integrate(
                 from, to, t -> path.in(1, interval, Math.min(t, to)).norm());
     }

@@ -1,5 +1,8 @@
 package dev.batten.param.internal;
 
+import static dev.batten.spline.internal.SplineAccess.splineOf;
+import static dev.batten.spline.internal.SplineAccess.tableOf;
+
 import dev.batten.internal.piece.Limits;
 import dev.batten.internal.piece.PieceTable;
 import dev.batten.internal.piece.TableImage;
@@ -18,7 +21,7 @@ public final class Joining {
     public static Spline join(double[] knots, List<Section> sections, List<Spline> parts) {
         int n = knots.length - 1;
         List<TableImage> images =
-                parts.stream().map(part -> TableImage.of(part.table())).toList();
+                parts.stream().map(part -> TableImage.of(tableOf(part))).toList();
         int[] owners = new int[n];
         int[] locals = new int[n];
         int[] counts = new int[n];
@@ -39,7 +42,7 @@ public final class Joining {
         int next = 0;
         for (int i = 0; i < n; i++) {
             TableImage image = images.get(owners[i]);
-            PieceTable table = parts.get(owners[i]).table();
+            PieceTable table = tableOf(parts.get(owners[i]));
             int first = table.firstPiece(locals[i]);
             System.arraycopy(image.pieces(), PIECE * first, pieces, PIECE * next, PIECE * counts[i]);
             if (image.bends().length > 0) {
@@ -52,12 +55,12 @@ public final class Joining {
             tensions[2 * i + 1] = table.tension(locals[i], 1);
             next += counts[i];
         }
-        double last = parts.get(owners[n - 1]).table().knotValue(locals[n - 1] + 1);
+        double last = tableOf(parts.get(owners[n - 1])).knotValue(locals[n - 1] + 1);
         Limits limits = images.stream()
                 .map(TableImage::limits)
                 .reduce((a, b) -> a.equals(b) ? a : Limits.NONE)
                 .orElseThrow();
-        return Spline.wrap(new TableImage(knots, counts, pieces, last, bends, exponents, tensions, limits)
+        return splineOf(new TableImage(knots, counts, pieces, last, bends, exponents, tensions, limits)
                 .restore(parts.get(0).family()));
     }
 }

@@ -1,5 +1,7 @@
 package dev.batten.param.internal;
 
+import static dev.batten.spline.internal.SplineAccess.tableOf;
+
 import dev.batten.internal.piece.Evaluator;
 import dev.batten.spline.Spline;
 import java.util.List;
@@ -13,13 +15,13 @@ import java.util.stream.DoubleStream;
 public record Path(List<Spline> coordinates) {
     /** Gives the point or a derivative, within the knots. At a knot it is the one from the right, bar the last. */
     public Vec at(int order, double t) {
-        return in(order, coordinates.get(0).table().interval(t), t);
+        return in(order, tableOf(coordinates.get(0)).interval(t), t);
     }
 
     /** Gives the point or a derivative on a known interval. */
     Vec in(int order, int interval, double t) {
-        Vec value = Vec.of(
-                coordinates.size(), axis -> Evaluator.in(coordinates.get(axis).table(), order, interval, t));
+        Vec value =
+                Vec.of(coordinates.size(), axis -> Evaluator.in(tableOf(coordinates.get(axis)), order, interval, t));
         if (order > 0 && !Double.isFinite(2 * value.norm())) {
             throw new IllegalArgumentException(
                     "the curve's derivatives overflow at t = %s; give the points in a larger unit".formatted(t));
@@ -33,7 +35,7 @@ public record Path(List<Spline> coordinates) {
         if (velocity.norm() > 0) {
             return velocity.unit();
         }
-        var table = coordinates.get(0).table();
+        var table = tableOf(coordinates.get(0));
         int i = table.interval(t);
         boolean arriving = t == table.knot(i + 1);
         Vec direction = at(2, t).times(arriving ? -1 : 1);
@@ -48,7 +50,7 @@ public record Path(List<Spline> coordinates) {
         DoubleStream.Builder cuts = DoubleStream.builder();
         for (Spline spline : coordinates) {
             double[] joints = spline.breakpoints();
-            var table = spline.table();
+            var table = tableOf(spline);
             cuts.add(joints[0]);
             for (int k = 1; k < joints.length; k++) {
                 double from = joints[k - 1];

@@ -1,5 +1,8 @@
 package dev.batten.param.internal;
 
+import static dev.batten.spline.internal.SplineAccess.splineOf;
+import static dev.batten.spline.internal.SplineAccess.tableOf;
+
 import dev.batten.internal.piece.Limits;
 import dev.batten.internal.piece.Piece;
 import dev.batten.internal.piece.PieceTable;
@@ -12,7 +15,7 @@ public final class Refining {
 
     /** Writes a piecewise cubic on other knots with the same range. The function stays the same, up to rounding. */
     public static Spline onto(Spline spline, double[] knots) {
-        PieceTable table = spline.table();
+        PieceTable table = tableOf(spline);
         double[] values = new double[knots.length];
         spline.values(knots, values);
         PieceWriter out = new PieceWriter(spline.family(), knots, values, Limits.NONE);
@@ -32,6 +35,6 @@ public final class Refining {
             }
             out.closeInterval(0);
         }
-        return Spline.wrap(out.finish());
+        return splineOf(out.finish());
     }
 }

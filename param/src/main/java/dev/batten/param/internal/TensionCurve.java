@@ -1,14 +1,16 @@
 package dev.batten.param.internal;
 
+import static dev.batten.spline.internal.SplineAccess.splineOf;
+
 import dev.batten.family.Family;
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.piece.Bend;
 import dev.batten.internal.piece.Limits;
 import dev.batten.internal.piece.PieceWriter;
-import dev.batten.internal.tension.MomentSystem;
-import dev.batten.internal.tension.Moments;
 import dev.batten.spline.Spline;
 import dev.batten.strategy.End;
+import dev.batten.strategy.internal.tension.MomentSystem;
+import dev.batten.strategy.internal.tension.Moments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -64,7 +66,7 @@ public final class TensionCurve {
                         arc.chord().get(axis), arc.start().get(axis), arc.end().get(axis), arc.bend());
                 out.closeInterval(polygon.exponent() + shift);
             }
-            splines.add(Spline.wrap(out.finish()));
+            splines.add(splineOf(out.finish()));
         }
         return splines;
     }

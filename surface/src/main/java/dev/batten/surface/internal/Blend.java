@@ -2,13 +2,13 @@ package dev.batten.surface.internal;
 
 import dev.batten.family.Family;
 import dev.batten.family.Trait;
-import dev.batten.internal.data.Chords;
 import dev.batten.internal.piece.Bend;
-import dev.batten.internal.tension.MomentSystem;
 import dev.batten.internal.text.Words;
+import dev.batten.shape.internal.Chords;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Spline;
 import dev.batten.strategy.End;
+import dev.batten.strategy.internal.tension.MomentSystem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;

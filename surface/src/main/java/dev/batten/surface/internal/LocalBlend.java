@@ -1,11 +1,11 @@
 package dev.batten.surface.internal;
 
-import dev.batten.internal.data.Chords;
 import dev.batten.internal.piece.Limits;
-import dev.batten.internal.tension.ControlPolygon;
-import dev.batten.internal.tension.KnotTensions;
+import dev.batten.shape.internal.Chords;
 import dev.batten.spline.Spline;
 import dev.batten.strategy.End;
+import dev.batten.strategy.internal.tension.ControlPolygon;
+import dev.batten.strategy.internal.tension.KnotTensions;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 

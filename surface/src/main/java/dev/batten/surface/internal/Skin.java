@@ -1,5 +1,7 @@
 package dev.batten.surface.internal;
 
+import static dev.batten.spline.internal.SplineAccess.tableOf;
+
 import dev.batten.internal.numeric.Scale;
 import dev.batten.param.Curve;
 import dev.batten.spline.Span;
@@ -124,7 +126,7 @@ public record Skin(Blend blend, List<Curve> curves, boolean ring, boolean flippe
     public double term(int k, int axis, int order, double u) {
         Curve curve = curves.get(k);
         Spline spline = curve.coordinates().get(axis);
-        double start = spline.table().knot(0);
+        double start = tableOf(spline).knot(0);
         double t = u;
         if (curve.isClosed()) {
             t = u % 1;

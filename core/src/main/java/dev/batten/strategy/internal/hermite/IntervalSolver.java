@@ -1,18 +1,14 @@
-package dev.batten.internal.hermite;
+package dev.batten.strategy.internal.hermite;
 
 import dev.batten.family.Family;
-import dev.batten.family.Trait;
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.piece.PieceWriter;
-import java.util.Set;
 
 /**
  * Fills one interval from its end slopes and curvatures with the simplest monotone C2 curve that has no more
  * inflections than they force: one cubic, three cubics, two pieces in tension, or two halves of those kinds.
  */
 public final class IntervalSolver {
-    /** What a family must be for every interval to have a solution. */
-    public static final Set<Trait> REQUIRED_TRAITS = Set.of(Trait.C2, Trait.SHAPE_PRESERVING, Trait.TENSIONABLE);
 
     /** Slopes within two to this power of 1 need no rescaling, and layers are never thinner than its inverse. */
     private static final int RANGE = 190;

@@ -1,4 +1,4 @@
-package dev.batten.internal.data;
+package dev.batten.shape.internal;
 
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.numeric.Workers;

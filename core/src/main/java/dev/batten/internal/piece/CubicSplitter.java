@@ -5,7 +5,7 @@ import dev.batten.internal.numeric.Scale;
 import java.util.Arrays;
 
 /** Writes a piece of a polynomial family as the plain cubics that it consists of. Reused from piece to piece. */
-final class Flattener {
+final class CubicSplitter {
     private final Family family;
     private final boolean smooth;
 
@@ -14,7 +14,7 @@ final class Flattener {
     private double[] s = new double[8];
     private int count;
 
-    Flattener(Family family, boolean smooth) {
+    CubicSplitter(Family family, boolean smooth) {
         this.family = family;
         this.smooth = smooth;
     }

@@ -1,15 +1,15 @@
 package dev.batten.provider.hermite;
 
-import dev.batten.internal.data.Chords;
-import dev.batten.internal.data.DataShape;
 import dev.batten.internal.numeric.Workers;
+import dev.batten.shape.internal.Chords;
+import dev.batten.shape.internal.DataShape;
 import dev.batten.strategy.End;
 import java.util.List;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /** The slopes at the knots while one fit works on them. It starts with those that the data leave no choice about. */
-final class Knots {
+final class KnotSlopes {
     final DataShape shape;
     final Chords chords;
     final int n;
@@ -28,7 +28,7 @@ final class Knots {
 
     private final boolean corners;
 
-    Knots(DataShape shape, boolean corners, Edge left, Edge right, @Nullable Executor executor) {
+    KnotSlopes(DataShape shape, boolean corners, Edge left, Edge right, @Nullable Executor executor) {
         this.executor = executor;
         this.shape = shape;
         this.corners = corners;

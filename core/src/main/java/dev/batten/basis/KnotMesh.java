@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  *
  * Two averaged knots are never subtracted, since they may differ by less than an ulp of x; and no width is squared.
  */
-final class Mesh {
+final class KnotMesh {
     final Family family;
     final double[] knots;
     final Bend[] bends;
@@ -34,7 +34,7 @@ final class Mesh {
     private final double[] u;
     private final double[] o;
 
-    Mesh(Family family, double[] knots, Bend[] bends) {
+    KnotMesh(Family family, double[] knots, Bend[] bends) {
         this.family = family;
         this.knots = knots;
         this.bends = bends;

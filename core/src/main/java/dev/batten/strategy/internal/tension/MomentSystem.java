@@ -1,10 +1,10 @@
-package dev.batten.internal.tension;
+package dev.batten.strategy.internal.tension;
 
 import com.google.common.base.Preconditions;
 import dev.batten.family.Family;
-import dev.batten.internal.data.Chords;
 import dev.batten.internal.piece.Bend;
 import dev.batten.internal.solver.BandMatrix;
+import dev.batten.shape.internal.Chords;
 import dev.batten.strategy.End;
 
 /**

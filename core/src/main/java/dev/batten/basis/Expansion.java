@@ -1,5 +1,7 @@
 package dev.batten.basis;
 
+import static dev.batten.spline.internal.SplineAccess.tableOf;
+
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.piece.Bend;
 import dev.batten.internal.piece.Evaluator;
@@ -13,16 +15,16 @@ import java.util.List;
  * From pieces back to coefficients. Each piece fixes the four coefficients that act on it, so most are found several
  * times: the best conditioned value is kept, and the others must agree with it.
  */
-final class Conversion {
+final class Expansion {
     /** Disagreement is allowed up to this share of the curve's local rise, beyond the rounding of its values. */
     private static final double TOLERANCE = 1e-9;
 
     private static final double ROUNDING = 64 * Scale.EPS;
     private static final double[] PLACES = {0.07, 0.31, 0.53, 0.89};
 
-    private Conversion() {}
+    private Expansion() {}
 
-    static double[] coefficients(Mesh mesh, List<HermitePiece> pieces) {
+    static double[] coefficients(KnotMesh mesh, List<HermitePiece> pieces) {
         Checks.domain(mesh);
         int[] intervals = mesh.domainIntervals();
         Checks.count("piece", pieces.size(), intervals.length);
@@ -61,7 +63,7 @@ final class Conversion {
      * Kvasov, "Local bases for generalized cubic splines", (1.4) gives the end curvatures. The piece less its phi and
      * psi terms is then the middle leg of the control polygon, and the curvatures turn it into the outer legs.
      */
-    private static double[] ofPiece(Mesh mesh, int i, HermitePiece piece) {
+    private static double[] ofPiece(KnotMesh mesh, int i, HermitePiece piece) {
         Bend bend = mesh.bends[i];
         double h = mesh.h(i);
         double a = bend.leftMoment(mesh.family);
@@ -90,7 +92,7 @@ final class Conversion {
     }
 
     /** Bounds how much {@link #ofPiece} magnifies an error in the piece's values. */
-    private static double[] gains(Mesh mesh, int i) {
+    private static double[] gains(KnotMesh mesh, int i) {
         double h = mesh.h(i);
         return new double[] {
             2 + mesh.g(i - 1) / h * (1 + mesh.u(i) / h / mesh.bends[i].leftMass(mesh.family)),
@@ -101,7 +103,7 @@ final class Conversion {
     }
 
     /** Bounds the error allowed in a piece's values. An end slope counts only across the layer of its tension. */
-    private static double noise(Mesh mesh, Bend bend, HermitePiece piece) {
+    private static double noise(KnotMesh mesh, Bend bend, HermitePiece piece) {
         double slopes = Math.abs(piece.startSlope()) * bend.leftMass(mesh.family)
                 + Math.abs(piece.endSlope()) * bend.rightMass(mesh.family);
         return TOLERANCE * Math.abs(piece.endValue() - piece.startValue())
@@ -109,13 +111,13 @@ final class Conversion {
                 + TOLERANCE * slopes * (piece.to() - piece.from());
     }
 
-    static List<HermitePiece> pieces(Mesh mesh, Spline spline) {
+    static List<HermitePiece> pieces(KnotMesh mesh, Spline spline) {
         Checks.domain(mesh);
         if (spline.domain().from() > mesh.start || spline.domain().to() < mesh.end) {
             throw new IllegalArgumentException("the %s does not cover the domain [%s, %s]; choose knots within it"
                     .formatted(spline, mesh.start, mesh.end));
         }
-        PieceTable table = spline.table();
+        PieceTable table = tableOf(spline);
         List<HermitePiece> pieces = new ArrayList<>();
         for (int i : mesh.domainIntervals()) {
             double from = mesh.knots[i];
@@ -128,7 +130,7 @@ final class Conversion {
     }
 
     /** Checks that the spline and the series, which agree at the knots, do so between them too. */
-    static void confirm(Mesh mesh, Series series, Spline spline) {
+    static void confirm(KnotMesh mesh, Series series, Spline spline) {
         double[] c = series.coefficients();
         for (int i : mesh.domainIntervals()) {
             double allowed = 0;

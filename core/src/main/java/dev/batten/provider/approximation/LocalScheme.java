@@ -1,18 +1,18 @@
 package dev.batten.provider.approximation;
 
 import dev.batten.family.Family;
-import dev.batten.internal.data.Chords;
-import dev.batten.internal.tension.ControlPolygon;
-import dev.batten.internal.tension.KnotTensions;
+import dev.batten.shape.internal.Chords;
 import dev.batten.spline.Spline;
 import dev.batten.strategy.End;
+import dev.batten.strategy.internal.tension.ControlPolygon;
+import dev.batten.strategy.internal.tension.KnotTensions;
 import java.util.Arrays;
 
 /**
  * One fit by a local scheme, which chooses a tension and an offset at each knot. Heights at a knot are slopes over its
  * shorter interval, as in {@link KnotTensions}. An end with a given slope is a knot whose outer chord has that slope.
  */
-abstract class Scheme {
+abstract class LocalScheme {
     final Band band;
     final Chords chords;
     final KnotTensions tensions;
@@ -27,7 +27,7 @@ abstract class Scheme {
     private final End left;
     private final End right;
 
-    Scheme(Band band, Family family, End left, End right, boolean threePoint) {
+    LocalScheme(Band band, Family family, End left, End right, boolean threePoint) {
         this.band = band;
         this.left = left;
         this.right = right;

@@ -1,4 +1,4 @@
-package dev.batten.internal.hermite;
+package dev.batten.strategy.internal.hermite;
 
 import dev.batten.internal.numeric.Scale;
 

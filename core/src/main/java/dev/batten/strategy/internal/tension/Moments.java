@@ -1,10 +1,12 @@
-package dev.batten.internal.tension;
+package dev.batten.strategy.internal.tension;
+
+import static dev.batten.spline.internal.SplineAccess.splineOf;
 
 import dev.batten.family.Family;
-import dev.batten.internal.data.Chords;
 import dev.batten.internal.piece.Bend;
 import dev.batten.internal.piece.Limits;
 import dev.batten.internal.piece.PieceWriter;
+import dev.batten.shape.internal.Chords;
 import dev.batten.spline.Spline;
 
 /** One solution of a {@link MomentSystem}. A curvature is h S'' on its interval, in the unit of the chord slopes. */
@@ -40,6 +42,6 @@ public final class Moments {
             out.generalized(slopes[i], starts[i], ends[i], bends[i]);
             out.closeInterval(chords.exponent());
         }
-        return Spline.wrap(out.finish());
+        return splineOf(out.finish());
     }
 }

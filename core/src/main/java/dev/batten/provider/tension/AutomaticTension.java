@@ -1,15 +1,17 @@
 package dev.batten.provider.tension;
 
 import dev.batten.family.Family;
-import dev.batten.internal.data.Chords;
-import dev.batten.internal.data.DataShape;
 import dev.batten.internal.numeric.Bisection;
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.piece.Bend;
-import dev.batten.internal.tension.MomentSystem;
-import dev.batten.internal.tension.Moments;
+import dev.batten.internal.text.Message;
+import dev.batten.internal.text.Term;
+import dev.batten.shape.internal.Chords;
+import dev.batten.shape.internal.DataShape;
 import dev.batten.strategy.End;
 import dev.batten.strategy.Fit;
+import dev.batten.strategy.internal.tension.MomentSystem;
+import dev.batten.strategy.internal.tension.Moments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,7 +24,7 @@ import java.util.List;
  * 1/p or 1/p^2 with that side's tension p. So a term k times too large gets about the square root of k times the
  * tension.
  */
-final class Tightening {
+final class AutomaticTension {
     private static final int MOST_ROUNDS = 64;
     private static final double GREATEST_TENSION = 1e100;
     private static final double GREATEST_STEP = 1e8;
@@ -47,7 +49,7 @@ final class Tightening {
     private final boolean[] faultyEnds = new boolean[2];
     private int firstFault;
 
-    Tightening(Chords chords, Family family, Bend[] bends, End left, End right, Deviation deviation) {
+    AutomaticTension(Chords chords, Family family, Bend[] bends, End left, End right, Deviation deviation) {
         this.chords = chords;
         this.family = family;
         this.bends = bends;
@@ -74,7 +76,7 @@ final class Tightening {
                     .solve(chords, ends[0].value(), ends[1].value());
             inspect(moments);
             if (firstFault == n || round == MOST_ROUNDS) {
-                return Fit.of(moments.spline(chords)).withNotes(notes(moments));
+                return Fit.of(moments.spline(chords)).withDiagnostics(notes(moments));
             }
             // Small steps at first, to find little more than the least tension; then larger ones, to finish.
             raise(round <= 12 ? 1.25 : round <= 24 ? 2 : 8);
@@ -253,8 +255,8 @@ final class Tightening {
         }
     }
 
-    private List<String> notes(Moments moments) {
-        List<String> notes = new ArrayList<>();
+    private List<Message> notes(Moments moments) {
+        List<Message> notes = new ArrayList<>();
         int strays = 0;
         double furthest = 0;
         for (int i = 0; i < n; i++) {
@@ -269,8 +271,13 @@ final class Tightening {
             notes.add(deviation.note(strays, furthest));
         }
         if (firstFault < n) {
-            notes.add("automatic tension gave up after %s rounds, with a fault of shape near x = %s; try 'hermite'"
-                    .formatted(MOST_ROUNDS, chords.x()[firstFault]));
+            notes.add(Message.of(
+                            "tension-gave-up",
+                            "automatic tension gave up after %s rounds, with a fault of shape near %s",
+                            MOST_ROUNDS,
+                            Term.place(chords.x()[firstFault]))
+                    .remedy("try %s", Term.strategy("hermite"))
+                    .about(firstFault));
         }
         return notes;
     }

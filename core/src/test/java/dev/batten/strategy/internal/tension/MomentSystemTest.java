@@ -1,12 +1,12 @@
-package dev.batten.internal.tension;
+package dev.batten.strategy.internal.tension;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.batten.Catalog;
 import dev.batten.family.Family;
-import dev.batten.internal.data.Chords;
 import dev.batten.internal.piece.Bend;
 import dev.batten.internal.piece.Limits;
+import dev.batten.shape.internal.Chords;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Spline;
 import dev.batten.strategy.End.Kind;

@@ -1,10 +1,14 @@
-package dev.batten.internal.hermite;
+package dev.batten.strategy.internal.hermite;
+
+import static dev.batten.spline.internal.SplineAccess.splineOf;
 
 import dev.batten.family.Family;
-import dev.batten.internal.data.Chords;
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.piece.Limits;
 import dev.batten.internal.piece.PieceWriter;
+import dev.batten.internal.text.Message;
+import dev.batten.internal.text.Term;
+import dev.batten.shape.internal.Chords;
 import dev.batten.spline.SampleException;
 import dev.batten.spline.Spline;
 
@@ -26,7 +30,7 @@ public final class TwoPoints {
                         m0,
                         m1,
                         chords.exponent());
-        return Spline.wrap(out.finish());
+        return splineOf(out.finish());
     }
 
     private static void requireMonotone(Chords chords, int end, double slope, double inwardCurvature) {
@@ -34,16 +38,17 @@ public final class TwoPoints {
         boolean bySlope = slope != 0;
         if (Scale.sign(bySlope ? slope : inwardCurvature) != rise && (bySlope || inwardCurvature != 0)) {
             int wanted = bySlope || end == 0 ? rise : -rise;
-            throw new SampleException(
-                    "at the %s end, x = %s, %s contradicts the values %s and %s; give %s"
-                            .formatted(
-                                    end == 0 ? "left" : "right",
-                                    chords.x()[end],
-                                    bySlope ? "S' = " + chords.trueSlope(slope) : "the sign of S'' beside S' = 0",
-                                    chords.y()[0],
-                                    chords.y()[1],
-                                    wanted == 0 ? "0" : wanted > 0 ? "0 or more" : "0 or less"),
-                    end);
+            throw new SampleException(Message.of(
+                            "end-against-values",
+                            "at the %s end, %s, %s contradicts the values %s and %s",
+                            end == 0 ? "left" : "right",
+                            Term.place(chords.x()[end]),
+                            bySlope ? "S' = " + chords.trueSlope(slope) : "the sign of S'' beside S' = 0",
+                            chords.y()[0],
+                            chords.y()[1])
+                    .remedy("give %s", wanted == 0 ? "0" : wanted > 0 ? "0 or more" : "0 or less")
+                    .option("ends")
+                    .about(end));
         }
     }
 }

@@ -1,6 +1,7 @@
-package dev.batten.internal.data;
+package dev.batten.shape.internal;
 
 import dev.batten.internal.numeric.Scale;
+import dev.batten.internal.text.Message;
 import dev.batten.spline.SampleException;
 import dev.batten.spline.Samples;
 
@@ -16,12 +17,14 @@ public final class Periodicity {
             largest = Math.max(largest, Math.abs(samples.y(i)));
         }
         if (Math.abs(samples.y(last) - samples.y(0)) > 16 * Scale.EPS * largest) {
-            throw new SampleException(
-                    ("periodic ends need equal first and last values, but they are %s and %s;"
-                                    + " repeat the first value one period later, or choose other ends")
-                            .formatted(samples.y(0), samples.y(last)),
-                    0,
-                    last);
+            throw new SampleException(Message.of(
+                            "not-periodic",
+                            "periodic ends need equal first and last values, but they are %s and %s",
+                            samples.y(0),
+                            samples.y(last))
+                    .remedy("repeat the first value one period later, or choose other ends")
+                    .option("ends")
+                    .about(0, last));
         }
     }
 }

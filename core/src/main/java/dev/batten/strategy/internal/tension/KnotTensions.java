@@ -1,7 +1,9 @@
-package dev.batten.internal.tension;
+package dev.batten.strategy.internal.tension;
 
 import dev.batten.family.Family;
 import dev.batten.internal.piece.Bend;
+import dev.batten.internal.text.Message;
+import dev.batten.internal.text.Term;
 import dev.batten.spline.SampleException;
 
 /**
@@ -115,10 +117,13 @@ public final class KnotTensions {
         }
         double moment = moment(tension) * ratio * ratio;
         if (moment < LEAST_MOMENT) {
-            throw new SampleException(
-                    "the steps beside point %s are %s and %s, too unlike for any tension; merge the close points"
-                            .formatted(knot, widths[before(knot)], widths[after(knot)]),
-                    knot);
+            throw new SampleException(Message.of(
+                            "unlike-steps",
+                            "the steps beside %s are %s and %s, too unlike for any tension",
+                            Term.points(knot),
+                            widths[before(knot)],
+                            widths[after(knot)])
+                    .remedy("merge the close points"));
         }
         return tensionForMoment(moment);
     }

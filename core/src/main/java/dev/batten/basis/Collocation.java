@@ -9,14 +9,14 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 
 /** Coefficients from a function's values. Kvasov, "Local bases for generalized cubic splines", sections 6 and 8. */
-final class Fitting {
+final class Collocation {
     /** A system that magnifies its right-hand side beyond this leaves fewer than three digits. */
     private static final double GREATEST_GAIN = 1e-3 / Scale.EPS;
 
-    private Fitting() {}
+    private Collocation() {}
 
     /** (8.3): c = f - ((b h^2)[j-1] D[j] - (a h^2)[j] D[j-1]) / u at knot j, where D is a chord's slope. */
-    static double[] threePoint(Mesh mesh, DoubleUnaryOperator function, DoubleUnaryOperator derivative) {
+    static double[] threePoint(KnotMesh mesh, DoubleUnaryOperator function, DoubleUnaryOperator derivative) {
         double[] x = mesh.knots;
         double[] f = new double[x.length];
         for (int j = 1; j + 1 < x.length; j++) {
@@ -40,7 +40,7 @@ final class Fitting {
         return coefficients;
     }
 
-    static double[] collocate(Mesh mesh, Samples samples) {
+    static double[] collocate(KnotMesh mesh, Samples samples) {
         Checks.domain(mesh);
         int n = mesh.size(3);
         Checks.count("site", samples.size(), n);
@@ -73,7 +73,7 @@ final class Fitting {
      * One step of inverse iteration on the transpose. It estimates the norm of the inverse, and its largest entry is
      * at the site whose equation follows most nearly from the others.
      */
-    private static void refuseDependentSites(Mesh mesh, Samples samples, BandMatrix transpose) {
+    private static void refuseDependentSites(KnotMesh mesh, Samples samples, BandMatrix transpose) {
         int n = samples.size();
         BandMatrix.Factors factors;
         try {
@@ -95,7 +95,7 @@ final class Fitting {
         }
     }
 
-    private static SampleException singular(Mesh mesh, Samples samples, int j, String reason) {
+    private static SampleException singular(KnotMesh mesh, Samples samples, int j, String reason) {
         return new SampleException(
                 "site %s, x = %s, makes the system singular: %s; move the sites towards the averaged knots, here %s"
                         .formatted(j, samples.x(j), reason, mesh.knots[j + 2] + mesh.o(j + 2)),

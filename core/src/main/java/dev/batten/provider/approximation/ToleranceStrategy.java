@@ -1,6 +1,9 @@
 package dev.batten.provider.approximation;
 
 import dev.batten.family.Trait;
+import dev.batten.internal.family.Traits;
+import dev.batten.internal.text.Message;
+import dev.batten.internal.text.Term;
 import dev.batten.strategy.FitOptions;
 import dev.batten.strategy.Option;
 import dev.batten.strategy.Promise;
@@ -8,7 +11,7 @@ import dev.batten.strategy.Strategy;
 import java.util.Set;
 
 /** What the strategies that work within a tolerance declare alike. */
-abstract class Approximation implements Strategy {
+abstract class ToleranceStrategy implements Strategy {
     @Override
     public Set<Promise> promises() {
         return Set.of(Promise.C2, Promise.WITHIN_TOLERANCE, Promise.NO_EXTRA_EXTREMA, Promise.NO_EXTRA_INFLECTIONS);
@@ -16,15 +19,19 @@ abstract class Approximation implements Strategy {
 
     @Override
     public Set<Trait> requiredTraits(FitOptions options) {
-        return Set.of(Trait.C2, Trait.SHAPE_PRESERVING, Trait.TENSIONABLE);
+        return Traits.SHAPING;
     }
 
     @Override
     public void check(FitOptions options) {
         if (!options.has(Option.TOLERANCE)) {
-            throw new IllegalArgumentException(
-                    "strategy '%s' needs a tolerance, which is how far the curve may be from each point; give one"
-                            .formatted(name()));
+            throw Message.of(
+                            "tolerance-needed",
+                            "%s needs a tolerance, which is how far the curve may be from each point",
+                            Term.strategy(name()))
+                    .remedy("give one")
+                    .option("tolerance")
+                    .refusal();
         }
     }
 }

@@ -1,12 +1,14 @@
-package dev.batten.internal.tension;
+package dev.batten.strategy.internal.tension;
+
+import static dev.batten.spline.internal.SplineAccess.splineOf;
 
 import dev.batten.family.Family;
 import dev.batten.family.Trait;
-import dev.batten.internal.data.Chords;
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.piece.Bend;
 import dev.batten.internal.piece.Limits;
 import dev.batten.internal.piece.PieceWriter;
+import dev.batten.shape.internal.Chords;
 import dev.batten.spline.Spline;
 
 /**
@@ -95,6 +97,6 @@ public final class ControlPolygon {
             out.tensioned(1, d0, level ? d0 : chord, d1, m0, m1, bend);
             out.closeInterval(chords.exponent());
         }
-        return Spline.wrap(out.finish());
+        return splineOf(out.finish());
     }
 }

@@ -1,0 +1,171 @@
+package dev.batten.internal.text;
+
+import dev.batten.diagnostic.Diagnostic;
+import dev.batten.diagnostic.RefusalException;
+import dev.batten.internal.text.Term.Indices;
+import dev.batten.internal.text.Term.Phrase;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Batten's own diagnostics: a code, a statement and perhaps a remedy. The two are formats whose {@link Term}s stay data
+ * until they are worded for a reader, so nobody has to edit the text.  Immutable.
+ *
+ * <pre>
+ * Message.of("beyond-bound", "%s is %s", Term.points(i), y).remedy("widen the bounds").option("bounds")</pre>
+ */
+public final class Message implements Diagnostic {
+    private static final long serialVersionUID = 1;
+
+    private final String code;
+
+    /** Where it happened; empty, or a phrase that ends in a colon and a space. */
+    private final Phrase context;
+
+    private final Phrase statement;
+    private final @Nullable Phrase remedy;
+    private final @Nullable String option;
+
+    /** The points concerned. */
+    private final Indices subject;
+
+    private Message(
+            String code,
+            Phrase context,
+            Phrase statement,
+            @Nullable Phrase remedy,
+            @Nullable String option,
+            Indices subject) {
+        this.code = code;
+        this.context = context;
+        this.statement = statement;
+        this.remedy = remedy;
+        this.option = option;
+        this.subject = subject;
+    }
+
+    /** States a fault or a remark. Each %s of the format takes one value, as by {@link Term#of}. */
+    public static Message of(String code, String format, Object... values) {
+        Phrase statement = Term.phrase(format, values);
+        return new Message(code, Term.phrase(""), statement, null, null, new Indices(statement.indices()));
+    }
+
+    /** Takes any diagnostic, such as a plugin's. */
+    public static Message from(Diagnostic diagnostic) {
+        return diagnostic instanceof Message own
+                ? own
+                : new Message(
+                        diagnostic.code(),
+                        Term.phrase(""),
+                        Term.phrase("%s", diagnostic.message()),
+                        null,
+                        diagnostic.option().orElse(null),
+                        new Indices(List.copyOf(diagnostic.indices())));
+    }
+
+    /** Takes any refusal. One that has only a text gets the code "invalid-argument". */
+    public static Message from(IllegalArgumentException refusal) {
+        return refusal instanceof RefusalException coded
+                ? from(coded.diagnostic())
+                : of("invalid-argument", "%s", String.valueOf(refusal.getMessage()));
+    }
+
+    /** Gives the texts of some diagnostics. */
+    public static List<String> texts(List<? extends Diagnostic> diagnostics) {
+        return diagnostics.stream().map(Diagnostic::message).toList();
+    }
+
+    /** Adds what to do about it. */
+    public Message remedy(String format, Object... values) {
+        return new Message(code, context, statement, Term.phrase(format, values), option, subject);
+    }
+
+    /** Names the setting concerned. */
+    public Message option(String name) {
+        return new Message(code, context, statement, remedy, name, subject);
+    }
+
+    @Override
+    public Optional<String> option() {
+        return Optional.ofNullable(option);
+    }
+
+    /** Names the points concerned, where the statement does not. */
+    public Message about(int... indices) {
+        return new Message(code, context, statement, remedy, option, Term.points(indices));
+    }
+
+    /** Says where this happened. The code, the remedy, the option and the points stay. */
+    public Message within(String format, Object... values) {
+        return new Message(
+                code, Term.phrase("%s: %s", Term.phrase(format, values), context), statement, remedy, option, subject);
+    }
+
+    /** Makes the exception that carries this. */
+    public RefusalException refusal() {
+        return new RefusalException(this);
+    }
+
+    @Override
+    public String code() {
+        return code;
+    }
+
+    @Override
+    public String message() {
+        return in(Vocabulary.JAVA);
+    }
+
+    /** Words it for a reader. */
+    public String in(Vocabulary words) {
+        String text =
+                context.in(words) + new Phrase(words.statement(code, statement.format()), statement.terms()).in(words);
+        return remedy == null
+                ? text
+                : text + "; " + new Phrase(words.remedy(code, remedy.format()), remedy.terms()).in(words);
+    }
+
+    @Override
+    public List<Integer> indices() {
+        return subject.indices();
+    }
+
+    /** Tells whether the text names every point concerned. */
+    public boolean namesItsPoints() {
+        return Set.copyOf(Term.phrase("", context, statement).indices()).containsAll(indices());
+    }
+
+    /** Gives the same message with other indices for its points. */
+    public Message renumbered(IntUnaryOperator index) {
+        return new Message(
+                code,
+                context.renumbered(index),
+                statement.renumbered(index),
+                remedy == null ? null : remedy.renumbered(index),
+                option,
+                subject.renumbered(index));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Message that
+                && code.equals(that.code)
+                && message().equals(that.message())
+                && indices().equals(that.indices())
+                && Objects.equals(option, that.option);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(code, indices(), option);
+    }
+
+    @Override
+    public String toString() {
+        return message();
+    }
+}

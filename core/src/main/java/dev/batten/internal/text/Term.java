@@ -1,0 +1,139 @@
+package dev.batten.internal.text;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * A part of a {@link Message} that readers name in different ways. A Java programmer counts points from 0 and chooses a
+ * strategy, where the command line has lines of a file and flags.
+ */
+public interface Term extends Serializable {
+    /** Words the term. */
+    String in(Vocabulary words);
+
+    /** Lists the points that it names. */
+    default List<Integer> indices() {
+        return List.of();
+    }
+
+    /** Gives the same term with other indices for its points. */
+    default Term renumbered(IntUnaryOperator index) {
+        return this;
+    }
+
+    /** Names points by their indices. */
+    static Indices points(int... indices) {
+        return new Indices(Arrays.stream(indices).boxed().toList());
+    }
+
+    /** Names a value of x. */
+    static Term place(double x) {
+        return new Place(x);
+    }
+
+    /** Names a strategy. */
+    static Term strategy(String name) {
+        return new Name(Vocabulary.Noun.STRATEGY, name);
+    }
+
+    /** Names a family. */
+    static Term family(String name) {
+        return new Name(Vocabulary.Noun.FAMILY, name);
+    }
+
+    /** Names an option. */
+    static Term option(String name) {
+        return new Name(Vocabulary.Noun.OPTION, name);
+    }
+
+    /** Names a kind of end condition. */
+    static Term end(String name) {
+        return new Name(Vocabulary.Noun.END, name);
+    }
+
+    /** Puts values into a format, one for each %s. */
+    static Phrase phrase(String format, Object... values) {
+        return new Phrase(format, Arrays.stream(values).map(Term::of).toList());
+    }
+
+    /** Lists values with commas between them. */
+    static Term list(Collection<?> values) {
+        return phrase(String.join(", ", Collections.nCopies(values.size(), "%s")), values.toArray());
+    }
+
+    /** Takes a term as it is, a double as a number and anything else as text. */
+    static Term of(Object value) {
+        if (value instanceof Term term) {
+            return term;
+        }
+        return value instanceof Double number ? new Numeral(number) : new Text(value.toString());
+    }
+
+    /** Points. */
+    record Indices(@Override List<Integer> indices) implements Term {
+        @Override
+        public String in(Vocabulary words) {
+            return words.points(indices);
+        }
+
+        @Override
+        public Indices renumbered(IntUnaryOperator index) {
+            return new Indices(indices.stream().map(index::applyAsInt).toList());
+        }
+    }
+
+    /** A value of x. */
+    record Place(double x) implements Term {
+        @Override
+        public String in(Vocabulary words) {
+            return words.place(x);
+        }
+    }
+
+    /** Any other number. */
+    record Numeral(double value) implements Term {
+        @Override
+        public String in(Vocabulary words) {
+            return words.number(value);
+        }
+    }
+
+    /** Something that is chosen by name. */
+    record Name(Vocabulary.Noun noun, String name) implements Term {
+        @Override
+        public String in(Vocabulary words) {
+            return words.name(noun, name);
+        }
+    }
+
+    /** A format with its terms. */
+    record Phrase(String format, List<Term> terms) implements Term {
+        @Override
+        public String in(Vocabulary words) {
+            return format.formatted(terms.stream().map(term -> term.in(words)).toArray());
+        }
+
+        @Override
+        public List<Integer> indices() {
+            return terms.stream().flatMap(term -> term.indices().stream()).toList();
+        }
+
+        @Override
+        public Phrase renumbered(IntUnaryOperator index) {
+            return new Phrase(
+                    format, terms.stream().map(term -> term.renumbered(index)).toList());
+        }
+    }
+
+    /** Text that every reader sees alike. */
+    record Text(String text) implements Term {
+        @Override
+        public String in(Vocabulary words) {
+            return text;
+        }
+    }
+}
