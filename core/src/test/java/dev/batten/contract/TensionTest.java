@@ -104,7 +104,7 @@ class TensionTest {
     void badRequestsAreRefusedWithARemedy() {
         refuses("not tensionable", () -> Splines.fitter("tension", "cubic", DEFAULTS.withAutomaticTension()));
         refuses("not shape-preserving", () -> Splines.fitter("tension", "alternating-extra-knots", DEFAULTS));
-        refuses("not uses-alpha", () -> Splines.fitter("tension", "extra-knots", DEFAULTS.withAlpha(0.3)));
+        refuses("has no inner knot", () -> Splines.fitter("tension", "extra-knots", DEFAULTS.withAlpha(0.3)));
         refuses("a tension or a tolerance", () -> fit(DEFAULTS.withTension(1).withTolerance(1), even(0, 1)));
         refuses("the tension is -1.0", () -> DEFAULTS.withTension(-1));
         refuses("alpha 1 is 1.0", () -> DEFAULTS.withAlphas(new double[] {0.5, 1}));

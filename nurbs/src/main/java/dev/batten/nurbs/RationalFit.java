@@ -1,6 +1,9 @@
 package dev.batten.nurbs;
 
+import dev.batten.diagnostic.Diagnostic;
+import dev.batten.internal.text.Message;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A rational cubic through points, with a report on its weights. Immutable. */
 public final class RationalFit {
@@ -18,8 +21,8 @@ public final class RationalFit {
     private final boolean exact;
     private final boolean sufficient;
     private final List<Change> changes;
-    private final List<String> notes;
-    private final List<String> warnings;
+    private final List<Diagnostic> notes;
+    private final List<Diagnostic> warnings;
 
     RationalFit(
             NurbsCurve curve,
@@ -27,8 +30,8 @@ public final class RationalFit {
             boolean exact,
             boolean sufficient,
             List<Change> changes,
-            List<String> notes,
-            List<String> warnings) {
+            List<Diagnostic> notes,
+            List<Diagnostic> warnings) {
         this.curve = curve;
         this.weights = weights;
         this.exact = exact;
@@ -65,12 +68,21 @@ public final class RationalFit {
 
     /** {@return a few lines on what was done: merged points, repairs and removed inflections} */
     public List<String> notes() {
-        return notes;
+        return Message.texts(notes);
     }
 
     /** {@return a few lines on what is wrong with the curve: weights that are not positive, a pole, inflections} */
     public List<String> warnings() {
-        return warnings;
+        return Message.texts(warnings);
+    }
+
+    /**
+     * Lists the remarks as data.
+     *
+     * @return one for each of the {@link #notes}, and then one for each of the {@link #warnings}
+     */
+    public List<Diagnostic> diagnostics() {
+        return Stream.concat(notes.stream(), warnings.stream()).toList();
     }
 
     @Override

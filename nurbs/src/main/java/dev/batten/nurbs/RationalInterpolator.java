@@ -1,6 +1,9 @@
 package dev.batten.nurbs;
 
+import dev.batten.diagnostic.Diagnostic;
 import dev.batten.internal.numeric.Scale;
+import dev.batten.internal.text.Message;
+import dev.batten.internal.text.Term;
 import dev.batten.internal.text.Words;
 import dev.batten.param.Parametrization;
 import dev.batten.param.Parametrizations;
@@ -153,9 +156,8 @@ public final class RationalInterpolator {
         for (int i = 0; i < w.length; i++) {
             if (!(w[i] >= Double.MIN_NORMAL && w[i] <= greatest && w[i] >= greatest / MAX_RATIO)) {
                 throw new SampleException(
-                        "point %s has the weight %s; give finite weights of one sign, with ratios up to 1e12"
-                                .formatted(i, weights[i]),
-                        i);
+                        Message.of("invalid-weight", "%s has the weight %s", Term.points(i), weights[i])
+                                .remedy("give finite weights of one sign, with ratios up to 1e12"));
             }
         }
         return fit(
@@ -200,18 +202,19 @@ public final class RationalInterpolator {
         Interpolant interpolant = prepare(points);
         double unit = Math.scalb(1.0, Scale.exponent(Vectors.max(weights)));
         Weighting given = new Weighting(interpolant.system, Vectors.times(weights, 1 / unit));
-        List<String> notes = new ArrayList<>(points.notes());
-        List<String> warnings = new ArrayList<>();
+        List<Diagnostic> notes = new ArrayList<>(points.diagnostics());
+        List<Diagnostic> warnings = new ArrayList<>();
         Weighting used = repaired(given, unit, notes);
         if (removeInflections) {
             used = straightened(interpolant, used, notes, warnings);
         }
         NurbsCurve curve = interpolant.curve(used, unit);
         if (!curve.hasPositiveWeights()) {
-            warnings.add("the least control weight is " + used.least() * unit
-                    + "; CAD systems refuse weights that are not positive, so choose a repair");
+            warnings.add(Message.of("weights-not-positive", "the least control weight is %s", used.least() * unit)
+                    .remedy("CAD systems refuse weights that are not positive, so choose a repair")
+                    .option("repair"));
             Poles.first(curve.basis, used.rational)
-                    .ifPresent(u -> warnings.add("the curve has a pole near the parameter " + u));
+                    .ifPresent(u -> warnings.add(Message.of("pole", "the curve has a pole near the parameter %s", u)));
         }
         double[] after = Vectors.times(used.assigned, unit);
         List<RationalFit.Change> changes = IntStream.range(0, after.length)
@@ -222,50 +225,60 @@ public final class RationalInterpolator {
         return new RationalFit(curve, after, given.least() > 0, sufficient, changes, notes, warnings);
     }
 
-    private Weighting repaired(Weighting given, double unit, List<String> notes) {
+    private Weighting repaired(Weighting given, double unit, List<Diagnostic> notes) {
         double floor = floorShare * Vectors.min(given.assigned);
         // Between two points the weight function is linear, and only rounding could take it below the floor.
         if (repair == WeightRepair.NONE || given.least() >= floor || given.system.size == 2) {
             return given;
         }
-        notes.add("the least control weight would be %s, below the floor %s; repaired by %s"
-                .formatted(given.least() * unit, floor * unit, Words.of(repair)));
+        notes.add(Message.of(
+                        "weights-repaired",
+                        "the least control weight would be %s, below the floor %s; repaired by %s",
+                        given.least() * unit,
+                        floor * unit,
+                        Words.of(repair))
+                .option("repair"));
         Optional<Weighting> result = switch (repair) {
-            case LEAST_CHANGE -> Optional.of(given.leastChange(floor, notes::add));
+            case LEAST_CHANGE ->
+                Optional.of(
+                        given.leastChange(floor, remark -> notes.add(Message.of("repair-fell-short", "%s", remark))));
             // Wu's h is a weight times the width of two spans.
             case SWEEP -> given.swept(2 * floor / (given.system.sites.length - 1));
             case LEAST_SQUARES -> given.leastSquares(Positivity.rows(given.system, false));
             case SHIFT, NONE -> Optional.of(given);
         };
         if (result.isEmpty()) {
-            notes.add(Words.of(repair) + " found no usable weights on these knots");
+            notes.add(Message.of("repair-fell-short", "%s found no usable weights on these knots", Words.of(repair)));
         }
         Weighting last = result.orElse(given);
         if (last.least() < floor) {
-            notes.add("every weight was raised by " + (floor - last.least()) * unit);
+            notes.add(Message.of("weights-shifted", "every weight was raised by %s", (floor - last.least()) * unit));
         }
         return last.shifted(floor);
     }
 
     private Weighting straightened(
-            Interpolant interpolant, Weighting start, List<String> notes, List<String> warnings) {
+            Interpolant interpolant, Weighting start, List<Diagnostic> notes, List<Diagnostic> warnings) {
         if (interpolant.offsets.length != 2 || start.system.size > Inflections.MAX_POINTS) {
-            warnings.add("inflections were not removed: that takes a plane curve of up to " + Inflections.MAX_POINTS
-                    + " points");
+            warnings.add(Message.of(
+                    "inflections-remain",
+                    "inflections were not removed: that takes a plane curve of up to %s points",
+                    Inflections.MAX_POINTS));
             return start;
         }
         Inflections inflections = new Inflections(interpolant, floorShare);
         int unwanted = inflections.unwanted(start);
         if (unwanted == 0) {
-            notes.add("the curve has no unwanted inflections");
+            notes.add(Message.of("inflections-removed", "the curve has no unwanted inflections"));
             return start;
         }
         Optional<Weighting> found = inflections.remove(start);
         if (found.isPresent()) {
-            notes.add("unwanted inflections removed: " + unwanted);
+            notes.add(Message.of("inflections-removed", "unwanted inflections removed: %s", unwanted));
         } else {
-            warnings.add("unwanted inflections remain: " + unwanted
-                    + "; no weights were found that remove them, so try another parametrization");
+            warnings.add(Message.of("inflections-remain", "unwanted inflections remain: %s", unwanted)
+                    .remedy("no weights were found that remove them, so try another parametrization")
+                    .option("parametrization"));
         }
         return found.orElse(start);
     }

@@ -64,9 +64,8 @@ final class Reducer {
                 return trial;
             }
         }
-        throw Require.refusal(
-                "equal spans cannot meet the tolerance %s with %s spans or fewer; use the adaptive method",
-                tolerance, MAX_SPANS);
+        throw UniformBound.unsuited(
+                "equal spans cannot meet the tolerance %s with %s spans or fewer", tolerance, MAX_SPANS);
     }
 
     private IllegalArgumentException hopeless() {

@@ -1,5 +1,6 @@
 package dev.batten.nurbs;
 
+import dev.batten.internal.text.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -64,10 +65,15 @@ public final class Reduction {
         if (method == Method.ADAPTIVE) {
             return adaptive(curve, reducer);
         }
-        Require.that(
-                method == Method.WU_2 || curve.spans() == 1,
-                "Wu's Algorithm I takes a Bezier curve, but this one has %s spans; use Algorithm II",
-                curve.spans());
+        if (method != Method.WU_2 && curve.spans() != 1) {
+            throw Message.of(
+                            "not-bezier",
+                            "Wu's Algorithm I takes a Bezier curve, but this one has %s spans",
+                            curve.spans())
+                    .remedy("use Algorithm II")
+                    .option("method")
+                    .refusal();
+        }
         Reducer.Trial trial = reducer.uniform(UniformBound.spans(curve, tolerance));
         return new Reduction(curve.sibling(trial.cubic.knots, trial.cubic.coefficients), Vectors.max(trial.errors));
     }

@@ -1,5 +1,6 @@
 package dev.batten.nurbs;
 
+import dev.batten.internal.text.Message;
 import java.util.Arrays;
 
 /**
@@ -13,17 +14,26 @@ import java.util.Arrays;
 final class UniformBound {
     private UniformBound() {}
 
+    /** Refuses a curve that Wu's algorithms cannot take. */
+    static IllegalArgumentException unsuited(String format, Object... values) {
+        return Message.of("needs-adaptive", format, values)
+                .remedy("use the adaptive method")
+                .option("method")
+                .refusal();
+    }
+
     static double spans(NurbsCurve curve, double tolerance) {
         Knots basis = curve.basis;
-        Require.that(curve.hasPositiveWeights(), "Wu's algorithms need positive weights; use the adaptive method");
+        if (!curve.hasPositiveWeights()) {
+            throw unsuited("Wu's algorithms need positive weights");
+        }
         int smoothness = 3;
         for (int span : basis.spans()) {
             if (basis.t[span] > basis.start()) {
                 smoothness = Math.min(smoothness, basis.degree - basis.multiplicity(span));
-                Require.that(
-                        smoothness > 0,
-                        "Wu's bound does not hold at the corner at the parameter %s; use the adaptive method",
-                        basis.t[span]);
+                if (smoothness <= 0) {
+                    throw unsuited("Wu's bound does not hold at the corner at the parameter %s", basis.t[span]);
+                }
             }
         }
         int order = smoothness == 3 ? 4 : 2;

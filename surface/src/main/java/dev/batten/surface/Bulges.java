@@ -1,6 +1,7 @@
 package dev.batten.surface;
 
 import dev.batten.family.Family;
+import dev.batten.internal.text.Message;
 import dev.batten.shape.internal.Chords;
 import dev.batten.strategy.internal.tension.MomentSystem;
 import dev.batten.strategy.internal.tension.Moments;
@@ -89,8 +90,12 @@ final class Bulges {
                     if (tensions[i] > (tolerance == 0 ? TIGHTEST_EXACT : TIGHTEST)) {
                         throw new SectionException(
                                 i,
-                                "no smooth surface from it to the next stays within the tolerance %s; give a larger one"
-                                        .formatted(tolerance));
+                                Message.of(
+                                                "bulge-beyond-tolerance",
+                                                "no smooth surface from it to the next stays within the tolerance %s",
+                                                tolerance)
+                                        .remedy("give a larger one")
+                                        .option("tolerance"));
                     }
                     tensions[i] = 1.5 * tensions[i] + 0.3;
                     raised = true;

@@ -1,5 +1,7 @@
 package dev.batten.surface;
 
+import dev.batten.diagnostic.Diagnostic;
+import dev.batten.internal.text.Message;
 import java.util.Arrays;
 import java.util.List;
 
@@ -8,9 +10,9 @@ public final class LoftFit {
     private final Surface surface;
     private final double tolerance;
     private final double[] deviations;
-    private final List<List<String>> notes;
+    private final List<List<Diagnostic>> notes;
 
-    LoftFit(Surface surface, double tolerance, double[] deviations, List<List<String>> notes) {
+    LoftFit(Surface surface, double tolerance, double[] deviations, List<List<Diagnostic>> notes) {
         this.surface = surface;
         this.tolerance = tolerance;
         this.deviations = deviations;
@@ -62,6 +64,16 @@ public final class LoftFit {
      * @return one line each
      */
     public List<String> notes(int section) {
+        return Message.texts(notes.get(section));
+    }
+
+    /**
+     * Lists the same remarks as data.
+     *
+     * @param section the section, counted from 0
+     * @return one for each of the {@link #notes}
+     */
+    public List<Diagnostic> diagnostics(int section) {
         return notes.get(section);
     }
 }

@@ -1,5 +1,6 @@
 package dev.batten.surface;
 
+import dev.batten.internal.text.Message;
 import dev.batten.surface.internal.mesh.Facets;
 import dev.batten.surface.internal.mesh.Sheet;
 import java.util.Objects;
@@ -89,8 +90,10 @@ public final class Mesher {
                 Lines.through(surface.uDomain(), surface.creases(), Math.max(uCount, surface.isClosedInU() ? 4 : 2));
         Facets facets = new Sheet(surface.skin(), w, u, executor).finish(mirrorAxis, capped);
         if (facets.count() == 0) {
-            throw new IllegalArgumentException(
-                    "a grid of %s by %s finds no area on this surface; use a finer one".formatted(wCount, uCount));
+            throw Message.of("grid-too-coarse", "a grid of %s by %s finds no area on this surface", wCount, uCount)
+                    .remedy("use a finer one")
+                    .option("grid")
+                    .refusal();
         }
         return new Mesh(facets);
     }

@@ -1,6 +1,7 @@
 package dev.batten.surface;
 
 import dev.batten.internal.numeric.Scale;
+import dev.batten.internal.text.Message;
 import dev.batten.surface.internal.LocalBlend;
 import dev.batten.surface.internal.Scheme;
 import dev.batten.surface.internal.Skin;
@@ -38,8 +39,12 @@ final class Misses {
                         throw new SectionException(
                                 outline.index,
                                 j,
-                                "this method cannot meet the tolerance %s at a bend; give more, or use method tension"
-                                        .formatted(allowed));
+                                Message.of(
+                                                "bend-beyond-tolerance",
+                                                "this method cannot meet the tolerance %s at a bend",
+                                                allowed)
+                                        .remedy("give more, or use method tension")
+                                        .option("tolerance"));
                     }
                     r = Math.max(r, reach == 0 ? 0 : reach / (MARGIN * allowed));
                 }

@@ -2,7 +2,10 @@ package dev.batten.surface;
 
 import dev.batten.Catalog;
 import dev.batten.Splines;
+import dev.batten.diagnostic.Diagnostic;
 import dev.batten.family.Family;
+import dev.batten.internal.text.Message;
+import dev.batten.internal.text.Term;
 import dev.batten.param.Curve;
 import dev.batten.param.CurveFit;
 import dev.batten.param.CurveFitter;
@@ -27,7 +30,7 @@ final class Outline {
 
     final int index;
     final Section section;
-    final List<String> notes = new ArrayList<>();
+    final List<Diagnostic> notes = new ArrayList<>();
     private final @Nullable Points points;
 
     /** The index, as given, of each point that remains. */
@@ -42,7 +45,7 @@ final class Outline {
         Points kept = collapsed ? null : section.points();
         points = kept;
         if (kept != null) {
-            notes.addAll(kept.notes());
+            notes.addAll(kept.diagnostics());
             order = IntStream.range(0, kept.size()).map(kept::sourceIndex).toArray();
         } else {
             order = IntStream.range(0, section.isHeights() ? section.size() : 1).toArray();
@@ -128,7 +131,7 @@ final class Outline {
         double[] old = knots;
         reorder(j -> n - j);
         knots = IntStream.rangeClosed(0, n).mapToDouble(j -> 1 - old[n - j]).toArray();
-        notes.add("it runs against the section before it and was turned round");
+        notes.add(Message.of("section-reversed", "it runs against the section before it and was turned round"));
     }
 
     /** Makes another point the first of a loop, with u = 0. */
@@ -201,8 +204,11 @@ final class Outline {
             }
             CurveFit fit = CurveFitter.turning(family).fit(ordered(), knots);
             fit.faults()
-                    .forEach(j -> notes.add("its curve does not turn as its polygon does beside point %s; %s"
-                            .formatted(order[j], "mark a corner or move a point there")));
+                    .forEach(j -> notes.add(Message.of(
+                                    "turning-gave-up",
+                                    "its curve does not turn as its polygon does beside %s",
+                                    Term.points(order[j]))
+                            .remedy("mark a corner or move a point there")));
             return fit.curve();
         } catch (SampleException e) {
             throw new SectionException(index, e);

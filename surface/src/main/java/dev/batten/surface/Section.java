@@ -1,5 +1,7 @@
 package dev.batten.surface;
 
+import dev.batten.internal.text.Message;
+import dev.batten.internal.text.Term;
 import dev.batten.param.Points;
 import dev.batten.spline.SampleException;
 import dev.batten.spline.Samples;
@@ -141,7 +143,9 @@ public final class Section {
             all[i] = distances[i % distances.length];
             if (!(all[i] >= 0 && Double.isFinite(all[i]))) {
                 throw new SampleException(
-                        "point %s has the tolerance %s; give a finite distance from 0 up".formatted(i, all[i]), i);
+                        Message.of("invalid-setting", "%s has the tolerance %s", Term.points(i), all[i])
+                                .remedy("give a finite distance from 0 up")
+                                .option("tolerance"));
             }
         }
         return new Section(given, points, heights, all, shortfall);

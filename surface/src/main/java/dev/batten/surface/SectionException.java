@@ -1,10 +1,13 @@
 package dev.batten.surface;
 
+import dev.batten.diagnostic.RefusalException;
+import dev.batten.internal.text.Message;
+import dev.batten.internal.text.Term;
 import dev.batten.spline.SampleException;
 import java.util.OptionalInt;
 
 /** A refusal caused by one section. It carries the index, so that a caller can name the section its own way. */
-public final class SectionException extends IllegalArgumentException {
+public final class SectionException extends RefusalException {
     private static final long serialVersionUID = 1;
 
     /** The section at fault. */
@@ -21,14 +24,25 @@ public final class SectionException extends IllegalArgumentException {
     }
 
     SectionException(int section, int point, String reason) {
-        super("section %s%s: %s".formatted(section, point < 0 ? "" : ", point " + point, reason));
+        this(section, point, Message.of("invalid-section", "%s", reason));
+    }
+
+    SectionException(int section, Message reason) {
+        this(section, -1, reason);
+    }
+
+    SectionException(int section, int point, Message reason) {
+        super(
+                point < 0
+                        ? reason.within("section %s", section)
+                        : reason.about(point).within("section %s, %s", section, Term.points(point)));
         this.section = section;
         this.point = point;
-        this.reason = reason;
+        this.reason = reason.message();
     }
 
     SectionException(int section, SampleException cause) {
-        this(section, String.valueOf(cause.getMessage()));
+        this(section, Message.from(cause));
         initCause(cause);
     }
 

@@ -1,5 +1,6 @@
 package dev.batten.surface;
 
+import dev.batten.internal.text.Message;
 import dev.batten.param.Parametrization;
 import dev.batten.param.Points;
 import dev.batten.spline.SampleException;
@@ -23,9 +24,6 @@ final class Stations {
 
     /** A body that turns by more than the angle with this cosine, 135 degrees, has doubled back. */
     private static final double DOUBLED_BACK = -Math.sqrt(0.5);
-
-    private static final String REORDER =
-            "list the sections in order along the body, or space w by chord length if it is meant";
 
     private final List<Outline> outlines;
     private final double size;
@@ -59,7 +57,7 @@ final class Stations {
                 all += Vectors.norm(step(i - 1, l)) * Vectors.norm(step(i, l));
             }
             if (onward < DOUBLED_BACK * all) {
-                throw new SectionException(i + 1, "it lies back towards the sections before it; " + REORDER);
+                throw disorder(i + 1, "it lies back towards the sections before it");
             }
         }
         return w;
@@ -158,8 +156,7 @@ final class Stations {
     private double[] rising(double[] w) {
         int i = firstOutOfOrder(w);
         if (i >= 0) {
-            throw new SectionException(
-                    i, "its station %s is out of order after %s; %s".formatted(w[i], w[i - 1], REORDER));
+            throw disorder(i, "its station %s is out of order after %s".formatted(w[i], w[i - 1]));
         }
         int sense = sense(w);
         return Arrays.stream(w).map(v -> sense * v + 0.0).toArray();
@@ -233,5 +230,13 @@ final class Stations {
             }
         }
         return outward < -FLAT * area;
+    }
+
+    private static SectionException disorder(int section, String fault) {
+        return new SectionException(
+                section,
+                Message.of("sections-out-of-order", "%s", fault)
+                        .remedy("list the sections in order along the body, or space w by chord length if it is meant")
+                        .option("spacing"));
     }
 }

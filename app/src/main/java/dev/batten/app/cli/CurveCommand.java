@@ -83,7 +83,7 @@ final class CurveCommand extends Task {
         Points points = method.points(file, path.closed);
         job.progress().start("fitting", 0);
         CurveFit fit = file.explained(() -> fitter.fit(points));
-        fit.notes().forEach(note -> job.note(file.reworded(note)));
+        fit.diagnostics().forEach(note -> job.note(file.worded(note)));
         report(job, file, points, fit, fitter.parametrization());
 
         String label = method.describe() + ", " + fitter.parametrization().name();

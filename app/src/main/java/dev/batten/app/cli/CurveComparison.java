@@ -9,6 +9,7 @@ import dev.batten.app.plot.Figure;
 import dev.batten.app.plot.Panel;
 import dev.batten.app.plot.SplinePlot;
 import dev.batten.app.plot.Style;
+import dev.batten.internal.text.Message;
 import dev.batten.param.Curve;
 import dev.batten.param.CurveFitter;
 import dev.batten.param.Parametrization;
@@ -39,13 +40,13 @@ final class CurveComparison {
 
     /** Tries every rule on a path. A refusal becomes a note, and leaves its figure empty. */
     void add(Job job, String name, PointFile file, Points points) {
-        points.notes().forEach(note -> job.note(file.reworded(note)));
+        points.diagnostics().forEach(note -> job.note(file.worded(note)));
         for (Parametrization rule : rules) {
             try {
                 Curve curve = fitter.withParametrization(rule).fit(points).curve();
                 trials.add(new Trial(name, rule.name(), points, curve, Backtracking.percent(curve)));
             } catch (IllegalArgumentException e) {
-                job.note(file.reworded(String.valueOf(e.getMessage())));
+                job.note(file.worded(Message.from(e)));
                 trials.add(new Trial(name, rule.name(), points, null, 0));
             }
         }

@@ -2,6 +2,7 @@ package dev.batten.app.cli;
 
 import dev.batten.Splines;
 import dev.batten.app.fault.BadUsage;
+import dev.batten.app.fault.Wording;
 import dev.batten.app.path.PointFile;
 import dev.batten.family.Family;
 import dev.batten.param.CurveFitter;
@@ -110,7 +111,7 @@ final class CurveMethodFlags {
                     : CurveFitter.tensioned(pieces, tensions(tension));
         } catch (IllegalArgumentException e) {
             String hint = family.equals("cubic") && tension == null ? ", or give --tension 0" : "";
-            throw new BadUsage("%s%s", Wording.flags(String.valueOf(e.getMessage())), hint);
+            throw new BadUsage("%s%s", Wording.FLAGS.of(e), hint);
         }
     }
 

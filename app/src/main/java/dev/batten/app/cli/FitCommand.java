@@ -4,6 +4,7 @@ import dev.batten.Fitter;
 import dev.batten.app.cli.SeriesFlags.Selection;
 import dev.batten.app.fault.BadData;
 import dev.batten.app.fault.BadUsage;
+import dev.batten.app.fault.Wording;
 import dev.batten.app.model.FitModel;
 import dev.batten.app.output.Content;
 import dev.batten.app.plot.Figure;
@@ -12,8 +13,8 @@ import dev.batten.app.plot.Style;
 import dev.batten.app.table.Series;
 import dev.batten.app.table.Table;
 import dev.batten.internal.numeric.Workers;
+import dev.batten.internal.text.Message;
 import dev.batten.shape.ShapeReport;
-import dev.batten.spline.SampleException;
 import dev.batten.strategy.Fit;
 import dev.batten.strategy.FitOptions;
 import dev.batten.strategy.Promise;
@@ -146,13 +147,18 @@ final class FitCommand extends Task {
             }
             IntFunction<String> line =
                     point -> point < series.rows().length ? table.place(series.rows()[point]) : "point " + point;
-            String message = Wording.places(String.valueOf(e.getMessage()), line, data.unit());
-            if (e instanceof SampleException named
-                    && !named.indices().stream().map(line::apply).allMatch(message::contains)) {
+            Message fault = Message.from(e);
+            if (!fault.namesItsPoints()) {
                 where.add(String.join(
-                        " and ", named.indices().stream().map(line::apply).toList()));
+                        " and ", fault.indices().stream().map(line::apply).toList()));
             }
-            throw new BadData("%s: %s", String.join(", ", where), message);
+            throw new BadData(
+                    "%s: %s",
+                    String.join(", ", where),
+                    Wording.FLAGS
+                            .withPoints(line)
+                            .withPlaces(data.unit()::format)
+                            .of(fault));
         }
     }
 

@@ -1,9 +1,11 @@
 package dev.batten.app.cli;
 
 import dev.batten.Fitter;
+import dev.batten.app.fault.Wording;
 import dev.batten.app.output.Decimals;
 import dev.batten.app.table.Series;
 import dev.batten.app.table.Unit;
+import dev.batten.diagnostic.Diagnostic;
 import dev.batten.shape.ShapeReport;
 import dev.batten.spline.Extremum;
 import dev.batten.spline.Samples;
@@ -74,8 +76,8 @@ final class FitReport {
         if (!shape.isConvex()) {
             notConvex.add(series.name());
         }
-        for (String note : fit.notes()) {
-            String worded = Wording.places(note, point -> "point " + point, unit);
+        for (Diagnostic note : fit.diagnostics()) {
+            String worded = Wording.FLAGS.withPlaces(unit::format).of(note);
             job.note(seriesCount == 1 ? worded : series.name() + ": " + worded);
         }
         if (tolerances.length > 0) {

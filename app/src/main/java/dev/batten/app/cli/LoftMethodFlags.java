@@ -2,6 +2,7 @@ package dev.batten.app.cli;
 
 import dev.batten.Splines;
 import dev.batten.app.fault.BadUsage;
+import dev.batten.app.fault.Wording;
 import dev.batten.surface.Loft;
 import dev.batten.surface.LoftEnd;
 import dev.batten.surface.Spacing;
@@ -79,7 +80,7 @@ final class LoftMethodFlags {
                     .withAlignment(!noAlign);
             return tolerance == null ? loft : loft.withTolerance(tolerance());
         } catch (IllegalArgumentException e) {
-            throw new BadUsage("%s", Wording.flags(String.valueOf(e.getMessage())));
+            throw new BadUsage("%s", Wording.FLAGS.of(e));
         }
     }
 

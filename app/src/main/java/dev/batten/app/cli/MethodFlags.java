@@ -3,6 +3,7 @@ package dev.batten.app.cli;
 import dev.batten.Fitter;
 import dev.batten.Splines;
 import dev.batten.app.fault.BadUsage;
+import dev.batten.app.fault.Wording;
 import dev.batten.strategy.End;
 import dev.batten.strategy.FitOptions;
 import java.util.List;
@@ -144,7 +145,7 @@ final class MethodFlags {
         try {
             return request.get();
         } catch (IllegalArgumentException e) {
-            throw new BadUsage("%s", Wording.flags(String.valueOf(e.getMessage())));
+            throw new BadUsage("%s", Wording.FLAGS.of(e));
         }
     }
 

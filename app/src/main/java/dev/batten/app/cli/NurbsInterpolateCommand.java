@@ -2,9 +2,11 @@ package dev.batten.app.cli;
 
 import dev.batten.app.curvefile.CurveFile;
 import dev.batten.app.fault.BadUsage;
+import dev.batten.app.fault.Wording;
 import dev.batten.app.output.Decimals;
 import dev.batten.app.path.PointFile;
 import dev.batten.app.plot.NurbsPlot;
+import dev.batten.diagnostic.Diagnostic;
 import dev.batten.nurbs.RationalFit;
 import dev.batten.nurbs.RationalInterpolator;
 import dev.batten.nurbs.WeightRepair;
@@ -15,7 +17,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -29,7 +30,7 @@ import picocli.CommandLine.Parameters;
         footer = "%nExample:%n  batten nurbs interpolate examples/data/nurbs/weighted.csv --plot weighted.png")
 final class NurbsInterpolateCommand extends Task {
     private static final int MOST_NAMED = 8;
-    private static final Pattern LONG_NUMBER = Pattern.compile("\\d+\\.\\d{6,}(E-?\\d+)?");
+    private static final Wording BRIEF = Wording.FLAGS.withNumbers(value -> Decimals.rounded(value, 4));
 
     @Parameters(
             paramLabel = "FILE",
@@ -161,7 +162,8 @@ final class NurbsInterpolateCommand extends Task {
     }
 
     private void report(Job job, PointFile table, Points points, RationalFit fit, Ends kind) {
-        fit.notes().forEach(note -> job.note(table.reworded(brief(note))));
+        List<Diagnostic> remarks = fit.diagnostics();
+        remarks.subList(0, fit.notes().size()).forEach(note -> job.note(table.worded(note, BRIEF)));
         job.report(points + (kind == Ends.CLOSED ? "" : kind == Ends.CLAMPED ? ", clamped ends" : ", Bessel ends")
                 + "; parametrization " + path.rule().name());
         job.report("positive control weights from the weights as given: exact test "
@@ -178,11 +180,7 @@ final class NurbsInterpolateCommand extends Task {
         DoubleSummaryStatistics range = Arrays.stream(fit.curve().weights()).summaryStatistics();
         job.report(range.getCount() + " control points, with weights from " + Decimals.rounded(range.getMin(), 4)
                 + " to " + Decimals.rounded(range.getMax(), 4));
-        fit.warnings().forEach(warning -> job.report("warning: " + brief(warning)));
-    }
-
-    /** Rounds the numbers in a remark of the library. */
-    private static String brief(String remark) {
-        return LONG_NUMBER.matcher(remark).replaceAll(match -> Decimals.rounded(Double.parseDouble(match.group()), 4));
+        remarks.subList(fit.notes().size(), remarks.size())
+                .forEach(warning -> job.report("warning: " + BRIEF.of(warning)));
     }
 }

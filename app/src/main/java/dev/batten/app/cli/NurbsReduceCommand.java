@@ -3,6 +3,7 @@ package dev.batten.app.cli;
 import dev.batten.app.curvefile.CurveFile;
 import dev.batten.app.fault.BadData;
 import dev.batten.app.fault.BadUsage;
+import dev.batten.app.fault.Wording;
 import dev.batten.app.output.Decimals;
 import dev.batten.app.plot.NurbsPlot;
 import dev.batten.app.table.Input;
@@ -102,10 +103,7 @@ final class NurbsReduceCommand extends Task {
         try {
             return Reduction.of(curve, limit, how);
         } catch (IllegalArgumentException e) {
-            String message = String.valueOf(e.getMessage())
-                    .replace("use Algorithm II", "give --method wu-2")
-                    .replace("use the adaptive method", "give --method adaptive");
-            throw new BadData("%s%s", where, message);
+            throw new BadData("%s%s", where, Wording.FLAGS.of(e));
         }
     }
 

@@ -58,10 +58,7 @@ final class PointFlags {
 
     /** Reads a table or an aerofoil. Any flag that describes a table rules the aerofoil out. */
     PointFile read(Job job, TableFlags tables, Path file, @Nullable String weight) {
-        return open(job, tables, file, weight).worded(Wording::flags);
-    }
 
-    private PointFile open(Job job, TableFlags tables, Path file, @Nullable String weight) {
         if ((x == null) != (y == null)) {
             throw new BadUsage("give both --x and --y, or neither");
         }

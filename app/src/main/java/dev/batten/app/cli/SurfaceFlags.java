@@ -3,6 +3,7 @@ package dev.batten.app.cli;
 import dev.batten.app.cad.CadFile;
 import dev.batten.app.fault.BadData;
 import dev.batten.app.fault.BadUsage;
+import dev.batten.app.fault.Wording;
 import dev.batten.app.loft.Body;
 import dev.batten.app.loft.GridRows;
 import dev.batten.app.loft.ShadedPlot;
@@ -140,12 +141,7 @@ final class SurfaceFlags {
         try {
             return (cap ? mesher.withCaps() : mesher).mesh(body.surface());
         } catch (IllegalArgumentException e) {
-            throw new BadData(
-                    "%s",
-                    String.valueOf(e.getMessage())
-                            .replace(
-                                    "mirror in another plane or in none", "give --mirror another axis, or leave it out")
-                            .replace("use a finer one", "check the sections, or give a finer --grid"));
+            throw new BadData("%s", Wording.FLAGS.of(e));
         }
     }
 

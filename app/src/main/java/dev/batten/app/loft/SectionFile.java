@@ -1,7 +1,10 @@
 package dev.batten.app.loft;
 
 import dev.batten.app.fault.BadData;
+import dev.batten.app.fault.Wording;
 import dev.batten.app.table.Table;
+import dev.batten.diagnostic.Diagnostic;
+import dev.batten.internal.text.Message;
 import dev.batten.param.Points;
 import dev.batten.surface.Loft;
 import dev.batten.surface.LoftFit;
@@ -11,14 +14,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The sections of a table with their labels and rows, so that the library's messages can name them as users do. */
 public final class SectionFile {
-    private static final Pattern INDICES = Pattern.compile("points? \\[?(\\d{1,9}(?:, \\d{1,9})*)]?");
 
     private final Table table;
     private final List<String> axes;
@@ -41,7 +40,7 @@ public final class SectionFile {
         try {
             sections.add(maker.get());
         } catch (IllegalArgumentException e) {
-            throw refusal(sections.size(), 0, String.valueOf(e.getMessage()));
+            throw refusal(sections.size(), 0, Message.from(e));
         }
     }
 
@@ -76,13 +75,13 @@ public final class SectionFile {
         try {
             fit = loft.fit(sections);
         } catch (SectionException e) {
-            throw refusal(e.section(), e.point().orElse(0), e.reason());
+            throw refusal(e.section(), e.point().orElse(0), Message.from(e).alone());
         } catch (IllegalArgumentException e) {
-            throw new BadData("%s: %s", table.source(), String.valueOf(e.getMessage()));
+            throw new BadData("%s: %s", table.source(), Wording.FLAGS.of(e));
         }
         for (int i = 0; i < size(); i++) {
-            for (String note : fit.notes(i)) {
-                table.note(name(i) + ": " + reworded(i, note));
+            for (Diagnostic note : fit.diagnostics(i)) {
+                table.note(name(i) + ": " + worded(i, note));
             }
         }
         return fit;
@@ -104,10 +103,9 @@ public final class SectionFile {
         return names.get(section) + " (" + place(section, 0) + ")";
     }
 
-    private BadData refusal(int section, int point, String reason) {
+    private BadData refusal(int section, int point, Diagnostic reason) {
         return new BadData(
-                "%s, %s (%s): %s",
-                table.source(), names.get(section), place(section, point), reworded(section, reason));
+                "%s, %s (%s): %s", table.source(), names.get(section), place(section, point), worded(section, reason));
     }
 
     private String place(int section, int point) {
@@ -115,14 +113,7 @@ public final class SectionFile {
         return table.place(own[Math.min(point, own.length - 1)]);
     }
 
-    private String reworded(int section, String message) {
-        return INDICES.matcher(message)
-                .replaceAll(match ->
-                        Matcher.quoteReplacement(Arrays.stream(match.group(1).split(", ", -1))
-                                .map(index -> place(section, Integer.parseInt(index)))
-                                .collect(Collectors.joining(", "))))
-                .replace("space w by chord length", "give --w-spacing chord-length")
-                .replace("use method tension", "use --method tension")
-                .replace("give a larger one", "give a larger --tolerance");
+    private String worded(int section, Diagnostic remark) {
+        return Wording.FLAGS.withPoints(point -> place(section, point)).of(remark);
     }
 }

@@ -2,8 +2,11 @@ package dev.batten.app.path;
 
 import dev.batten.app.fault.BadData;
 import dev.batten.app.fault.BadUsage;
+import dev.batten.app.fault.Wording;
 import dev.batten.app.table.Aerofoil;
 import dev.batten.app.table.Table;
+import dev.batten.diagnostic.Diagnostic;
+import dev.batten.internal.text.Message;
 import dev.batten.param.Points;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,9 +14,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 /** The points of a file in their order, with the line of each, so that the library's messages can name lines. */
 public final class PointFile {
     private static final List<String> AXES = List.of("x", "y", "z");
-    private static final Pattern INDICES = Pattern.compile("points? \\[?(\\d{1,9}(?:, \\d{1,9})*)]?");
 
     private final String source;
     private final double[][] coordinates;
@@ -29,7 +28,6 @@ public final class PointFile {
     private final IntFunction<String> places;
     private final @Nullable Table table;
     private final int[] rows;
-    private final UnaryOperator<String> wording;
 
     private PointFile(
             String source,
@@ -37,15 +35,13 @@ public final class PointFile {
             List<String> labels,
             IntFunction<String> places,
             @Nullable Table table,
-            int[] rows,
-            UnaryOperator<String> wording) {
+            int[] rows) {
         this.source = source;
         this.coordinates = coordinates;
         this.labels = labels;
         this.places = places;
         this.table = table;
         this.rows = rows;
-        this.wording = wording;
     }
 
     /** Takes an aerofoil's points. */
@@ -55,8 +51,7 @@ public final class PointFile {
             rows.stream().mapToDouble(Aerofoil.Row::x).toArray(),
             rows.stream().mapToDouble(Aerofoil.Row::y).toArray()
         };
-        return new PointFile(
-                source, xy, AXES, i -> "line " + rows.get(i).line(), null, new int[0], UnaryOperator.identity());
+        return new PointFile(source, xy, AXES, i -> "line " + rows.get(i).line(), null, new int[0]);
     }
 
     /** Takes the chosen columns; else those named x, y and z; else the first two or three that hold numbers. */
@@ -95,8 +90,7 @@ public final class PointFile {
             table.note(table.place(rows[0]) + " is read as a point; if it holds the counts of a Lednicer aerofoil,"
                     + " give the file one title line and a chord of 1, and no flag that describes a table");
         }
-        return new PointFile(
-                table.source(), all, labels, i -> table.place(rows[i]), table, rows, UnaryOperator.identity());
+        return new PointFile(table.source(), all, labels, i -> table.place(rows[i]), table, rows);
     }
 
     private static List<Integer> usual(Table table, boolean withZ, int weights) {
@@ -126,11 +120,6 @@ public final class PointFile {
                     + "; --x, --y and --z choose others");
         }
         return taken;
-    }
-
-    /** Sets how the messages of a strategy are put in the terms of the command line. */
-    public PointFile worded(UnaryOperator<String> forStrategies) {
-        return new PointFile(source, coordinates, labels, places, table, rows, forStrategies);
     }
 
     /** Counts the points as given. */
@@ -196,26 +185,22 @@ public final class PointFile {
         return table.find(name).orElse(table.find(name + "s").orElse(-1));
     }
 
-    /** Runs a step of the library, and rewords its refusal. */
+    /** Runs a step of the library, and words its refusal. */
     public <T> T explained(Supplier<T> step) {
         try {
             return step.get();
         } catch (IllegalArgumentException e) {
-            throw new BadData("%s", reworded(String.valueOf(e.getMessage())));
+            throw new BadData("%s", worded(Message.from(e)));
         }
     }
 
     /** Puts the file's name before a message of the library, and lines in place of its indices. */
-    public String reworded(String message) {
-        // What a strategy says of one coordinate follows a colon, and may count its own samples.
-        int own = message.contains("against the parameter") ? message.indexOf(": ") : -1;
-        int end = own < 0 || !message.contains("counting different points") ? message.length() : own;
-        String head = INDICES.matcher(message.substring(0, end))
-                .replaceAll(match ->
-                        Matcher.quoteReplacement(Arrays.stream(match.group(1).split(", ", -1))
-                                .map(index -> place(Integer.parseInt(index)))
-                                .collect(Collectors.joining(", "))));
-        String whole = head + message.substring(end);
-        return source + ": " + (own >= 0 || message.startsWith("strategy '") ? wording.apply(whole) : whole);
+    public String worded(Diagnostic remark) {
+        return worded(remark, Wording.FLAGS);
+    }
+
+    /** Does the same, in a given wording. */
+    public String worded(Diagnostic remark, Wording wording) {
+        return source + ": " + wording.withPoints(this::place).of(remark);
     }
 }

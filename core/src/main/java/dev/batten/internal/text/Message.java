@@ -105,6 +105,11 @@ public final class Message implements Diagnostic {
                 code, Term.phrase("%s: %s", Term.phrase(format, values), context), statement, remedy, option, subject);
     }
 
+    /** Leaves out where this happened, for a reader who says that in words of their own. */
+    public Message alone() {
+        return new Message(code, Term.phrase(""), statement, remedy, option, subject);
+    }
+
     /** Makes the exception that carries this. */
     public RefusalException refusal() {
         return new RefusalException(this);

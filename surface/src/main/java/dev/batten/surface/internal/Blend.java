@@ -1,9 +1,8 @@
 package dev.batten.surface.internal;
 
 import dev.batten.family.Family;
-import dev.batten.family.Trait;
+import dev.batten.internal.family.Traits;
 import dev.batten.internal.piece.Bend;
-import dev.batten.internal.text.Words;
 import dev.batten.shape.internal.Chords;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Spline;
@@ -12,7 +11,6 @@ import dev.batten.strategy.internal.tension.MomentSystem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * One fixed linear map from terms to a spline in w. The terms are a value for each station, then the derivative at
@@ -65,13 +63,7 @@ public final class Blend {
 
     /** Refuses a family that a loft cannot use. */
     public static Family checked(Family family) {
-        List<Trait> missing = Stream.of(Trait.C2, Trait.SHAPE_PRESERVING, Trait.TENSIONABLE)
-                .filter(trait -> !family.traits().contains(trait))
-                .toList();
-        if (!missing.isEmpty()) {
-            throw new IllegalArgumentException("a loft cannot use family '%s', which is not %s; use one such as %s"
-                    .formatted(family.name(), Words.of(missing), "extra-knots"));
-        }
+        Traits.require(family, Traits.SHAPING, "a loft cannot use", List.of());
         return family;
     }
 

@@ -1,5 +1,6 @@
 package dev.batten.surface.internal.mesh;
 
+import dev.batten.internal.text.Message;
 import dev.batten.spline.Span;
 import dev.batten.surface.internal.Vectors;
 import java.util.ArrayList;
@@ -34,10 +35,16 @@ final class Mirror {
         double breadth = Math.max(high, -low);
         char name = "xyz".charAt(axis);
         if (Math.min(high, -low) > SLACK * breadth || breadth == 0) {
-            throw new IllegalArgumentException(
-                    "%s runs from %s to %s, so this is not half a body on one side of %s = 0; mirror in another plane"
-                                    .formatted(name, low, high, name)
-                            + " or in none");
+            throw Message.of(
+                            "not-half-a-body",
+                            "%s runs from %s to %s, so this is not half a body on one side of %s = 0",
+                            name,
+                            low,
+                            high,
+                            name)
+                    .remedy("mirror in another plane or in none")
+                    .option("mirror")
+                    .refusal();
         }
         side = high >= -low ? 1 : -1;
         margin = 4 * Slivers.SHORT * breadth;
