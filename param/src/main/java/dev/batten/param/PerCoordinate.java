@@ -21,7 +21,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
-import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 
 /** One fit of each coordinate by a one-dimensional strategy, a section at a time. */
 final class PerCoordinate {
@@ -65,12 +65,19 @@ final class PerCoordinate {
         }
         FitOptions options = options(section);
         fitter.strategy().check(options);
-        IntUnaryOperator sources = k -> source(section, k);
+        boolean countsAsGiven = section.first() == 0 && points.diagnostics().isEmpty();
+        Term place = countsAsGiven
+                ? Term.phrase("%s against the parameter", axis)
+                : Term.phrase(
+                        "%s against the parameter, counting different points from %s",
+                        axis, Term.points(source(section, 0)));
+        UnaryOperator<Message> recounted = own -> (countsAsGiven ? own : own.spelled())
+                .about(own.indices().stream().mapToInt(k -> source(section, k)).toArray());
         try {
             Fit fit = fitToCorners(Samples.of(t, y), section, options);
             fit.diagnostics()
                     .forEach(note ->
-                            notes.add(Message.from(note).renumbered(sources).within("%s against the parameter", axis)));
+                            notes.add(recounted.apply(Message.from(note)).within("%s", place)));
             if (options.has(Option.CORNERS)) {
                 fit.clashes().stream()
                         .map(section::interval)
@@ -79,9 +86,9 @@ final class PerCoordinate {
             }
             return onKnots(fit.spline(), t);
         } catch (SampleException e) {
-            Message fault = Message.from(e).renumbered(sources);
-            SampleException renamed = new SampleException(
-                    fault.within("at %s, in %s against the parameter", new Term.Indices(fault.indices()), axis));
+            Message fault = recounted.apply(Message.from(e));
+            SampleException renamed =
+                    new SampleException(fault.within("at %s, in %s", new Term.Indices(fault.indices()), place));
             renamed.initCause(e);
             throw renamed;
         }

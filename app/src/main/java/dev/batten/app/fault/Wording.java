@@ -40,7 +40,6 @@ public final class Wording implements Vocabulary {
             entry("cannot-pin-end", "use --ends natural"),
             entry("gap-at-corner", "use --ends natural or no corners"),
             entry("not-periodic", "repeat the first value one period later, or choose other --ends"),
-            entry("open-but-periodic", "close them or choose other --ends"),
             entry("end-against-data", "give %s, or leave the end auto in --ends"),
             entry("beyond-bound", "widen the tolerance, or --lower or --upper"),
             entry("not-monotone", "leave out --monotone, or give them a tolerance above %s each"),

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -144,15 +143,15 @@ public final class Message implements Diagnostic {
         return Set.copyOf(Term.phrase("", context, statement).indices()).containsAll(indices());
     }
 
-    /** Gives the same message with other indices for its points. */
-    public Message renumbered(IntUnaryOperator index) {
+    /** Turns the points that the text names into plain words, for when they are not counted as the reader's are. */
+    public Message spelled() {
         return new Message(
                 code,
-                context.renumbered(index),
-                statement.renumbered(index),
-                remedy == null ? null : remedy.renumbered(index),
+                context.spelled(),
+                statement.spelled(),
+                remedy == null ? null : remedy.spelled(),
                 option,
-                subject.renumbered(index));
+                subject);
     }
 
     @Override

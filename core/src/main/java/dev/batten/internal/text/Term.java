@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 
 /**
  * A part of a {@link Message} that readers name in different ways. A Java programmer counts points from 0 and chooses a
@@ -20,8 +19,8 @@ public interface Term extends Serializable {
         return List.of();
     }
 
-    /** Gives the same term with other indices for its points. */
-    default Term renumbered(IntUnaryOperator index) {
+    /** Gives the same term with its points as plain text. */
+    default Term spelled() {
         return this;
     }
 
@@ -81,8 +80,8 @@ public interface Term extends Serializable {
         }
 
         @Override
-        public Indices renumbered(IntUnaryOperator index) {
-            return new Indices(indices.stream().map(index::applyAsInt).toList());
+        public Term spelled() {
+            return new Text(in(Vocabulary.JAVA));
         }
     }
 
@@ -123,9 +122,8 @@ public interface Term extends Serializable {
         }
 
         @Override
-        public Phrase renumbered(IntUnaryOperator index) {
-            return new Phrase(
-                    format, terms.stream().map(term -> term.renumbered(index)).toList());
+        public Phrase spelled() {
+            return new Phrase(format, terms.stream().map(Term::spelled).toList());
         }
     }
 
