@@ -18,7 +18,8 @@ public final class BSplineForm {
     private final boolean exact;
 
     private BSplineForm(Cubics cubics, double[] deviations, boolean exact) {
-        Require.that(Double.isFinite(Vectors.maxAbs(cubics.coefficients)), "the coefficients overflow; scale the data");
+        Require.that(
+                Double.isFinite(Coefficients.maxAbs(cubics.coefficients)), "the coefficients overflow; scale the data");
         this.cubics = cubics;
         this.deviations = deviations;
         this.exact = exact;
@@ -67,8 +68,8 @@ public final class BSplineForm {
             return new BSplineForm(result.cubics, result.deviations, true);
         }
         Require.attainable(tolerance, all.stream().mapToDouble(Patchwork::size).reduce(0, Math::max));
-        Approximation result =
-                new Approximation(mesh, Patchwork.knots(splines), all, multiplicities, share * tolerance);
+        CubicRefinement result =
+                new CubicRefinement(mesh, Patchwork.knots(splines), all, multiplicities, share * tolerance);
         return new BSplineForm(result.cubics, result.deviations, false);
     }
 

@@ -11,8 +11,8 @@ final class Certificate {
     private final NurbsCurve curve;
     private final int degree;
     private final double size;
-    private final Knots unit;
-    private final Knots cubicUnit = Knots.bezier(3, 0, 1);
+    private final KnotVector unit;
+    private final KnotVector cubicUnit = KnotVector.bezier(3, 0, 1);
 
     /** C(3, i) C(p, j) / C(p + 3, i + j), which multiplies polynomials in Bernstein form. */
     private final double[][] product;
@@ -20,8 +20,8 @@ final class Certificate {
     Certificate(NurbsCurve curve) {
         this.curve = curve;
         degree = curve.degree();
-        size = Math.max(Vectors.maxAbs(curve.axes), Double.MIN_NORMAL);
-        unit = Knots.bezier(degree, 0, 1);
+        size = Math.max(Coefficients.maxAbs(curve.axes), Double.MIN_NORMAL);
+        unit = KnotVector.bezier(degree, 0, 1);
         product = new double[4][degree + 1];
         for (int i = 0; i <= 3; i++) {
             for (int j = 0; j <= degree; j++) {

@@ -16,9 +16,9 @@ public final class Conversion {
     private final double deviation;
 
     private Conversion(BSplineForm form, int splines, double[]... axes) {
-        curve = NurbsCurve.of(3, form.knots(), Vectors.transpose(axes));
+        curve = NurbsCurve.of(3, form.knots(), Coefficients.transpose(axes));
         exact = form.isExact();
-        deviation = Vectors.length(
+        deviation = Coefficients.length(
                 IntStream.range(0, splines).mapToDouble(form::deviation).toArray());
     }
 

@@ -87,8 +87,8 @@ final class CubicSystem {
 
     /** Gives all coefficients of the closed spline, or of the open one with Bessel ends. */
     double[] solve(double[] values) {
-        if (Vectors.min(values) == Vectors.max(values)) {
-            return Vectors.filled(sites.length + 2, values[0]);
+        if (Coefficients.min(values) == Coefficients.max(values)) {
+            return Coefficients.filled(sites.length + 2, values[0]);
         }
         return closed ? wrap(factors.solve(values)) : solve(values, bessel(values, 0), bessel(values, size - 1));
     }
@@ -96,7 +96,7 @@ final class CubicSystem {
     /** Gives all coefficients of the open spline, from the second and the last but one. */
     double[] solve(double[] values, double second, double penultimate) {
         // Solving for the difference from one value keeps a constant exact.
-        double base = Vectors.min(values) == Vectors.max(values) ? values[0] : 0;
+        double base = Coefficients.min(values) == Coefficients.max(values) ? values[0] : 0;
         double[] right = Arrays.stream(values).map(value -> value - base).toArray();
         right[0] = second - base;
         right[size - 1] = penultimate - base;
@@ -114,7 +114,7 @@ final class CubicSystem {
     }
 
     /** Gives the knots: clamped if open, and continued periodically if closed. */
-    Knots knots() {
+    KnotVector knots() {
         int last = sites.length + 2;
         double[] t = new double[sites.length + 6];
         System.arraycopy(sites, 0, t, 3, sites.length);
@@ -122,6 +122,6 @@ final class CubicSystem {
             t[3 - j] = t[4 - j] - width(-j);
             t[last + j] = t[last + j - 1] + width(sites.length - 2 + j);
         }
-        return new Knots(3, t);
+        return new KnotVector(3, t);
     }
 }

@@ -7,10 +7,10 @@ import java.util.stream.DoubleStream;
 
 /** Several clamped cubic splines on one knot vector. The arrays are shared, and nothing writes to them. */
 final class Cubics {
-    final Knots knots;
+    final KnotVector knots;
     final double[][] coefficients;
 
-    Cubics(Knots knots, double[][] coefficients) {
+    Cubics(KnotVector knots, double[][] coefficients) {
         this.knots = knots;
         this.coefficients = coefficients;
     }
@@ -37,7 +37,7 @@ final class Cubics {
             }
         }
         return new Cubics(
-                new Knots(3, knots.build().toArray()),
+                new KnotVector(3, knots.build().toArray()),
                 Arrays.stream(all).map(one -> one.build().toArray()).toArray(double[][]::new));
     }
 
@@ -51,7 +51,7 @@ final class Cubics {
     static double[] bisect(double[] sites, IntPredicate chosen) {
         DoubleStream.Builder finer = DoubleStream.builder().add(sites[0]);
         for (int i = 0; i + 1 < sites.length; i++) {
-            double middle = Knots.mix(sites[i], sites[i + 1], 0.5);
+            double middle = KnotVector.mix(sites[i], sites[i + 1], 0.5);
             if (chosen.test(i) && middle > sites[i] && middle < sites[i + 1]) {
                 finer.add(middle);
             }

@@ -30,7 +30,7 @@ final class Inflections {
 
     private final Interpolant interpolant;
     private final CubicSystem system;
-    private final Knots knots;
+    private final KnotVector knots;
     private final double floorShare;
     private final int spans;
     private final double[] chords;
@@ -105,7 +105,7 @@ final class Inflections {
                 double[] next = next(jacobian, shortfall, logs, damping);
                 Weighting trial = scaled(given, next);
                 double[] after = shortfall(trial);
-                if (trial.least() >= floorShare * Vectors.min(trial.assigned) && unwanted(trial) == 0) {
+                if (trial.least() >= floorShare * Coefficients.min(trial.assigned) && unwanted(trial) == 0) {
                     return Optional.of(trial);
                 }
                 if (cost(after) < cost) {

@@ -39,7 +39,7 @@ final class InteriorPoint {
 
         /** Aims to change each product of slack and multiplier by the given amount. */
         Step(BandMatrix.Factors factors, double[] change) {
-            double[] right = Vectors.times(dual, -1);
+            double[] right = Coefficients.times(dual, -1);
             for (int i = 0; i < p.length; i++) {
                 p[i].addTo(right, (change[i] - multiplier[i] * primal[i]) / slack[i]);
             }
@@ -69,11 +69,11 @@ final class InteriorPoint {
         z = start.clone();
         slack = new double[p.length];
         Arrays.setAll(slack, i -> p[i].dot(z) - b[i]);
-        feasible = Vectors.min(slack) > 0;
+        feasible = Coefficients.min(slack) > 0;
         if (!feasible) {
             Arrays.fill(slack, 1);
         }
-        multiplier = Vectors.filled(p.length, 1);
+        multiplier = Coefficients.filled(p.length, 1);
         primal = new double[p.length];
         dual = new double[z.length];
     }
@@ -83,8 +83,9 @@ final class InteriorPoint {
         BandMatrix matrix = cyclic
                 ? BandMatrix.cyclic(z.length, HALF_BANDWIDTH - 1, HALF_BANDWIDTH - 1)
                 : BandMatrix.banded(z.length, HALF_BANDWIDTH, HALF_BANDWIDTH);
-        double scale =
-                Arrays.stream(p).mapToDouble(row -> Vectors.maxAbs(row.entries)).reduce(1, Math::max);
+        double scale = Arrays.stream(p)
+                .mapToDouble(row -> Coefficients.maxAbs(row.entries))
+                .reduce(1, Math::max);
         double[] products = new double[p.length];
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
             matrix.clear();
@@ -99,7 +100,7 @@ final class InteriorPoint {
                 p[i].addTo(dual, -multiplier[i]);
                 p[i].addSquareTo(matrix, multiplier[i] / slack[i]);
             }
-            if (Vectors.max(products) < 1e-13 && Vectors.maxAbs(dual, primal) < 1e-9 * scale) {
+            if (Coefficients.max(products) < 1e-13 && Coefficients.maxAbs(dual, primal) < 1e-9 * scale) {
                 return true;
             }
             try {
@@ -115,7 +116,7 @@ final class InteriorPoint {
 
     private boolean advance(BandMatrix.Factors factors, double[] products) {
         double gap = Arrays.stream(products).sum() / p.length;
-        Step predictor = new Step(factors, Vectors.times(products, -1));
+        Step predictor = new Step(factors, Coefficients.times(products, -1));
         double centre = Math.pow(predictor.gapAfter(Math.min(1, predictor.reach)) / gap, 3) * gap;
         double[] change = new double[p.length];
         Arrays.setAll(change, i -> centre - products[i] - predictor.ds[i] * predictor.dl[i]);

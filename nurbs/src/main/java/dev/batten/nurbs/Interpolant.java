@@ -55,9 +55,9 @@ final class Interpolant {
             }
             control[axis] = c;
         }
-        double[] weights = Vectors.times(v, factor);
+        double[] weights = Coefficients.times(v, factor);
         Require.that(
-                Double.isFinite(Vectors.maxAbs(control)) && Double.isFinite(Vectors.maxAbs(weights)),
+                Double.isFinite(Coefficients.maxAbs(control)) && Double.isFinite(Coefficients.maxAbs(weights)),
                 "the control points overflow; scale the points or the weights down");
         return new NurbsCurve(system.knots(), control, weights);
     }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Where a derivative jumps, it is the one from the right.
  */
 public final class NurbsCurve {
-    final Knots basis;
+    final KnotVector basis;
 
     /** One array for each coordinate of the control points. */
     final double[][] axes;
@@ -28,12 +28,12 @@ public final class NurbsCurve {
     private final boolean rational;
 
     /** Keeps the arrays, and does not look for poles. */
-    NurbsCurve(Knots basis, double[][] axes, double[] weights) {
+    NurbsCurve(KnotVector basis, double[][] axes, double[] weights) {
         this.basis = basis;
         this.axes = axes;
         this.weights = weights;
-        rational = Vectors.min(weights) != Vectors.max(weights);
-        exponent = Scale.exponent(Math.nextDown(Vectors.maxAbs(weights))) + 1;
+        rational = Coefficients.min(weights) != Coefficients.max(weights);
+        exponent = Scale.exponent(Math.nextDown(Coefficients.maxAbs(weights))) + 1;
         double[] scaled =
                 Arrays.stream(weights).map(w -> Math.scalb(w, -exponent)).toArray();
         homogeneous = new double[axes.length + 1][weights.length];
@@ -57,7 +57,7 @@ public final class NurbsCurve {
      * @throws IllegalArgumentException naming the knot, count, point or pole at fault
      */
     public static NurbsCurve of(int degree, double[] knots, double[][] points, double[] weights) {
-        Knots basis = Knots.checked("knots", degree, knots, points.length);
+        KnotVector basis = KnotVector.checked("knots", degree, knots, points.length);
         double[][] axes = Require.axes("points", points);
         Require.that(
                 weights.length == points.length,
@@ -81,7 +81,7 @@ public final class NurbsCurve {
      * @return the curve
      */
     public static NurbsCurve of(int degree, double[] knots, double[][] points) {
-        return of(degree, knots, points, Vectors.filled(points.length, 1));
+        return of(degree, knots, points, Coefficients.filled(points.length, 1));
     }
 
     /**
@@ -93,11 +93,11 @@ public final class NurbsCurve {
      */
     public static NurbsCurve bezier(double[][] points, double[] weights) {
         Require.that(points.length >= 2, "a Bezier curve needs at least 2 control points, not %s", points.length);
-        return of(points.length - 1, Knots.bezier(points.length - 1, 0, 1).t, points, weights);
+        return of(points.length - 1, KnotVector.bezier(points.length - 1, 0, 1).t, points, weights);
     }
 
     /** Makes a curve from coefficients on the scale of this one's homogeneous coefficients. */
-    NurbsCurve sibling(Knots knots, double[][] coefficients) {
+    NurbsCurve sibling(KnotVector knots, double[][] coefficients) {
         double[] w = offZero(coefficients[axes.length]);
         double[][] points = new double[axes.length][w.length];
         for (int axis = 0; axis < axes.length; axis++) {
@@ -113,7 +113,7 @@ public final class NurbsCurve {
 
     /** Moves computed weights that are 0 down by less than their rounding, so that every control point is finite. */
     static double[] offZero(double[] weights) {
-        double tiny = -0x1p-60 * Vectors.maxAbs(weights);
+        double tiny = -0x1p-60 * Coefficients.maxAbs(weights);
         return Arrays.stream(weights).map(w -> w == 0 ? tiny : w).toArray();
     }
 
@@ -141,7 +141,7 @@ public final class NurbsCurve {
 
     /** {@return a copy of the Euclidean control points} */
     public double[][] controlPoints() {
-        return Vectors.transpose(axes);
+        return Coefficients.transpose(axes);
     }
 
     /** {@return a copy of the weights} */
@@ -156,7 +156,7 @@ public final class NurbsCurve {
 
     /** {@return whether every weight is above zero, as CAD systems demand} */
     public boolean hasPositiveWeights() {
-        return Vectors.min(weights) > 0;
+        return Coefficients.min(weights) > 0;
     }
 
     /** {@return the range of the parameter} */
@@ -183,7 +183,7 @@ public final class NurbsCurve {
     public double[] point(double u) {
         double[][] out = new double[axes.length][1];
         points(new double[] {u}, out);
-        return Vectors.transpose(out)[0];
+        return Coefficients.transpose(out)[0];
     }
 
     /**
@@ -267,7 +267,7 @@ public final class NurbsCurve {
      */
     public double curvature(double u) {
         double[][] jet = jet(basis.span(u), u, 2);
-        double speed = Vectors.length(jet[1]);
+        double speed = Coefficients.length(jet[1]);
         if (speed == 0) {
             return 0;
         }
@@ -275,7 +275,7 @@ public final class NurbsCurve {
         double[] b = jet[2];
         double turn = a[0] * b[1] - a[1] * b[0];
         if (a.length == 3) {
-            turn = Vectors.length(turn, a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2]);
+            turn = Coefficients.length(turn, a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2]);
         }
         return turn / speed / speed;
     }
@@ -296,7 +296,7 @@ public final class NurbsCurve {
             }
             jets[axis] = c;
         }
-        return Vectors.transpose(jets);
+        return Coefficients.transpose(jets);
     }
 
     /**
@@ -324,11 +324,12 @@ public final class NurbsCurve {
     /** {@return one rational Bezier curve for each span, on that span's range of the parameter} */
     public List<NurbsCurve> bezierPieces() {
         return Arrays.stream(basis.spans())
-                .mapToObj(k -> mapped(Knots.bezier(basis.degree, basis.t[k], basis.t[k + 1]), c -> basis.bezier(c, k)))
+                .mapToObj(k ->
+                        mapped(KnotVector.bezier(basis.degree, basis.t[k], basis.t[k + 1]), c -> basis.bezier(c, k)))
                 .toList();
     }
 
-    private NurbsCurve mapped(Knots knots, UnaryOperator<double[]> change) {
+    private NurbsCurve mapped(KnotVector knots, UnaryOperator<double[]> change) {
         return sibling(knots, Arrays.stream(homogeneous).map(change).toArray(double[][]::new));
     }
 

@@ -4,15 +4,15 @@ import java.util.Arrays;
 
 /** A B-spline surface in space, polynomial or with positive weights. Immutable and thread-safe. */
 public final class NurbsSurface {
-    private final Knots alongU;
-    private final Knots alongV;
+    private final KnotVector alongU;
+    private final KnotVector alongV;
 
     /** For each index along u, the coordinates of its row of control points, one array for each axis. */
     private final double[][][] rows;
 
     private final double[][] weights;
 
-    private NurbsSurface(Knots alongU, Knots alongV, double[][][] rows, double[][] weights) {
+    private NurbsSurface(KnotVector alongU, KnotVector alongV, double[][][] rows, double[][] weights) {
         this.alongU = alongU;
         this.alongV = alongV;
         this.rows = rows;
@@ -31,8 +31,8 @@ public final class NurbsSurface {
      * @throws IllegalArgumentException naming the knot, count or point at fault
      */
     public static NurbsSurface of(int degreeU, double[] knotsU, int degreeV, double[] knotsV, double[][][] points) {
-        Knots alongU = Knots.checked("knotsU", degreeU, knotsU, points.length);
-        Knots alongV = Knots.checked("knotsV", degreeV, knotsV, points[0].length);
+        KnotVector alongU = KnotVector.checked("knotsU", degreeU, knotsU, points.length);
+        KnotVector alongV = KnotVector.checked("knotsV", degreeV, knotsV, points[0].length);
         Require.that(
                 alongU.isClamped() && alongV.isClamped(),
                 "%s are not clamped; repeat the first and the last degree + 1 times",
@@ -48,7 +48,7 @@ public final class NurbsSurface {
                     alongV.count);
             rows[i] = Require.axes("points[" + i + "]", points[i]);
             Require.that(rows[i].length == 3, "points[%s] have 2 coordinates; a surface needs 3", i);
-            weights[i] = Vectors.filled(alongV.count, 1);
+            weights[i] = Coefficients.filled(alongV.count, 1);
         }
         return new NurbsSurface(alongU, alongV, rows, weights);
     }
@@ -99,7 +99,7 @@ public final class NurbsSurface {
 
     /** {@return a copy of the control points, indexed along u and then along v} */
     public double[][][] controlPoints() {
-        return Arrays.stream(rows).map(Vectors::transpose).toArray(double[][][]::new);
+        return Arrays.stream(rows).map(Coefficients::transpose).toArray(double[][][]::new);
     }
 
     /** {@return a copy of the weights, indexed as the control points} */
@@ -135,7 +135,7 @@ public final class NurbsSurface {
                 double share = inU[i] * inV[j] * weights[row][column];
                 total += share;
                 for (int axis = 0; axis < 3 && share > 0; axis++) {
-                    point[axis] = Knots.mix(point[axis], rows[row][axis][column], share / total);
+                    point[axis] = KnotVector.mix(point[axis], rows[row][axis][column], share / total);
                 }
             }
         }

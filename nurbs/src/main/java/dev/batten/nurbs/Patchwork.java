@@ -30,11 +30,12 @@ final class Patchwork {
         this.mesh = mesh;
         values = new double[mesh.length];
         spline.values(mesh, values);
-        noise = 64 * Scale.EPS * Vectors.maxAbs(values) + (1e-12 * Vectors.max(values) - 1e-12 * Vectors.min(values));
+        noise = 64 * Scale.EPS * Coefficients.maxAbs(values)
+                + (1e-12 * Coefficients.max(values) - 1e-12 * Coefficients.min(values));
         PieceTable table = tableOf(spline);
         pieces = new Piece[mesh.length - 1];
         for (int cell = 0; cell < pieces.length; cell++) {
-            double middle = Knots.mix(mesh[cell], mesh[cell + 1], 0.5);
+            double middle = KnotVector.mix(mesh[cell], mesh[cell + 1], 0.5);
             for (Piece piece : Piece.allIn(table, table.interval(mesh[cell]))) {
                 pieces[cell] = piece;
                 if (piece.x(piece.width()) > middle) {
@@ -85,7 +86,7 @@ final class Patchwork {
         for (int order = 1; order <= 2; order++) {
             double before = left.derivative(order, left.width());
             double after = right.derivative(order, 0);
-            double size = Vectors.maxAbs(
+            double size = Coefficients.maxAbs(
                     new double[] {before, after, left.derivative(order, 0), right.derivative(order, right.width())});
             double jump = Math.abs(after - before);
             if (jump > JUMP * size && jump * reach * (order == 1 ? 1 : reach) > noise) {
@@ -99,7 +100,7 @@ final class Patchwork {
     double size() {
         double[] quarters = Cubics.bisect(Cubics.bisect(mesh, cell -> true), cell -> true);
         spline.values(quarters, quarters);
-        return Vectors.maxAbs(quarters);
+        return Coefficients.maxAbs(quarters);
     }
 
     private double width(int cell) {

@@ -92,7 +92,7 @@ public final class RationalInterpolator {
      * @return the changed interpolator
      */
     public RationalInterpolator withTangents(double[] start, double[] end) {
-        double[][] both = Vectors.transpose(Require.axes("tangents", new double[][] {start, end}));
+        double[][] both = Coefficients.transpose(Require.axes("tangents", new double[][] {start, end}));
         return new RationalInterpolator(parameters, both, repair, floorShare, removeInflections);
     }
 
@@ -135,7 +135,7 @@ public final class RationalInterpolator {
      * @return the curve and the report
      */
     public RationalFit interpolate(Points points) {
-        return fit(points, Vectors.filled(points.size(), 1));
+        return fit(points, Coefficients.filled(points.size(), 1));
     }
 
     /**
@@ -151,7 +151,7 @@ public final class RationalInterpolator {
                 wasGiven(points, weights.length - 1) && !wasGiven(points, weights.length),
                 "there are %s weights, which is not one for each point",
                 weights.length);
-        double[] w = Vectors.times(weights, weights[0] < 0 ? -1 : 1);
+        double[] w = Coefficients.times(weights, weights[0] < 0 ? -1 : 1);
         double greatest = Arrays.stream(w).filter(Double::isFinite).reduce(0, Math::max);
         for (int i = 0; i < w.length; i++) {
             if (!(w[i] >= Double.MIN_NORMAL && w[i] <= greatest && w[i] >= greatest / MAX_RATIO)) {
@@ -191,7 +191,7 @@ public final class RationalInterpolator {
                 "there are %s parameters, but these points need %s",
                 sites.length,
                 points.intervals() + 1);
-        Require.that(Double.isFinite(4 * Vectors.maxAbs(sites)), "the parameters overflow; scale them down");
+        Require.that(Double.isFinite(4 * Coefficients.maxAbs(sites)), "the parameters overflow; scale them down");
         double[][] axes = IntStream.range(0, points.dimension())
                 .mapToObj(points::coordinates)
                 .toArray(double[][]::new);
@@ -200,8 +200,8 @@ public final class RationalInterpolator {
 
     private RationalFit fit(Points points, double[] weights) {
         Interpolant interpolant = prepare(points);
-        double unit = Math.scalb(1.0, Scale.exponent(Vectors.max(weights)));
-        Weighting given = new Weighting(interpolant.system, Vectors.times(weights, 1 / unit));
+        double unit = Math.scalb(1.0, Scale.exponent(Coefficients.max(weights)));
+        Weighting given = new Weighting(interpolant.system, Coefficients.times(weights, 1 / unit));
         List<Diagnostic> notes = new ArrayList<>(points.diagnostics());
         List<Diagnostic> warnings = new ArrayList<>();
         Weighting used = repaired(given, unit, notes);
@@ -216,7 +216,7 @@ public final class RationalInterpolator {
             Poles.first(curve.basis, used.rational)
                     .ifPresent(u -> warnings.add(Message.of("pole", "the curve has a pole near the parameter %s", u)));
         }
-        double[] after = Vectors.times(used.assigned, unit);
+        double[] after = Coefficients.times(used.assigned, unit);
         List<RationalFit.Change> changes = IntStream.range(0, after.length)
                 .filter(i -> Math.abs(after[i] - weights[i]) > NOTICEABLE * weights[i])
                 .mapToObj(i -> new RationalFit.Change(points.sourceIndex(i), weights[i], after[i]))
@@ -226,7 +226,7 @@ public final class RationalInterpolator {
     }
 
     private Weighting repaired(Weighting given, double unit, List<Diagnostic> notes) {
-        double floor = floorShare * Vectors.min(given.assigned);
+        double floor = floorShare * Coefficients.min(given.assigned);
         // Between two points the weight function is linear, and only rounding could take it below the floor.
         if (repair == WeightRepair.NONE || given.least() >= floor || given.system.size == 2) {
             return given;

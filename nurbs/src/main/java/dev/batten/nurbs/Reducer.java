@@ -28,7 +28,7 @@ final class Reducer {
         }
 
         boolean passes() {
-            return Vectors.max(errors) <= tolerance && Vectors.min(cubic.coefficients[curve.dimension()]) > 0;
+            return Coefficients.max(errors) <= tolerance && Coefficients.min(cubic.coefficients[curve.dimension()]) > 0;
         }
     }
 
@@ -58,7 +58,7 @@ final class Reducer {
     Trial uniform(double spans) {
         for (double count = spans; count <= MAX_SPANS; count *= 2) {
             double[] sites = new double[(int) count + 1];
-            Arrays.setAll(sites, i -> Knots.mix(curve.basis.start(), curve.basis.end(), i / (sites.length - 1.0)));
+            Arrays.setAll(sites, i -> KnotVector.mix(curve.basis.start(), curve.basis.end(), i / (sites.length - 1.0)));
             Trial trial = new Trial(Arrays.stream(sites).distinct().toArray());
             if (trial.passes()) {
                 return trial;
@@ -118,14 +118,15 @@ final class Reducer {
             while (span < mass.length - 1 && before + mass[span] < target) {
                 before += mass[span++];
             }
-            sites[j] = Knots.mix(trial.sites[span], trial.sites[span + 1], Math.min(1, (target - before) / mass[span]));
+            sites[j] = KnotVector.mix(
+                    trial.sites[span], trial.sites[span + 1], Math.min(1, (target - before) / mass[span]));
         }
         sites[count] = trial.sites[mass.length];
         return Arrays.stream(sites).sorted().distinct().toArray();
     }
 
     private Cubics interpolate(double[] sites) {
-        Knots basis = curve.basis;
+        KnotVector basis = curve.basis;
         CubicSystem system = new CubicSystem(sites, false);
         int last = sites.length - 1;
         int[] spans = Arrays.stream(sites).mapToInt(basis::span).toArray();

@@ -57,7 +57,7 @@ public final class Reduction {
             return new Reduction(curve, 0);
         }
         curve.requireNoPole();
-        Require.attainable(tolerance, Vectors.maxAbs(curve.axes));
+        Require.attainable(tolerance, Coefficients.maxAbs(curve.axes));
         if (curve.degree() < 3 && curve.hasPositiveWeights()) {
             return raised(curve);
         }
@@ -75,12 +75,13 @@ public final class Reduction {
                     .refusal();
         }
         Reducer.Trial trial = reducer.uniform(UniformBound.spans(curve, tolerance));
-        return new Reduction(curve.sibling(trial.cubic.knots, trial.cubic.coefficients), Vectors.max(trial.errors));
+        return new Reduction(
+                curve.sibling(trial.cubic.knots, trial.cubic.coefficients), Coefficients.max(trial.errors));
     }
 
     /** Raises the degree of each Bezier piece. Only rounding is lost, and the certificate allows for that. */
     private static Reduction raised(NurbsCurve curve) {
-        Knots basis = curve.basis;
+        KnotVector basis = curve.basis;
         int[] spans = basis.spans();
         Certificate certificate = new Certificate(curve);
         List<Cubics> parts = new ArrayList<>();
@@ -89,7 +90,7 @@ public final class Reduction {
             double[][] coefficients = Arrays.stream(curve.homogeneous)
                     .map(given -> raised(basis.bezier(given, span)))
                     .toArray(double[][]::new);
-            Cubics part = new Cubics(Knots.bezier(3, basis.t[span], basis.t[span + 1]), coefficients);
+            Cubics part = new Cubics(KnotVector.bezier(3, basis.t[span], basis.t[span + 1]), coefficients);
             parts.add(part);
             bound = Math.max(bound, certificate.bounds(part)[0]);
         }
@@ -101,7 +102,9 @@ public final class Reduction {
     private static double[] raised(double[] b) {
         int last = b.length - 1;
         double share = last / 3.0;
-        return new double[] {b[0], Knots.mix(b[0], b[1], share), Knots.mix(b[last], b[last - 1], share), b[last]};
+        return new double[] {
+            b[0], KnotVector.mix(b[0], b[1], share), KnotVector.mix(b[last], b[last - 1], share), b[last]
+        };
     }
 
     /** Cuts the curve where it is less than C2, and reduces each stretch by itself. */
@@ -118,7 +121,7 @@ public final class Reduction {
                 Reducer.Trial trial = reducer.adaptive(Arrays.copyOfRange(breakpoints, from, to + 1), room);
                 parts.add(trial.cubic);
                 corners.add(curve.basis.multiplicity(spans[from]) >= curve.degree());
-                bound = Math.max(bound, Vectors.max(trial.errors));
+                bound = Math.max(bound, Coefficients.max(trial.errors));
                 room -= trial.errors.length;
                 from = to;
             }

@@ -55,6 +55,6 @@ final class Require {
                 }
             }
         }
-        return Vectors.transpose(points);
+        return Coefficients.transpose(points);
     }
 }

@@ -29,7 +29,7 @@ final class Row {
     }
 
     Row times(double factor) {
-        return new Row(first, Vectors.times(entries, factor));
+        return new Row(first, Coefficients.times(entries, factor));
     }
 
     /** Gives this row plus a multiple of another. */

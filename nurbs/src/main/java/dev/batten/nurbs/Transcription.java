@@ -40,8 +40,8 @@ final class Transcription {
         int[] cells = IntStream.range(0, mesh.length)
                 .flatMap(j -> IntStream.range(0, repeats[j]).map(copy -> j))
                 .toArray();
-        Knots knots =
-                new Knots(3, Arrays.stream(cells).mapToDouble(j -> mesh[j]).toArray());
+        KnotVector knots =
+                new KnotVector(3, Arrays.stream(cells).mapToDouble(j -> mesh[j]).toArray());
         double[] t = knots.t;
         double[][] coefficients = new double[splines.size()][knots.count];
         for (int i = 0; i < knots.count; i++) {
@@ -56,7 +56,7 @@ final class Transcription {
                 for (int r = 3; r >= 1; r--) {
                     double share = (t[i + r] - mesh[cell]) / (mesh[cell + 1] - mesh[cell]);
                     for (int j = 0; j < r; j++) {
-                        b[j] = Knots.mix(b[j], b[j + 1], share);
+                        b[j] = KnotVector.mix(b[j], b[j + 1], share);
                     }
                 }
                 coefficients[k][i] = b[0];

@@ -23,7 +23,7 @@ final class UniformBound {
     }
 
     static double spans(NurbsCurve curve, double tolerance) {
-        Knots basis = curve.basis;
+        KnotVector basis = curve.basis;
         if (!curve.hasPositiveWeights()) {
             throw unsuited("Wu's algorithms need positive weights");
         }
@@ -40,17 +40,17 @@ final class UniformBound {
         double constant = smoothness == 3 ? 5.0 / 192 : 4.0 / 3;
         double[][] numerator = Arrays.copyOf(curve.homogeneous, curve.dimension());
         double[] weights = curve.homogeneous[curve.dimension()];
-        double least = Vectors.min(weights);
+        double least = Coefficients.min(weights);
         double g = Arrays.stream(numerator)
                 .mapToDouble(axis -> greatestDerivative(basis, axis, order))
                 .reduce(0, Math::max);
         double r = greatestDerivative(basis, weights, order);
-        double error = (Vectors.max(weights) * g + r * Vectors.maxAbs(numerator)) / least / least;
+        double error = (Coefficients.max(weights) * g + r * Coefficients.maxAbs(numerator)) / least / least;
         return Math.max(1, Math.ceil(Math.pow(constant * Math.max(error / tolerance, r / least), 1.0 / order)));
     }
 
     /** Gives the greatest B-spline coefficient of a derivative, with the domain scaled to length 1. */
-    private static double greatestDerivative(Knots basis, double[] coefficients, int order) {
+    private static double greatestDerivative(KnotVector basis, double[] coefficients, int order) {
         double[] d = coefficients.clone();
         for (int r = 1; r <= order; r++) {
             int degree = basis.degree - r + 1;
@@ -59,6 +59,6 @@ final class UniformBound {
                 d[i] = width > 0 ? degree * (d[i] - d[i - 1]) / width : 0;
             }
         }
-        return Vectors.maxAbs(Arrays.copyOfRange(d, order, d.length));
+        return Coefficients.maxAbs(Arrays.copyOfRange(d, order, d.length));
     }
 }

@@ -24,7 +24,7 @@ final class Weighting {
     }
 
     double least() {
-        return Vectors.min(rational);
+        return Coefficients.min(rational);
     }
 
     /** Adds to every assigned weight what the least rational weight lacks; each of those rises by as much. */
@@ -62,17 +62,17 @@ final class Weighting {
         if (!system.closed && last <= 0) {
             Arrays.setAll(w, i -> w[i] + margin - last);
         }
-        return Vectors.maxAbs(w) <= RUNAWAY * Vectors.max(assigned)
+        return Coefficients.maxAbs(w) <= RUNAWAY * Coefficients.max(assigned)
                 ? Optional.of(new Weighting(system, w))
                 : Optional.empty();
     }
 
     /** Wu's method 3 under the given forms before the final shift, or nothing if no weights meet them. */
     Optional<Weighting> leastSquares(Row[] forms) {
-        double scale = Vectors.max(assigned);
+        double scale = Coefficients.max(assigned);
         int from = system.closed ? 0 : 1;
         int to = system.size - from;
-        double[] ends = Vectors.times(assigned, 1 / scale);
+        double[] ends = Coefficients.times(assigned, 1 / scale);
         double[] free = Arrays.copyOfRange(ends, from, to);
         Arrays.fill(ends, from, to, 0);
         Row[] identity = new Row[free.length];
@@ -92,7 +92,7 @@ final class Weighting {
             return Optional.empty();
         }
         double[] w = assigned.clone();
-        System.arraycopy(Vectors.times(problem.z, scale), 0, w, from, free.length);
+        System.arraycopy(Coefficients.times(problem.z, scale), 0, w, from, free.length);
         return Optional.of(new Weighting(system, w));
     }
 
@@ -109,13 +109,13 @@ final class Weighting {
         Row[] p = new Row[system.closed ? size : size + 2];
         Arrays.setAll(
                 p, i -> system.closed ? new Row(i, 1) : i == 0 ? m[0] : i > size ? m[size - 1] : new Row(i - 1, 1));
-        double scale = Vectors.max(assigned);
+        double scale = Coefficients.max(assigned);
         InteriorPoint problem = new InteriorPoint(
                 m,
-                Vectors.times(assigned, 1 / scale),
+                Coefficients.times(assigned, 1 / scale),
                 p,
-                Vectors.filled(p.length, floor / scale),
-                Vectors.filled(size, floor / scale + 1));
+                Coefficients.filled(p.length, floor / scale),
+                Coefficients.filled(size, floor / scale + 1));
         if (!problem.solve(system.closed)) {
             notes.accept("the search for the least change stopped early; the weights reach the floor all the same");
         }

@@ -69,7 +69,7 @@ class ConversionTest {
                     .max()
                     .orElseThrow();
             double rounding = 32 * Math.ulp(spline.domain().to()) * (1 + steepest)
-                    + 1e-13 * Vectors.maxAbs(Arrays.stream(x).map(spline).toArray());
+                    + 1e-13 * Coefficients.maxAbs(Arrays.stream(x).map(spline).toArray());
             assertTrue(conversion.isExact());
             assertTrue(distance(spline, curve) <= rounding, "trial " + trial);
             if (curve.breakpoints().length == spline.breakpoints().length) {
@@ -173,9 +173,9 @@ class ConversionTest {
             assertEquals(splines.size() == 2, form.isExact());
             for (int k = 0; k < splines.size(); k++) {
                 Spline spline = splines.get(k);
-                NurbsCurve curve = NurbsCurve.of(
-                        3, form.knots(), Vectors.transpose(new double[][] {form.coefficients(k), form.coefficients(k)
-                        }));
+                NurbsCurve curve = NurbsCurve.of(3, form.knots(), Coefficients.transpose(new double[][] {
+                    form.coefficients(k), form.coefficients(k)
+                }));
                 assertEquals(curve.spans() + 3, curve.weights().length);
                 assertTrue(Fixtures.distance(x -> new double[] {spline.value(x)}, curve)
                         <= (form.isExact() ? 1e-13 : 1e-6));

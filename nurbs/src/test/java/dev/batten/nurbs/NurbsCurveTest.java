@@ -30,7 +30,7 @@ class NurbsCurveTest {
     void extremeScalesChangeNothing() {
         for (double scale : new double[] {1e-200, 1e200}) {
             double[][] points =
-                    Arrays.stream(CORNER).map(p -> Vectors.times(p, scale)).toArray(double[][]::new);
+                    Arrays.stream(CORNER).map(p -> Coefficients.times(p, scale)).toArray(double[][]::new);
             double[] knots = {0, 0, 0, 1 / scale, 1 / scale, 1 / scale};
             NurbsCurve arc = NurbsCurve.of(2, knots, points, new double[] {scale, scale * Math.sqrt(0.5), scale});
             assertEquals(Math.sqrt(2), arc.point(0.5 / scale)[0] / scale, 1e-15);
@@ -72,7 +72,7 @@ class NurbsCurveTest {
                         .filter(one -> at < one.domain().to())
                         .findFirst()
                         .orElseThrow();
-                assertArrayEquals(curve.point(at), Vectors.transpose(batch)[j]);
+                assertArrayEquals(curve.point(at), Coefficients.transpose(batch)[j]);
                 for (NurbsCurve form : List.of(curve, finer, clamped, piece)) {
                     assertArrayEquals(expected, form.point(at), 1e-11, "trial " + trial);
                 }

@@ -25,7 +25,7 @@ class RationalInterpolatorTest {
     private static final RationalInterpolator RAW = STANDARD.withRepair(WeightRepair.NONE);
 
     private static Points path(double[][] rows, boolean closed) {
-        return closed ? Points.closed(Vectors.transpose(rows)) : Points.open(Vectors.transpose(rows));
+        return closed ? Points.closed(Coefficients.transpose(rows)) : Points.open(Coefficients.transpose(rows));
     }
 
     private static Points arc(int size, boolean closed) {
@@ -58,7 +58,7 @@ class RationalInterpolatorTest {
             NurbsCurve curve = RAW.withParameters(numbers(row.get("u")))
                     .interpolate(points, w)
                     .curve();
-            double[][] axes = Vectors.transpose(curve.controlPoints());
+            double[][] axes = Coefficients.transpose(curve.controlPoints());
             Map<String, double[]> made = Map.of("v", curve.weights(), "x", axes[0], "y", axes[1]);
             for (String source : List.of("printed", "recomputed")) {
                 double tolerance = source.equals("printed") ? row.get("tol").asDouble() : 1e-9;
@@ -286,12 +286,12 @@ class RationalInterpolatorTest {
                     WeightRepair.LEAST_CHANGE, WeightRepair.SHIFT, WeightRepair.SWEEP, WeightRepair.LEAST_SQUARES)) {
                 RationalFit fit = method.withRepair(repair).interpolate(points, w);
                 String label = repair + " in trial " + trial;
-                assertTrue(Vectors.min(fit.curve().weights()) >= 0.2 * Vectors.min(w), label);
+                assertTrue(Coefficients.min(fit.curve().weights()) >= 0.2 * Coefficients.min(w), label);
                 assertTrue(fit.passesExactTest() || !fit.passesSufficientTest(), label);
                 assertTrue(fit.notes().stream().noneMatch(note -> note.contains("stopped early")), label);
                 assertThrough(points, fit.curve(), 1e-8);
                 double[] used = fit.assignedWeights();
-                double change = Vectors.length(IntStream.range(0, w.length)
+                double change = Coefficients.length(IntStream.range(0, w.length)
                         .mapToDouble(i -> used[i] - w[i])
                         .toArray());
                 least = repair == WeightRepair.LEAST_CHANGE ? change : least;

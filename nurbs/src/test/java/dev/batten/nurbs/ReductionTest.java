@@ -184,7 +184,7 @@ class ReductionTest {
         refused("positive and finite", () -> Reduction.of(reference("heart8"), Double.NaN));
         refused("use the adaptive method", () -> Reduction.of(reference("c1knot4"), 1e-9, Reduction.Method.WU_2));
         NurbsCurve coarse = NurbsCurve.of(
-                8, Knots.bezier(8, 1e15, 1e15 + 1).t, reference("heart8").controlPoints());
+                8, KnotVector.bezier(8, 1e15, 1e15 + 1).t, reference("heart8").controlPoints());
         refused("cannot be met", () -> Reduction.of(coarse, 1e-9));
         checked(reference("heart8"), 3.1e-12);
     }

@@ -4,7 +4,7 @@ import static dev.batten.spline.internal.SplineAccess.tableOf;
 
 import dev.batten.internal.numeric.Scale;
 import dev.batten.param.internal.ArcLength;
-import dev.batten.param.internal.Flattening;
+import dev.batten.param.internal.ChordSplitting;
 import dev.batten.param.internal.Path;
 import dev.batten.param.internal.Polygon;
 import dev.batten.param.internal.Vec;
@@ -248,7 +248,7 @@ public final class Curve {
             throw new IllegalArgumentException(
                     "the tolerance is %s; give a positive one of at least %s".formatted(tolerance, least));
         }
-        return Flattening.within(path, tolerance);
+        return ChordSplitting.within(path, tolerance);
     }
 
     @Override

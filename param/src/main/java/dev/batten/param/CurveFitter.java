@@ -108,7 +108,7 @@ public final class CurveFitter {
      * @throws IllegalArgumentException if the knots are not as described, or the choices contradict the points
      */
     public CurveFit fit(Points points, double[] knots) {
-        return method.apply(points, Knots.given(points, knots));
+        return method.apply(points, ParameterValues.given(points, knots));
     }
 
     /**
@@ -121,6 +121,6 @@ public final class CurveFitter {
      * @throws IllegalArgumentException if the values are not as described, or the choices contradict the points
      */
     public CurveFit fitWithCornersAt(Points points, double... values) {
-        return fit(points, Knots.pinned(points, parametrization.knots(points), values));
+        return fit(points, ParameterValues.pinned(points, parametrization.knots(points), values));
     }
 }

@@ -23,7 +23,7 @@ public interface Parametrization extends Plugin {
      * @throws dev.batten.spline.SampleException if a step is unusable, or too small beside the others to count
      */
     default double[] knots(Points points) {
-        return Knots.fromSteps(name(), points, steps(points));
+        return ParameterValues.fromSteps(name(), points, steps(points));
     }
 
     /**

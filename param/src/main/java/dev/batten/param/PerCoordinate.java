@@ -8,7 +8,7 @@ import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Term;
 import dev.batten.param.internal.Joining;
 import dev.batten.param.internal.Refining;
-import dev.batten.param.internal.Section;
+import dev.batten.param.internal.SmoothRun;
 import dev.batten.spline.SampleException;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Spline;
@@ -40,12 +40,12 @@ final class PerCoordinate {
     }
 
     CurveFit fit() {
-        List<Section> sections = Section.split(points.polygon(), points.corners());
+        List<SmoothRun> sections = SmoothRun.split(points.polygon(), points.corners());
         List<Spline> coordinates = new ArrayList<>();
         for (int axis = 0; axis < points.dimension(); axis++) {
             double[] values = points.polygon().knotValues(axis);
             List<Spline> parts = new ArrayList<>();
-            for (Section section : sections) {
+            for (SmoothRun section : sections) {
                 parts.add(fit("xyz".charAt(axis), values, section));
             }
             coordinates.add(points.corners().length == 0 ? parts.get(0) : join(sections, parts));
@@ -54,7 +54,7 @@ final class PerCoordinate {
         return new CurveFit(Curve.of(coordinates, points.isClosed(), all), List.of(), notes);
     }
 
-    private Spline fit(char axis, double[] values, Section section) {
+    private Spline fit(char axis, double[] values, SmoothRun section) {
         int n = points.intervals();
         double[] t = new double[section.count() + 1];
         double[] y = new double[t.length];
@@ -95,7 +95,7 @@ final class PerCoordinate {
     }
 
     /** A strategy that lets its ends move has them pinned at corners, where the next section must meet them. */
-    private Fit fitToCorners(Samples samples, Section section, FitOptions options) {
+    private Fit fitToCorners(Samples samples, SmoothRun section, FitOptions options) {
         Fit fit = fitter.strategy().fit(samples, fitter.family(), options);
         if (points.corners().length == 0 || !options.has(Option.TOLERANCE) || options.has(Option.UNGUARDED)) {
             return fit;
@@ -133,11 +133,11 @@ final class PerCoordinate {
         return Term.strategy(fitter.strategy().name());
     }
 
-    private int source(Section section, int local) {
+    private int source(SmoothRun section, int local) {
         return points.sourceIndex((section.first() + local) % points.size());
     }
 
-    private FitOptions options(Section section) {
+    private FitOptions options(SmoothRun section) {
         FitOptions options = fitter.options();
         if (section.periodic()) {
             if (!fitter.strategy().ends().contains(End.Kind.PERIODIC)) {
@@ -160,7 +160,7 @@ final class PerCoordinate {
         return options.withEnds(End.AUTOMATIC);
     }
 
-    private Spline join(List<Section> sections, List<Spline> parts) {
+    private Spline join(List<SmoothRun> sections, List<Spline> parts) {
         for (int s = points.isClosed() ? 0 : 1; s < sections.size(); s++) {
             Spline before = parts.get(Math.floorMod(s - 1, parts.size()));
             if (tableOf(before).knotValue(tableOf(before).intervals())

@@ -8,7 +8,7 @@ import dev.batten.internal.piece.Bend;
 import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Term;
 import dev.batten.param.internal.TensionCurve;
-import dev.batten.param.internal.Tightening;
+import dev.batten.param.internal.TurningTensions;
 import dev.batten.param.internal.Turns;
 import dev.batten.spline.Spline;
 import java.util.ArrayList;
@@ -33,7 +33,7 @@ final class SharedTensions {
             Turns turns = new Turns(points.polygon(), marked);
             int[] corners =
                     IntStream.range(0, points.size()).filter(turns::isCorner).toArray();
-            Tightening.Result result = Tightening.run(points.polygon(), knots, turns, corners, family);
+            TurningTensions.Result result = TurningTensions.run(points.polygon(), knots, turns, corners, family);
             List<Diagnostic> notes = new ArrayList<>(points.diagnostics());
             note(
                             points,

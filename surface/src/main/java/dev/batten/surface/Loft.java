@@ -5,7 +5,7 @@ import dev.batten.Splines;
 import dev.batten.family.Family;
 import dev.batten.internal.text.Words;
 import dev.batten.surface.internal.Blend;
-import dev.batten.surface.internal.Scheme;
+import dev.batten.surface.internal.LoftMethod;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -18,7 +18,7 @@ public final class Loft {
 
     /** The settings. Only {@link #with} changes them, on a copy that nobody else has seen. */
     static final class Choices {
-        Scheme scheme = Scheme.TENSION;
+        LoftMethod scheme = LoftMethod.TENSION;
         Family family = Catalog.installed().families().named(Splines.DEFAULT_FAMILY);
         OptionalDouble tolerance = OptionalDouble.empty();
         LoftEnd first = LoftEnd.AUTOMATIC;
@@ -61,7 +61,7 @@ public final class Loft {
      * @return their names, the default first
      */
     public static List<String> methods() {
-        return Arrays.stream(Scheme.values()).map(Words::of).toList();
+        return Arrays.stream(LoftMethod.values()).map(Words::of).toList();
     }
 
     /**
@@ -74,7 +74,7 @@ public final class Loft {
      * @throws IllegalArgumentException if there is no such method
      */
     public Loft withMethod(String name) {
-        return with(c -> c.scheme = Scheme.named(name));
+        return with(c -> c.scheme = LoftMethod.named(name));
     }
 
     /**

@@ -6,7 +6,7 @@ import dev.batten.param.Parametrizations;
 import dev.batten.spline.Span;
 import dev.batten.strategy.End;
 import dev.batten.surface.internal.Blend;
-import dev.batten.surface.internal.Scheme;
+import dev.batten.surface.internal.LoftMethod;
 import dev.batten.surface.internal.Skin;
 import dev.batten.surface.internal.Vectors;
 import java.util.ArrayList;
@@ -75,7 +75,7 @@ final class Lofting {
     LoftFit fit() {
         Skin slack = heights ? heightField() : body();
         double tolerance = choices.tolerance.orElse(TOLERANCE * size);
-        double[] tensions = slack.blend().scheme() == Scheme.TENSION
+        double[] tensions = slack.blend().scheme() == LoftMethod.TENSION
                 ? new Bulges(slack, axes, tolerance).tensions()
                 : Misses.tensions(slack, outlines, tolerance);
         Skin skin = new Skin(slack.blend().withTensions(tensions), curves, slack.ring(), slack.flipped());
@@ -225,8 +225,8 @@ final class Lofting {
             curves.add(choices.last.term(n, domain, closed, heights));
         }
         // Every method reproduces the end sections, so between just two there is nothing to approximate.
-        Scheme scheme = n == 1 ? Scheme.TENSION : choices.scheme;
-        double[] tensions = new double[scheme == Scheme.TENSION ? n : n + 1];
+        LoftMethod scheme = n == 1 ? LoftMethod.TENSION : choices.scheme;
+        double[] tensions = new double[scheme == LoftMethod.TENSION ? n : n + 1];
         Blend blend = new Blend(scheme, choices.family, w, tensions, choices.first.kind(), choices.last.kind());
         return new Skin(blend, curves, ring, flipped);
     }

@@ -3,7 +3,7 @@ package dev.batten.surface;
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.text.Message;
 import dev.batten.surface.internal.LocalBlend;
-import dev.batten.surface.internal.Scheme;
+import dev.batten.surface.internal.LoftMethod;
 import dev.batten.surface.internal.Skin;
 import dev.batten.surface.internal.Vectors;
 import java.util.Arrays;
@@ -76,7 +76,7 @@ final class Misses {
 
     /** Gives the greatest distance from each section's points to the surface at their parameters. */
     static double[] deviations(Skin skin, List<Outline> outlines) {
-        LocalBlend local = skin.blend().scheme() == Scheme.TENSION ? null : new LocalBlend(skin.blend());
+        LocalBlend local = skin.blend().scheme() == LoftMethod.TENSION ? null : new LocalBlend(skin.blend());
         return IntStream.range(0, outlines.size())
                 .mapToDouble(i -> {
                     Outline outline = outlines.get(i);

@@ -1,7 +1,7 @@
 package dev.batten.surface;
 
 import dev.batten.spline.Span;
-import dev.batten.surface.internal.Column;
+import dev.batten.surface.internal.Meridian;
 import dev.batten.surface.internal.Skin;
 import dev.batten.surface.internal.Vectors;
 import java.util.Arrays;
@@ -123,7 +123,7 @@ public final class Surface {
      * @return x, y and z
      */
     public double[] point(double w, double u) {
-        return new Column(skin, insideU(u)).value(0, insideW(w));
+        return new Meridian(skin, insideU(u)).value(0, insideW(w));
     }
 
     /**
@@ -134,7 +134,7 @@ public final class Surface {
      * @return its x, y and z
      */
     public double[] derivativeW(double w, double u) {
-        return new Column(skin, insideU(u)).slope(insideW(w));
+        return new Meridian(skin, insideU(u)).slope(insideW(w));
     }
 
     /**
@@ -145,7 +145,7 @@ public final class Surface {
      * @return its x, y and z
      */
     public double[] derivativeU(double w, double u) {
-        return new Column(skin, insideU(u)).value(1, insideW(w));
+        return new Meridian(skin, insideU(u)).value(1, insideW(w));
     }
 
     /**
@@ -158,7 +158,7 @@ public final class Surface {
      */
     public double[] normal(double w, double u) {
         double place = insideU(u);
-        Column column = new Column(skin, place);
+        Meridian column = new Meridian(skin, place);
         double[] after = column.normal(1, insideW(w));
         if (!isCrease(place)) {
             return after;
@@ -218,7 +218,7 @@ public final class Surface {
         Lines.check(w.length, u.length, 1, Grid.MAX_POINTS);
         double[] rows = Arrays.stream(w).map(this::insideW).toArray();
         double[][] columns = new double[3 * u.length][];
-        Column.forEach(skin, Arrays.stream(u).map(this::insideU).toArray(), executor, (column, j) -> {
+        Meridian.forEach(skin, Arrays.stream(u).map(this::insideU).toArray(), executor, (column, j) -> {
             for (int axis = 0; axis < 3; axis++) {
                 columns[3 * j + axis] = new double[rows.length];
                 column.spline(0, axis).values(rows, columns[3 * j + axis]);

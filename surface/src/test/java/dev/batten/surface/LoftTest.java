@@ -13,7 +13,7 @@ import dev.batten.Catalog;
 import dev.batten.param.Parametrizations;
 import dev.batten.param.Points;
 import dev.batten.spline.Spline;
-import dev.batten.surface.internal.Column;
+import dev.batten.surface.internal.Meridian;
 import dev.batten.surface.internal.Skin;
 import dev.batten.surface.internal.Vectors;
 import java.util.ArrayList;
@@ -174,7 +174,7 @@ class LoftTest {
             double[] bends = IntStream.range(1, slopes.length)
                     .mapToDouble(i -> slopes[i] - slopes[i - 1])
                     .toArray();
-            Spline line = new Column(skin, u).spline(0, 0);
+            Spline line = new Meridian(skin, u).spline(0, 0);
             assertTrue(line.extrema().size() <= signChanges(slopes), "seed " + seed);
             assertTrue(line.inflections().size() <= signChanges(bends), "seed " + seed);
         }

@@ -9,7 +9,7 @@ import dev.batten.plugin.Registry;
 import dev.batten.strategy.End;
 import dev.batten.surface.Surface;
 import dev.batten.surface.internal.Blend;
-import dev.batten.surface.internal.Scheme;
+import dev.batten.surface.internal.LoftMethod;
 import dev.batten.surface.internal.Skin;
 import java.util.List;
 
@@ -50,7 +50,7 @@ public final class LoftModel {
                 json,
                 "stations",
                 () -> new Blend(
-                        json.choice("method", Scheme.values()),
+                        json.choice("method", LoftMethod.values()),
                         SplineJson.family(json, families),
                         json.numbers("stations"),
                         json.numbers("tensions"),

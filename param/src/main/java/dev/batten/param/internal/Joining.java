@@ -18,7 +18,7 @@ public final class Joining {
     private Joining() {}
 
     /** Joins one spline for each section, all of one family, each ending at the value with which the next starts. */
-    public static Spline join(double[] knots, List<Section> sections, List<Spline> parts) {
+    public static Spline join(double[] knots, List<SmoothRun> sections, List<Spline> parts) {
         int n = knots.length - 1;
         List<TableImage> images =
                 parts.stream().map(part -> TableImage.of(tableOf(part))).toList();

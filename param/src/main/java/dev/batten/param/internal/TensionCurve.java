@@ -32,7 +32,7 @@ public final class TensionCurve {
 
     private final Polygon polygon;
     private final double[] knots;
-    private final List<Section> sections;
+    private final List<SmoothRun> sections;
     private final Family family;
     private final int shift;
     private final double[] widths;
@@ -43,7 +43,7 @@ public final class TensionCurve {
         this.polygon = polygon;
         this.knots = knots;
         this.family = family;
-        sections = Section.split(polygon, corners);
+        sections = SmoothRun.split(polygon, corners);
         int n = polygon.edges();
         shift = -Scale.gapExponent(knots[0], knots[n]);
         widths = new double[n];
@@ -73,7 +73,7 @@ public final class TensionCurve {
 
     Arc[] solve(Bend[] bends, Ends ends) {
         Arc[] arcs = new Arc[bends.length];
-        for (Section section : sections) {
+        for (SmoothRun section : sections) {
             int[] own =
                     IntStream.range(0, section.count()).map(section::interval).toArray();
             if (own.length == 1) {

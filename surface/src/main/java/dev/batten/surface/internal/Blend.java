@@ -18,7 +18,7 @@ import java.util.function.Function;
  * in u as its sections. Immutable and thread-safe.
  */
 public final class Blend {
-    private final Scheme scheme;
+    private final LoftMethod scheme;
     private final Family family;
     private final double[] stations;
     private final double[] tensions;
@@ -29,11 +29,12 @@ public final class Blend {
      * Copies and checks the parts.
      *
      * @param stations the w of each section
-     * @param tensions one for each interval for {@link Scheme#TENSION}; otherwise one for each station, on its
+     * @param tensions one for each interval for {@link LoftMethod#TENSION}; otherwise one for each station, on its
      *     shorter side
      * @throws IllegalArgumentException if they do not fit together
      */
-    public Blend(Scheme scheme, Family family, double[] stations, double[] tensions, End.Kind first, End.Kind last) {
+    public Blend(
+            LoftMethod scheme, Family family, double[] stations, double[] tensions, End.Kind first, End.Kind last) {
         this.scheme = scheme;
         this.family = checked(family);
         this.stations = stations.clone();
@@ -41,12 +42,12 @@ public final class Blend {
         this.first = first;
         this.last = last;
         int n = stations.length - 1;
-        require(n >= (scheme == Scheme.TENSION ? 1 : 2), "there are too few stations: %s", n + 1);
+        require(n >= (scheme == LoftMethod.TENSION ? 1 : 2), "there are too few stations: %s", n + 1);
         for (int i = 1; i <= n; i++) {
             double w = this.stations[i];
             require(w > this.stations[i - 1] && Double.isFinite(w - this.stations[0]), "station %s does not rise", i);
         }
-        int count = scheme == Scheme.TENSION ? n : n + 1;
+        int count = scheme == LoftMethod.TENSION ? n : n + 1;
         require(tensions.length == count, "there must be %s tensions", count);
         for (int i = 0; i < count; i++) {
             require(this.tensions[i] >= 0 && Double.isFinite(this.tensions[i]), "tension %s is out of range", i);
@@ -78,7 +79,7 @@ public final class Blend {
     }
 
     /** Gives the scheme. */
-    public Scheme scheme() {
+    public LoftMethod scheme() {
         return scheme;
     }
 
@@ -144,7 +145,7 @@ public final class Blend {
         return endTerm(station) < 0 ? 0 : terms[endTerm(station)];
     }
 
-    /** Factors the equations of {@link Scheme#TENSION}. */
+    /** Factors the equations of {@link LoftMethod#TENSION}. */
     public MomentSystem system() {
         Bend[] bends = Arrays.stream(tensions).mapToObj(p -> Bend.of(p, p)).toArray(Bend[]::new);
         return new MomentSystem(widths(), family, bends, first, last);
@@ -152,7 +153,7 @@ public final class Blend {
 
     /** Prepares the map in O(n), for use by one thread. Every spline that it makes has the same tensions. */
     public Function<double[], Spline> solver() {
-        if (scheme != Scheme.TENSION) {
+        if (scheme != LoftMethod.TENSION) {
             return new LocalBlend(this)::spline;
         }
         MomentSystem system = system();

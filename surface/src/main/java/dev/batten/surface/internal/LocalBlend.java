@@ -67,7 +67,7 @@ public final class LocalBlend {
     /** Gives how far the control point lies below a section. With a sign of +1 and sizes for bends, it is a bound. */
     private double offset(int k, IntToDoubleFunction bend, int sign) {
         if (isInner(k)) {
-            return blend.scheme() == Scheme.THREE_POINT ? knots.threePointOffset(k, bend.applyAsDouble(k)) : 0;
+            return blend.scheme() == LoftMethod.THREE_POINT ? knots.threePointOffset(k, bend.applyAsDouble(k)) : 0;
         }
         if (end(k) != End.Kind.SLOPE) {
             return knots.momentAt(k) * bend.applyAsDouble(k);

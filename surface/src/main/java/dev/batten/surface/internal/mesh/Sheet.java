@@ -1,6 +1,6 @@
 package dev.batten.surface.internal.mesh;
 
-import dev.batten.surface.internal.Column;
+import dev.batten.surface.internal.Meridian;
 import dev.batten.surface.internal.Skin;
 import dev.batten.surface.internal.Vectors;
 import java.util.Arrays;
@@ -44,7 +44,7 @@ public final class Sheet {
         for (int v = 0; v < rows * columns; v++) {
             mesh.vertices.add(zero);
         }
-        Column.forEach(skin, Arrays.copyOf(u, columns), executor, (column, j) -> {
+        Meridian.forEach(skin, Arrays.copyOf(u, columns), executor, (column, j) -> {
             for (int i = 0; i < rows; i++) {
                 store(mesh.vertices, vertex(i, j), column.value(0, w[i]));
                 store(mesh.normals, after[j] + i, column.normal(1, w[i]));

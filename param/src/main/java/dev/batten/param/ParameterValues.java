@@ -6,8 +6,8 @@ import dev.batten.spline.SampleException;
 import java.util.Arrays;
 
 /** Makes and checks the parameter values of points. */
-final class Knots {
-    private Knots() {}
+final class ParameterValues {
+    private ParameterValues() {}
 
     /** Sums the steps that a parametrization chose, and scales them to [0, 1]. */
     static double[] fromSteps(String name, Points points, double[] steps) {

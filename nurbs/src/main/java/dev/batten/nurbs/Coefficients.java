@@ -3,8 +3,8 @@ package dev.batten.nurbs;
 import java.util.Arrays;
 
 /** Small operations on arrays of numbers. */
-final class Vectors {
-    private Vectors() {}
+final class Coefficients {
+    private Coefficients() {}
 
     static double[] filled(int length, double value) {
         double[] values = new double[length];

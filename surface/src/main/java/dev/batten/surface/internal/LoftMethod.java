@@ -4,14 +4,14 @@ import dev.batten.internal.text.Words;
 import java.util.List;
 
 /** The ways of passing from section to section. */
-public enum Scheme {
+public enum LoftMethod {
     TENSION,
     ONE_POINT,
     THREE_POINT;
 
     /** Looks a scheme up by the name that users give it. */
-    public static Scheme named(String name) {
-        for (Scheme scheme : values()) {
+    public static LoftMethod named(String name) {
+        for (LoftMethod scheme : values()) {
             if (Words.of(scheme).equals(name)) {
                 return scheme;
             }

@@ -11,20 +11,20 @@ import java.util.List;
  * @param total the number of intervals in the whole curve
  * @param periodic whether it is a whole loop with no corner
  */
-public record Section(int first, int count, int total, boolean periodic) {
+public record SmoothRun(int first, int count, int total, boolean periodic) {
     /** Cuts a polygon at rising corners. */
-    public static List<Section> split(Polygon polygon, int[] corners) {
+    public static List<SmoothRun> split(Polygon polygon, int[] corners) {
         int n = polygon.edges();
         if (corners.length == 0) {
-            return List.of(new Section(0, n, n, polygon.isClosed()));
+            return List.of(new SmoothRun(0, n, n, polygon.isClosed()));
         }
-        List<Section> all = new ArrayList<>();
+        List<SmoothRun> all = new ArrayList<>();
         if (!polygon.isClosed()) {
-            all.add(new Section(0, corners[0], n, false));
+            all.add(new SmoothRun(0, corners[0], n, false));
         }
         for (int k = 0; k < corners.length; k++) {
             int end = k + 1 < corners.length ? corners[k + 1] : n + (polygon.isClosed() ? corners[0] : 0);
-            all.add(new Section(corners[k], end - corners[k], n, false));
+            all.add(new SmoothRun(corners[k], end - corners[k], n, false));
         }
         return all;
     }

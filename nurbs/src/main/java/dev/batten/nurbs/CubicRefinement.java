@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * tolerance needs. The result is C2 except where a spline is not. Errors are sampled, most densely at the ends of a
  * span, where tension puts its boundary layers.
  */
-final class Approximation {
+final class CubicRefinement {
     private static final int MAX_ROUNDS = 200;
 
     /** Sampling can miss the peak of an error by a few per cent, so samples must stay within this share. */
@@ -37,7 +37,7 @@ final class Approximation {
     /** For each spline, its greatest sampled distance from the result, with the allowance for what samples miss. */
     final double[] deviations;
 
-    Approximation(double[] mesh, double[] knots, List<Patchwork> splines, int[] multiplicities, double tolerance) {
+    CubicRefinement(double[] mesh, double[] knots, List<Patchwork> splines, int[] multiplicities, double tolerance) {
         this.mesh = mesh;
         this.splines = splines;
         this.tolerance = tolerance;
@@ -66,7 +66,7 @@ final class Approximation {
         double[] sites = start;
         for (int round = 0; round < MAX_ROUNDS && sites.length <= room; round++) {
             CubicSystem system = new CubicSystem(sites, false);
-            Knots knots = system.knots();
+            KnotVector knots = system.knots();
             int last = sites.length - 1;
             double[][] coefficients = new double[splines.size()][];
             double[] errors = new double[last];
@@ -85,7 +85,7 @@ final class Approximation {
                     worst[k] = Math.max(worst[k], error);
                 }
             }
-            if (Vectors.max(errors) <= tolerance) {
+            if (Coefficients.max(errors) <= tolerance) {
                 room -= last;
                 System.arraycopy(worst, 0, deviations, 0, worst.length);
                 return new Cubics(knots, coefficients);
@@ -104,7 +104,7 @@ final class Approximation {
     private static double error(Spline spline, double[] bezier, double from, double to) {
         double most = 0;
         for (double share : SAMPLES) {
-            double x = Knots.mix(from, to, share);
+            double x = KnotVector.mix(from, to, share);
             most = Math.max(most, Math.abs(Cubics.value(bezier, (x - from) / (to - from)) - spline.value(x)));
         }
         return most / SAFETY;

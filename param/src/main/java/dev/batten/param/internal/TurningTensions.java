@@ -15,7 +15,7 @@ import java.util.List;
  * tension goes only to the end of the interval that the spill comes from, and the gentler end stays round. As the
  * spills vanish the curve tends to the polygon with rounded corners, which meets every demand.
  */
-public final class Tightening {
+public final class TurningTensions {
     /** The share of its length by which the arc may leave an edge of a straight run. */
     private static final double FLATNESS = 1e-6;
 
@@ -47,7 +47,7 @@ public final class Tightening {
     /** The tensions to raise: 2i at the start of interval i, and 2i + 1 at its end. */
     private final BitSet blamed = new BitSet();
 
-    private Tightening(Polygon polygon, Turns turns, Arc[] arcs, Arc[] inspected) {
+    private TurningTensions(Polygon polygon, Turns turns, Arc[] arcs, Arc[] inspected) {
         this.inspected = inspected;
         this.polygon = polygon;
         this.turns = turns;
@@ -65,7 +65,8 @@ public final class Tightening {
         Arc[] inspected = new Arc[demands.length];
         for (int round = 1; ; round++) {
             Arrays.setAll(bends, i -> Bend.of(tensions[2 * i], tensions[2 * i + 1]));
-            Tightening check = new Tightening(polygon, turns, curve.solve(bends, TensionCurve.Ends.RUN_OUT), inspected);
+            TurningTensions check =
+                    new TurningTensions(polygon, turns, curve.solve(bends, TensionCurve.Ends.RUN_OUT), inspected);
             List<Integer> faults = new ArrayList<>();
             for (int i = 0; i < demands.length; i++) {
                 boolean sound = check.arcPasses(i, demands[i]);

@@ -6,13 +6,13 @@ import java.util.Deque;
 import java.util.stream.DoubleStream;
 
 /** Replaces a path by a polyline, splitting each chord where the path is furthest from it. */
-public final class Flattening {
+public final class ChordSplitting {
     private static final int PROBES = 16;
 
     /** The probes can miss the peak of a cubic's distance by about one part in a hundred. */
     private static final double SAFETY = 0.95;
 
-    private Flattening() {}
+    private ChordSplitting() {}
 
     /** Gives the parameter values of the polyline's points. The knots are among them. */
     public static double[] within(Path path, double tolerance) {

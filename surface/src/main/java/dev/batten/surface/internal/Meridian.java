@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 
 /** A surface along one value of u. The O(n) work for that u is done once, when first needed. Not thread-safe. */
-public final class Column {
+public final class Meridian {
     private static final int COLUMNS_PER_TASK = 16;
 
     /** How far to step off a place with no normal, as shares of the domain: as little as will do. */
@@ -21,22 +21,22 @@ public final class Column {
     private final Spline[][] splines = new Spline[3][3];
 
     /** Takes a u within the domain. */
-    public Column(Skin skin, double u) {
+    public Meridian(Skin skin, double u) {
         this(skin, skin.blend().solver(), u);
     }
 
-    private Column(Skin skin, Function<double[], Spline> solver, double u) {
+    private Meridian(Skin skin, Function<double[], Spline> solver, double u) {
         this.skin = skin;
         this.solver = solver;
         this.u = u;
     }
 
     /** Hands over the column at each u with its index. No column depends on which thread makes it. */
-    public static void forEach(Skin skin, double[] u, Executor executor, ObjIntConsumer<Column> action) {
+    public static void forEach(Skin skin, double[] u, Executor executor, ObjIntConsumer<Meridian> action) {
         Workers.forEach(executor, (u.length + COLUMNS_PER_TASK - 1) / COLUMNS_PER_TASK, task -> {
             Function<double[], Spline> solver = skin.blend().solver();
             for (int j = task * COLUMNS_PER_TASK; j < Math.min(u.length, (task + 1) * COLUMNS_PER_TASK); j++) {
-                action.accept(new Column(skin, solver, u[j]), j);
+                action.accept(new Meridian(skin, solver, u[j]), j);
             }
         });
     }
@@ -75,7 +75,7 @@ public final class Column {
             double beside = step(spline(0, 0).domain(), w, STEPS[k]);
             normal = exactNormal(side, beside);
             if (Vectors.norm(normal) == 0) {
-                normal = new Column(skin, solver, step(skin.domain(), u, side * STEPS[k])).exactNormal(side, beside);
+                normal = new Meridian(skin, solver, step(skin.domain(), u, side * STEPS[k])).exactNormal(side, beside);
             }
         }
         return normal;

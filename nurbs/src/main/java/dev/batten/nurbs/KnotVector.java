@@ -7,21 +7,21 @@ import java.util.stream.IntStream;
  * A degree and a full knot vector t: the B-spline basis in one direction. Span k runs from t[k] to t[k + 1], and
  * coefficients k - degree to k act on it. The array is shared, and nothing writes to it.
  */
-final class Knots {
+final class KnotVector {
     final int degree;
     final double[] t;
 
     /** The number of coefficients. */
     final int count;
 
-    Knots(int degree, double[] t) {
+    KnotVector(int degree, double[] t) {
         this.degree = degree;
         this.t = t;
         count = t.length - degree - 1;
     }
 
     /** Validates and copies a user's knots; the name is what messages call them. */
-    static Knots checked(String name, int degree, double[] knots, int count) {
+    static KnotVector checked(String name, int degree, double[] knots, int count) {
         Require.that(degree >= 1, "the degree must be at least 1, but is %s", degree);
         Require.that(count > degree, "degree %s needs at least %s control points, not %s", degree, degree + 1L, count);
         Require.that(
@@ -56,15 +56,15 @@ final class Knots {
                 count,
                 t[count]);
         Require.that(Double.isFinite(t[t.length - 1] - t[0]), "the range of the %s overflows; scale them down", name);
-        return new Knots(degree, t);
+        return new KnotVector(degree, t);
     }
 
     /** Gives the knots of one Bezier piece. */
-    static Knots bezier(int degree, double from, double to) {
+    static KnotVector bezier(int degree, double from, double to) {
         double[] t = new double[2 * degree + 2];
         Arrays.fill(t, 0, degree + 1, from);
         Arrays.fill(t, degree + 1, t.length, to);
-        return new Knots(degree, t);
+        return new KnotVector(degree, t);
     }
 
     double start() {
@@ -177,12 +177,12 @@ final class Knots {
     }
 
     /** Gives these knots with one more. */
-    Knots with(double u) {
+    KnotVector with(double u) {
         int span = span(u);
         double[] more = Arrays.copyOf(t, t.length + 1);
         System.arraycopy(t, span + 1, more, span + 2, t.length - span - 1);
         more[span + 1] = u;
-        return new Knots(degree, more);
+        return new KnotVector(degree, more);
     }
 
     /** Gives the coefficients of a spline on the knots {@link #with} u, by Boehm's rule. */
@@ -197,11 +197,11 @@ final class Knots {
     }
 
     /** Gives the knots of the same domain with both ends repeated degree + 1 times. */
-    Knots clamped() {
+    KnotVector clamped() {
         double[] kept = Arrays.copyOfRange(t, span(start()) - degree, span(end()) + degree + 2);
         Arrays.fill(kept, 0, degree + 1, start());
         Arrays.fill(kept, kept.length - degree - 1, kept.length, end());
-        return new Knots(degree, kept);
+        return new KnotVector(degree, kept);
     }
 
     /** Gives the coefficients of a spline on the {@link #clamped} knots. */
