@@ -16,6 +16,24 @@ module dev.batten.app {
     requires org.slf4j;
     requires tools.jackson.core;
 
-    opens dev.batten.app.cli to
+    opens dev.batten.app.command.basis to
+            info.picocli;
+    opens dev.batten.app.command.curve to
+            info.picocli;
+    opens dev.batten.app.command.eval to
+            info.picocli;
+    opens dev.batten.app.command.fit to
+            info.picocli;
+    opens dev.batten.app.command.loft to
+            info.picocli;
+    opens dev.batten.app.command.nurbs to
+            info.picocli;
+    opens dev.batten.app.command.plugins to
+            info.picocli;
+    opens dev.batten.app.flags to
+            info.picocli;
+    opens dev.batten.app.job to
+            info.picocli;
+    opens dev.batten.app.places to
             info.picocli;
 }

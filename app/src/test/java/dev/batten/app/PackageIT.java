@@ -70,8 +70,15 @@ class PackageIT {
     void aSmallFitLoadsNoLibraryThatItDoesNotUse() throws Exception {
         assertEquals(Run.of("fit", AKIMA), start(Map.of("JAVA_OPTS", "-Xlog:class+load:file=classes"), "fit", AKIMA));
         String classes = Files.readString(folder.resolve("classes"));
-        assertTrue(classes.contains(" dev.batten.app.cli.FitCommand "));
-        for (String unused : List.of(" ch.qos.logback.", " java.awt.", " org.dhatim.", " org.apache.")) {
+        assertTrue(classes.contains(" dev.batten.app.command.fit.FitCommand "));
+        for (String unused : List.of(
+                " ch.qos.logback.",
+                " java.awt.",
+                " org.dhatim.",
+                " org.apache.",
+                " tools.jackson.core.json.",
+                " dev.batten.app.json.JsonIn ",
+                " dev.batten.app.plot.Panel")) {
             assertFalse(classes.contains(unused), unused);
         }
     }

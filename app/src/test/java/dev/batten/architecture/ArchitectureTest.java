@@ -82,8 +82,11 @@ class ArchitectureTest {
     private static List<String> violation(Rules rule) {
         return switch (rule) {
             case FLOORS -> List.of(bad("spline", "dev.batten.strategy.Fit fit;"));
+            case APP_FLOORS -> List.of(bad("app.table", "dev.batten.app.job.Job job;"));
+            case COMMANDS_APART -> List.of(bad("app.command.loft", "dev.batten.app.command.fit.FitCommand fit;"));
             case MODULES -> List.of(bad("surface", "dev.batten.nurbs.Bad peer;"), bad("nurbs", ""));
-            case NO_CYCLES -> List.of(bad("app.a", "dev.batten.app.b.Bad b;"), bad("app.b", "dev.batten.app.a.Bad a;"));
+            case NO_CYCLES ->
+                List.of(bad("app.job", "dev.batten.app.plot.Bad b;"), bad("app.plot", "dev.batten.app.job.Bad a;"));
             case PROVIDERS_BY_SERVICE_LOADER ->
                 List.of(bad("app", "Object cubic = new dev.batten.provider.family.Cubic();"));
             case EJML_IN_THE_SOLVER -> List.of(bad("basis", "org.ejml.data.DMatrixRMaj matrix;"));

@@ -26,6 +26,17 @@ enum Rules {
             (from, to) -> !module(from).equals("core")
                     || !module(to).equals("core")
                     || (floor(from) >= 0 && floor(to) <= floor(from)))),
+    APP_FLOORS(uses(
+            "use only their own floor of app and those below",
+            (from, to) -> !within(from, "app")
+                    || !within(to, "app")
+                    || (appFloor(to) >= 0 && appFloor(to) <= appFloor(from)))),
+    COMMANDS_APART(uses(
+            "use no other command, unless they are eval",
+            (from, to) -> command(from).isEmpty()
+                    || command(to).isEmpty()
+                    || command(from).equals(command(to))
+                    || command(from).equals("eval"))),
     MODULES(uses(
             "use only the modules that theirs needs",
             (from, to) -> module(to).equals(module(from)) || needs(module(from)).contains(module(to)))),
@@ -127,6 +138,29 @@ enum Rules {
             case "provider" -> 3;
             default -> -1;
         };
+    }
+
+    /** Gives -1 for a package that has been given no floor. */
+    private static int appFloor(JavaClass type) {
+        return switch (part(type, 3)) {
+            case "fault", "output", "json" -> 0;
+            case "table", "plugins" -> 1;
+            case "job", "model", "plot", "cad" -> 2;
+            case "flags", "places" -> 3;
+            case "command" -> 4;
+            case "cli" -> 5;
+            default -> -1;
+        };
+    }
+
+    /** Gives the command to which a class belongs, or the empty string. */
+    private static String command(JavaClass type) {
+        return within(type, "app.command") ? part(type, 4) : "";
+    }
+
+    private static String part(JavaClass type, int index) {
+        String[] parts = type.getPackageName().split("\\.", -1);
+        return index < parts.length ? parts[index] : "";
     }
 
     private static boolean within(JavaClass type, String name) {

@@ -2,11 +2,17 @@ package dev.batten.app.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.batten.app.command.basis.BasisCommand;
+import dev.batten.app.command.curve.CurveCommand;
+import dev.batten.app.command.eval.EvalCommand;
+import dev.batten.app.command.fit.FitCommand;
+import dev.batten.app.command.loft.LoftCommand;
+import dev.batten.app.command.nurbs.NurbsCommand;
+import dev.batten.app.command.plugins.PluginsCommand;
 import dev.batten.app.fault.BadData;
-import dev.batten.internal.text.Spelling;
+import dev.batten.app.flags.Choices;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -66,23 +72,15 @@ final class Commands {
                 && !unmatched.getUnmatched().isEmpty()) {
             String word = unmatched.getUnmatched().get(0);
             if (word.startsWith("-")) {
-                message = unknown(
+                message = Choices.unknown(
                         "option",
                         word.replaceFirst("=.*", ""),
                         spec.optionsMap().keySet());
             } else if (!spec.subcommands().isEmpty()) {
-                message = unknown("command", word, spec.subcommands().keySet());
+                message = Choices.unknown("command", word, spec.subcommands().keySet());
             }
         }
         return message + "; see '" + spec.qualifiedName() + " --help'";
-    }
-
-    /** Says that a word is unknown, and what it may have been meant to be. */
-    static String unknown(String kind, String word, Collection<String> known) {
-        return "unknown " + kind + " '" + word + "'"
-                + Spelling.nearest(word, known)
-                        .map(near -> " (did you mean '" + near + "'?)")
-                        .orElse("");
     }
 
     static String version() {

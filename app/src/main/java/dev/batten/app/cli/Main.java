@@ -2,6 +2,9 @@ package dev.batten.app.cli;
 
 import dev.batten.app.fault.BadData;
 import dev.batten.app.fault.BadUsage;
+import dev.batten.app.job.Job;
+import dev.batten.app.job.Providers;
+import dev.batten.app.job.Task;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;

@@ -1,2 +1,2 @@
-/** The commands, one to a file, and the groups of flags that they share. */
+/** The entry point and the list of commands. */
 package dev.batten.app.cli;

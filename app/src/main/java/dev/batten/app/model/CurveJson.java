@@ -1,5 +1,7 @@
 package dev.batten.app.model;
 
+import dev.batten.app.json.JsonIn;
+import dev.batten.app.json.JsonOut;
 import dev.batten.family.Family;
 import dev.batten.param.Curve;
 import dev.batten.plugin.Registry;

@@ -1,7 +1,9 @@
 package dev.batten.app.model;
 
 import dev.batten.app.fault.BadData;
-import dev.batten.app.table.Unit;
+import dev.batten.app.json.JsonIn;
+import dev.batten.app.json.JsonOut;
+import dev.batten.app.table.cell.Unit;
 import dev.batten.family.Family;
 import dev.batten.internal.text.Words;
 import dev.batten.plugin.Registry;

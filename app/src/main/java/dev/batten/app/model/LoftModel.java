@@ -1,7 +1,8 @@
 package dev.batten.app.model;
 
 import dev.batten.app.fault.BadData;
-import dev.batten.app.loft.Body;
+import dev.batten.app.json.JsonIn;
+import dev.batten.app.json.JsonOut;
 import dev.batten.family.Family;
 import dev.batten.internal.text.Words;
 import dev.batten.param.Curve;

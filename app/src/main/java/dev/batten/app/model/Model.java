@@ -2,8 +2,10 @@ package dev.batten.app.model;
 
 import com.google.common.io.CountingOutputStream;
 import dev.batten.app.fault.BadData;
+import dev.batten.app.json.JsonIn;
+import dev.batten.app.json.JsonOut;
 import dev.batten.app.output.Content;
-import dev.batten.app.table.Input;
+import dev.batten.app.table.text.Input;
 import java.util.function.Consumer;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;

@@ -3,6 +3,7 @@ package dev.batten.app.model;
 import static dev.batten.spline.internal.SplineAccess.tableOf;
 
 import dev.batten.app.fault.BadData;
+import dev.batten.app.json.JsonOut;
 import dev.batten.app.output.Content;
 import dev.batten.internal.piece.Piece;
 import dev.batten.internal.piece.TableImage;

@@ -4,6 +4,8 @@ import static dev.batten.spline.internal.SplineAccess.splineOf;
 import static dev.batten.spline.internal.SplineAccess.tableOf;
 
 import dev.batten.app.fault.BadData;
+import dev.batten.app.json.JsonIn;
+import dev.batten.app.json.JsonOut;
 import dev.batten.family.Family;
 import dev.batten.internal.piece.Limits;
 import dev.batten.internal.piece.TableImage;

@@ -1,7 +1,7 @@
 package dev.batten.app.plot;
 
 import dev.batten.app.plot.Mark.Kind;
-import dev.batten.app.table.Unit;
+import dev.batten.app.table.cell.Unit;
 import java.util.ArrayList;
 import java.util.List;
 

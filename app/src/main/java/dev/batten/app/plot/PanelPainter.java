@@ -1,6 +1,6 @@
 package dev.batten.app.plot;
 
-import dev.batten.app.table.Unit;
+import dev.batten.app.table.cell.Unit;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

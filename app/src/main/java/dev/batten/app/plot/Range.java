@@ -3,9 +3,9 @@ package dev.batten.app.plot;
 import java.util.List;
 
 /** The values that an axis shows. Its arithmetic is in halves, so that no finite values overflow. */
-record Range(double low, double high) {
+public record Range(double low, double high) {
     /** Spans the finite values. */
-    static Range of(List<double[]> arrays) {
+    public static Range of(List<double[]> arrays) {
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
         for (double[] values : arrays) {

@@ -1,6 +1,6 @@
 package dev.batten.app.plot;
 
-import dev.batten.app.table.Unit;
+import dev.batten.app.table.cell.Unit;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Spline;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package dev.batten.app.plot;
 
-import dev.batten.app.table.Unit;
+import dev.batten.app.table.cell.Unit;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;

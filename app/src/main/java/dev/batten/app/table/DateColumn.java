@@ -1,7 +1,10 @@
 package dev.batten.app.table;
 
-import dev.batten.app.table.Dates.Stamp;
-import dev.batten.app.table.Dialect.DateOrder;
+import dev.batten.app.table.cell.Cells;
+import dev.batten.app.table.cell.Dates;
+import dev.batten.app.table.cell.Dates.Stamp;
+import dev.batten.app.table.cell.Dialect.DateOrder;
+import dev.batten.app.table.cell.Unit;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
@@ -24,7 +27,7 @@ final class DateColumn {
         orders = given == null ? EnumSet.allOf(DateOrder.class) : EnumSet.of(given);
     }
 
-    static Column read(Table table, int column, @Nullable DateOrder given) {
+    static ColumnValues read(Table table, int column, @Nullable DateOrder given) {
         DateColumn reader = new DateColumn(table, column, given);
         for (int row = 0; row < table.rows(); row++) {
             reader.read(row);
@@ -67,7 +70,7 @@ final class DateColumn {
         shortYears |= stamp.hasShortYear();
     }
 
-    private Column finish() {
+    private ColumnValues finish() {
         if (dotted && orders.contains(DateOrder.DMY)) {
             orders.retainAll(EnumSet.of(DateOrder.DMY));
         }
@@ -85,17 +88,17 @@ final class DateColumn {
             table.note("years of two digits are read as 1969 to 2068");
         }
         if (first != null && !first.hasDate()) {
-            return new Column(values, Unit.TIME);
+            return new ColumnValues(values, Unit.TIME);
         }
         if (first != null && first.zoned()) {
-            return new Column(values, Unit.INSTANT);
+            return new ColumnValues(values, Unit.INSTANT);
         }
         if (wholeDays) {
             for (int row = 0; row < values.length; row++) {
                 values[row] /= Dates.DAY;
             }
         }
-        return new Column(values, wholeDays ? Unit.DATE : Unit.DATE_TIME);
+        return new ColumnValues(values, wholeDays ? Unit.DATE : Unit.DATE_TIME);
     }
 
     private double[] reading(DateOrder order) {

@@ -1,8 +1,10 @@
 package dev.batten.app.table;
 
 import dev.batten.app.output.Decimals;
-import dev.batten.app.table.Dialect.Decimal;
-import dev.batten.app.table.Dialect.Separator;
+import dev.batten.app.table.cell.Cells;
+import dev.batten.app.table.cell.Dialect.Decimal;
+import dev.batten.app.table.cell.Dialect.Separator;
+import dev.batten.app.table.cell.Numerals;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

@@ -2,8 +2,15 @@ package dev.batten.app.table;
 
 import dev.batten.app.fault.BadData;
 import dev.batten.app.fault.BadUsage;
-import dev.batten.app.table.Dialect.DateOrder;
-import dev.batten.app.table.Dialect.Separator;
+import dev.batten.app.table.cell.Cells;
+import dev.batten.app.table.cell.Dates;
+import dev.batten.app.table.cell.Dialect;
+import dev.batten.app.table.cell.Dialect.DateOrder;
+import dev.batten.app.table.cell.Dialect.Separator;
+import dev.batten.app.table.cell.Numerals;
+import dev.batten.app.table.cell.Terms;
+import dev.batten.app.table.cell.Unit;
+import dev.batten.app.table.text.RawRows;
 import dev.batten.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,14 +34,14 @@ public final class Table {
             Consumer<String> notes) {}
 
     private final Origin origin;
-    private final Grid grid;
+    private final RawRows grid;
     private final int top;
     private final int[] kept;
     private final List<String> names;
     private final List<String> units;
     private final NumberColumn numbers;
 
-    Table(Origin origin, Grid grid, int top, int width, List<String> names, List<String> units) {
+    Table(Origin origin, RawRows grid, int top, int width, List<String> names, List<String> units) {
         this.origin = origin;
         this.grid = grid;
         this.top = top;
@@ -150,7 +157,7 @@ public final class Table {
     }
 
     /** Reads a column of numbers, dates, times or terms, whichever it holds. */
-    public Column places(int column) {
+    public ColumnValues places(int column) {
         int row = 0;
         while (row < rows() && Cells.isMissing(cell(row, column))) {
             row++;
@@ -171,7 +178,7 @@ public final class Table {
         } else if (IntStream.range(0, rows()).anyMatch(i -> Terms.isSurelyTerm(cell(i, column)))) {
             return terms(column);
         }
-        return new Column(numbers(column), Unit.NUMBER);
+        return new ColumnValues(numbers(column), Unit.NUMBER);
     }
 
     /** Tells whether a column holds text, and no value at all. */
@@ -239,7 +246,7 @@ public final class Table {
     }
 
     /** Tells whether a cell is text with a mark in it that could be the decimal one. */
-    boolean hasPointOrComma(int row, int column) {
+    public boolean hasPointOrComma(int row, int column) {
         byte[] text = grid.text();
         int end = grid.end(top + row, kept[column]);
         for (int i = grid.start(top + row, kept[column]); i < end; i++) {
@@ -251,7 +258,7 @@ public final class Table {
     }
 
     /** Reads a column of terms, in years. */
-    public Column terms(int column) {
+    public ColumnValues terms(int column) {
         double[] years = new double[rows()];
         for (int row = 0; row < years.length; row++) {
             years[row] = Terms.years(cell(row, column));
@@ -259,7 +266,7 @@ public final class Table {
                 throw fault(row, column, "is not a term like the others; write it like 3 Mo or 10 Yr");
             }
         }
-        return new Column(years, Unit.YEARS);
+        return new ColumnValues(years, Unit.YEARS);
     }
 
     private static String entry(List<String> row, int column) {

@@ -4,8 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.batten.app.fault.BadData;
 import dev.batten.app.fault.BadUsage;
-import dev.batten.app.table.Dialect.Separator;
-import dev.batten.app.table.Splitter.Comment;
+import dev.batten.app.table.cell.Cells;
+import dev.batten.app.table.cell.Dialect;
+import dev.batten.app.table.cell.Dialect.Separator;
+import dev.batten.app.table.cell.Numerals;
+import dev.batten.app.table.text.Input;
+import dev.batten.app.table.text.Layout;
+import dev.batten.app.table.text.RawRows;
+import dev.batten.app.table.text.Separators;
+import dev.batten.app.table.text.Splitter;
+import dev.batten.app.table.text.Splitter.Comment;
+import dev.batten.app.table.text.Workbook;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,14 +44,14 @@ public final class TableReader {
     /** Reads a table, which uses the input up. Notes tell the user of whatever was assumed or left out. */
     public static Table read(Input input, Dialect dialect, Consumer<String> notes) {
         TableReader reader = new TableReader(input.name(), dialect, notes);
-        Grid grid = input.isZip() ? Workbook.read(input, dialect, notes) : reader.split(input.utf8());
+        RawRows grid = input.isZip() ? Workbook.read(input, dialect, notes) : reader.split(input.utf8());
         if (grid.rows() == 0) {
             throw new BadData("%s has no rows of data", input.name());
         }
         return dialect.transpose() ? reader.transposed(grid) : reader.upright(grid);
     }
 
-    private Grid split(byte[] text) {
+    private RawRows split(byte[] text) {
         if (dialect.sheet() != null) {
             throw new BadUsage("%s is not a workbook, so it has no sheets; leave out --sheet", name);
         }
@@ -65,7 +74,7 @@ public final class TableReader {
         return Arrays.copyOf(text, Math.min(end, text.length));
     }
 
-    private Table upright(Grid grid) {
+    private Table upright(RawRows grid) {
         Layout layout = Layout.find(grid, dialect.header());
         int data = layout.data();
         if (data >= grid.rows()) {
@@ -105,7 +114,7 @@ public final class TableReader {
     }
 
     /** Between spaces, names may be split in another way than the numbers under them. */
-    private List<String> names(Grid grid, int row, int data) {
+    private List<String> names(RawRows grid, int row, int data) {
         if (row < 0) {
             return List.of();
         }
@@ -157,7 +166,7 @@ public final class TableReader {
     }
 
     /** Refuses rows whose cells may have slipped into other columns, and gives the table's width. */
-    private int checkWidths(Grid grid, int data, int named, int header) {
+    private int checkWidths(RawRows grid, int data, int named, int header) {
         boolean blank = separator != null && separator.isBlank();
         int model = named > 0 && !blank ? header : data;
         int widest = 0;
@@ -180,7 +189,7 @@ public final class TableReader {
         return Math.max(widest, named);
     }
 
-    private BadData uneven(Grid grid, int row, int model) {
+    private BadData uneven(RawRows grid, int row, int model) {
         String remedy = separator == Separator.COMMA
                 ? "quote numbers that have commas in them, start a remark with #"
                 : "write NA for a missing value, start a remark with #";
@@ -190,7 +199,7 @@ public final class TableReader {
                 name, grid.line(row), grid.width(row), grid.line(model), grid.width(model), remedy);
     }
 
-    private Table transposed(Grid grid) {
+    private Table transposed(RawRows grid) {
         int top = 0;
         while (top < grid.rows() - 1 && !holdsPlaces(grid, top)) {
             top++;
@@ -211,7 +220,7 @@ public final class TableReader {
             lines[row - top] = grid.line(row);
             names.add(named ? grid.cell(row, 0) : "");
         }
-        Grid turned = new Grid(new byte[0]);
+        RawRows turned = new RawRows(new byte[0]);
         for (int column = named ? 1 : 0; column < width; column++) {
             for (int row = top; row < grid.rows(); row++) {
                 turned.addCell(grid.cell(row, column), grid.isTyped(row, column));
@@ -222,7 +231,7 @@ public final class TableReader {
     }
 
     /** The row of x is the first with anything beyond a label and one more cell, or else the very first. */
-    private static boolean holdsPlaces(Grid grid, int row) {
+    private static boolean holdsPlaces(RawRows grid, int row) {
         int filled = Layout.filled(grid, row);
         return filled > 2 || (filled == 2 && grid.usedWidth(row) >= grid.usedWidth(row + 1));
     }

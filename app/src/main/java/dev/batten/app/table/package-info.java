@@ -1,2 +1,2 @@
-/** The one table reader: bytes to cells, cells to numbers, numbers to series. */
+/** The one table reader, and its tables, whose columns are parsed on demand. */
 package dev.batten.app.table;

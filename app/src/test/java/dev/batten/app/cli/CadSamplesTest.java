@@ -4,7 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.batten.app.Run;
-import dev.batten.app.table.Input;
+import dev.batten.app.command.nurbs.NurbsCommandTest;
+import dev.batten.app.table.text.Input;
 import dev.batten.nurbs.NurbsCurve;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,7 +3,6 @@ package dev.batten.app.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.batten.app.Run;
 import dev.batten.app.fault.BadData;
@@ -109,19 +108,5 @@ class SafetyTest {
             sparse.setLength((1L << 30) + 1);
         }
         Run.of("fit", huge).refused(1, "1 GiB");
-    }
-
-    @Test
-    void progressShowsOnlyOnATerminalAndIsWiped() {
-        for (boolean terminal : new boolean[] {true, false}) {
-            ByteArrayOutputStream err = new ByteArrayOutputStream();
-            try (Progress progress = new Progress(new PrintStream(err, true, UTF_8), terminal)) {
-                progress.start("fitting", 4);
-                progress.advance(1);
-                progress.show();
-            }
-            String shown = err.toString(UTF_8);
-            assertTrue(terminal ? shown.matches("(\rfitting 25%, \\d+ s)+\r +\r") : shown.isEmpty(), shown);
-        }
     }
 }

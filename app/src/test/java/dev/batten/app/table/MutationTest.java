@@ -7,6 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.batten.app.fault.BadData;
 import dev.batten.app.fault.BadUsage;
+import dev.batten.app.table.cell.Dialect;
+import dev.batten.app.table.series.Group;
+import dev.batten.app.table.series.SampleSeries;
+import dev.batten.app.table.series.SeriesReader;
+import dev.batten.app.table.text.Input;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -37,11 +42,11 @@ class MutationTest {
     }
 
     /** Gives the series, or none after a refusal. */
-    private static List<Series> read(byte[] bytes, boolean transpose, int seed) {
+    private static List<SampleSeries> read(byte[] bytes, boolean transpose, int seed) {
         try {
             Dialect dialect = new Dialect(null, null, null, null, 0, null, transpose);
             Table table = TableReader.read(Input.of("t", new ByteArrayInputStream(bytes)), dialect, note -> {});
-            Column x = table.places(table.column("1"));
+            ColumnValues x = table.places(table.column("1"));
             return SeriesReader.read(table, x, List.of(table.column("2")), Group.whole(table), null);
         } catch (BadData | BadUsage refusal) {
             assertTrue(refusal.getMessage().startsWith("t"), refusal.getMessage());
@@ -101,7 +106,7 @@ class MutationTest {
                 String row = (columns[0][i] + separator + columns[1][i] + "\n").replaceAll("\\.0\\b", "");
                 text.append(comma ? row.replace('.', ',') : row);
             }
-            for (Series series : read(text.toString().getBytes(UTF_8), false, seed)) {
+            for (SampleSeries series : read(text.toString().getBytes(UTF_8), false, seed)) {
                 assertArrayEquals(columns[0], series.samples().x(), text.toString());
                 assertArrayEquals(columns[1], series.samples().y(), text.toString());
                 results++;

@@ -1,0 +1,145 @@
+package dev.batten.app.command.curve;
+
+import dev.batten.app.fault.BadUsage;
+import dev.batten.app.flags.CadFlags;
+import dev.batten.app.flags.OutputFlags;
+import dev.batten.app.flags.PlotFlags;
+import dev.batten.app.flags.PointFlags;
+import dev.batten.app.flags.SaveFlags;
+import dev.batten.app.flags.TableFlags;
+import dev.batten.app.job.Job;
+import dev.batten.app.job.Providers;
+import dev.batten.app.job.Task;
+import dev.batten.app.model.CurveModel;
+import dev.batten.app.output.Decimals;
+import dev.batten.app.table.series.PointFile;
+import dev.batten.param.Curve;
+import dev.batten.param.CurveFit;
+import dev.batten.param.CurveFitter;
+import dev.batten.param.Parametrization;
+import dev.batten.param.Points;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "curve",
+        description = "Pass a smooth curve through points x, y[, z] in their order, and write it as CSV, DXF or STEP.",
+        footer = "%nExample:%n  batten curve examples/data/curves/cam.csv --closed --by-length --plot cam.png")
+public final class CurveCommand extends Task {
+    private static final int MOST_NAMED = 6;
+
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "A table, a Selig or Lednicer aerofoil, or - for standard input.")
+    List<Path> files = new ArrayList<>();
+
+    @Mixin
+    PointFlags path = new PointFlags();
+
+    @Mixin
+    CurveMethodFlags method = new CurveMethodFlags();
+
+    @Mixin
+    CurveSamplingFlags sampling = new CurveSamplingFlags();
+
+    @Option(
+            names = "--compare",
+            description = "Try every parametrization on one file or several, and write how far each backtracks.")
+    boolean compare;
+
+    @Mixin
+    OutputFlags output = new OutputFlags();
+
+    @Mixin
+    CadFlags cad = new CadFlags();
+
+    @Mixin
+    PlotFlags plot = new PlotFlags();
+
+    @Mixin
+    SaveFlags save = new SaveFlags();
+
+    @Mixin
+    TableFlags tables = new TableFlags();
+
+    @Override
+    public void run(Job job) {
+        if (files.size() > 1 && !compare) {
+            throw new BadUsage("there are %s files; give one, or add --compare", files.size());
+        }
+        CurveFitter fitter = method.fitter().withParametrization(path.rule());
+        if (compare && save.file != null) {
+            throw new BadUsage("--compare makes several curves; leave out --save, or choose one");
+        }
+        CurveOutputs outputs = new CurveOutputs(sampling, output, cad, plot);
+        String format = outputs.prepare(job, compare);
+        save.prepare(job);
+        if (compare) {
+            compare(job, fitter, format);
+            return;
+        }
+
+        PointFile file = path.read(job, tables, files.get(0), null);
+        Points points = method.points(file, path.closed);
+        job.progress().start("fitting", 0);
+        CurveFit fit = file.explained(() -> fitter.fit(points));
+        fit.diagnostics().forEach(note -> job.note(file.worded(note)));
+        report(job, file, points, fit, fitter.parametrization());
+
+        String label = method.describe() + ", " + fitter.parametrization().name();
+        CurveModel model = new CurveModel(PointFlags.stem(files.get(0)), label, file.labels(), fit.curve(), points);
+        save.write(job, CurveModel.KIND, model::write);
+        outputs.write(job, model, tables, format);
+    }
+
+    private void compare(Job job, CurveFitter fitter, String format) {
+        List<Parametrization> rules =
+                new ArrayList<>(Providers.parametrizations().registry().all());
+        if (rules.stream()
+                .noneMatch(rule -> rule.name().equals(fitter.parametrization().name()))) {
+            rules.add(fitter.parametrization());
+        }
+        CurveComparison comparison = new CurveComparison(fitter, rules);
+        for (Path source : files) {
+            PointFile file = path.read(job, tables, source, null);
+            comparison.add(job, PointFlags.stem(source), file, method.points(file, path.closed));
+        }
+        job.report(method.describe() + "; backtracking is how much further than the polygon the coordinates travel,"
+                + " in per cent");
+        plot.write(job, () -> comparison.figure("Backtracking: " + method.describe()));
+        output.write(job, comparison.rows(format));
+    }
+
+    private void report(Job job, PointFile file, Points points, CurveFit fit, Parametrization rule) {
+        Curve curve = fit.curve();
+        job.report(points + "; " + method.describe() + "; parametrization " + rule.name());
+        String turning = !method.turns()
+                ? ""
+                : "; turns as its polygon does: " + (fit.faults().isEmpty() ? "yes" : "no");
+        job.report("length " + Decimals.rounded(curve.length(), 6) + ", backtracking "
+                + Decimals.shortest(Backtracking.percent(curve)) + "%" + turning);
+        int[] corners = curve.corners();
+        if (corners.length > 0) {
+            job.report("corners: "
+                    + Arrays.stream(corners)
+                            .limit(MOST_NAMED)
+                            .mapToObj(corner -> file.place(points.sourceIndex(corner)))
+                            .collect(Collectors.joining(", "))
+                    + (corners.length > MOST_NAMED ? " and " + (corners.length - MOST_NAMED) + " more" : ""));
+        }
+        if (path.parametrization != null) {
+            job.report("monotonicity check: "
+                    + (rule.provesMonotone(points)
+                            ? "passed, so these knots alone keep a plain cubic spline monotone"
+                            : "not passed, so nothing is proved of these knots alone"));
+        }
+    }
+}

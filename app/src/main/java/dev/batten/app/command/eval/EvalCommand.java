@@ -1,0 +1,163 @@
+package dev.batten.app.command.eval;
+
+import dev.batten.app.command.curve.CurveOutputs;
+import dev.batten.app.command.curve.CurveSamplingFlags;
+import dev.batten.app.command.fit.FitCommand;
+import dev.batten.app.command.fit.FitReport;
+import dev.batten.app.command.fit.ResultFlags;
+import dev.batten.app.command.loft.SurfaceFlags;
+import dev.batten.app.fault.BadData;
+import dev.batten.app.fault.BadUsage;
+import dev.batten.app.flags.TableFlags;
+import dev.batten.app.job.Job;
+import dev.batten.app.job.Providers;
+import dev.batten.app.job.Task;
+import dev.batten.app.json.JsonIn;
+import dev.batten.app.model.Body;
+import dev.batten.app.model.CurveModel;
+import dev.batten.app.model.FitModel;
+import dev.batten.app.model.LoftModel;
+import dev.batten.app.model.Model;
+import dev.batten.app.output.Content;
+import dev.batten.app.plot.Figure;
+import dev.batten.app.plot.SplinePlot;
+import dev.batten.app.table.cell.Unit;
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "eval",
+        description = "Evaluate a model that was written by --save, with the same bits as the command that saved it."
+                + " It takes that command's flags for sampling and output.",
+        footer = "%nExample:%n  batten fit examples/data/akima.csv --save akima.json%n"
+                + "  batten eval akima.json --at 2.5,12")
+public final class EvalCommand extends Task {
+    @Parameters(paramLabel = "MODEL", description = "The JSON file, or - for standard input.")
+    Path file = Path.of("-");
+
+    @Mixin
+    ResultFlags results = new ResultFlags();
+
+    @Mixin
+    CurveSamplingFlags.Extras curves = new CurveSamplingFlags.Extras();
+
+    @Mixin
+    SurfaceFlags surfaces = new SurfaceFlags();
+
+    @Spec
+    CommandSpec spec = CommandSpec.create();
+
+    @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma, in the table of --at.")
+    @Nullable
+    String decimal;
+
+    @Option(names = "--dates", paramLabel = "ORDER", description = "dmy, mdy or ymd, in the table of --at.")
+    @Nullable
+    String dates;
+
+    /** Each kind checks the flags for itself, since they differ in their formats and places. */
+    @Override
+    public void run(Job job) {
+        JsonIn model = Model.read(job.read(file));
+        switch (model.text("kind")) {
+            case FitModel.KIND -> fit(job, model);
+            case CurveModel.KIND -> curve(job, model);
+            case LoftModel.KIND -> loft(job, model);
+            default ->
+                throw new BadData(
+                        "%s: this Batten cannot evaluate a model of the kind '%s'; upgrade it",
+                        model.place("kind"), model.text("kind"));
+        }
+    }
+
+    /** Gives the flags by which the table of --at is read. */
+    TableFlags tables() {
+        TableFlags tables = new TableFlags();
+        tables.decimal = decimal;
+        tables.dates = dates;
+        return tables;
+    }
+
+    /** Refuses any flag but those of a kind and those of all kinds. */
+    private void allow(String kind, String flags) {
+        List<String> allowed = List.of((flags + " --output --plot --unit --cad-tolerance").split(" ", -1));
+        for (OptionSpec option : spec.options()) {
+            String name = option.longestName();
+            // The parser keeps no record of a flag that takes its own value.
+            boolean given = name.equals("--mirror")
+                    ? surfaces.mirror != null
+                    : spec.commandLine().getParseResult().hasMatchedOption(option);
+            if (given && !allowed.contains(name) && !name.equals("--verbose")) {
+                throw new BadUsage(
+                        "%s does not apply to the model of a %s; it takes %s", name, kind, String.join(", ", allowed));
+            }
+        }
+    }
+
+    private void curve(Job job, JsonIn json) {
+        allow(
+                CurveModel.KIND,
+                "--samples --step --at --by-length --chord-tolerance --tangent --curvature --length --decimal");
+        CurveSamplingFlags sampling = new CurveSamplingFlags();
+        sampling.samples = results.evaluation.where.samples;
+        sampling.step = results.evaluation.where.step;
+        sampling.at = results.evaluation.where.at;
+        sampling.extras = curves;
+        CurveOutputs outputs = new CurveOutputs(sampling, results.output, results.cad, results.plot);
+        String format = outputs.prepare(job, false);
+        CurveModel model = CurveModel.read(json, Providers.catalog().families());
+        job.report((model.curve().isClosed() ? "closed" : "open") + " curve in "
+                + model.curve().dimension() + "-D; " + model.method());
+        outputs.write(job, model, tables(), format);
+    }
+
+    private void loft(Job job, JsonIn json) {
+        allow(LoftModel.KIND, "--grid --mirror --cap --view");
+        surfaces.prepare(job, results.output, results.cad, results.plot);
+        Body body = LoftModel.read(json, Providers.catalog().families());
+        job.report(body.surface() + "; " + json.text("method") + " with " + json.text("family"));
+        surfaces.write(job, body, results.output, results.cad, results.plot);
+    }
+
+    private void fit(Job job, JsonIn json) {
+        allow(
+                FitModel.KIND,
+                "--samples --step --at --derivatives --integral --inverse --extrapolate --coefficients"
+                        + " --decimal --dates");
+        results.prepare(job);
+        FitModel model = FitModel.read(json, Providers.catalog().families());
+        DoubleSummaryStatistics x = new DoubleSummaryStatistics();
+        for (FitModel.Entry entry : model.series()) {
+            x.accept(entry.spline().domain().from());
+            x.accept(entry.spline().domain().to());
+        }
+        Unit unit = model.unit();
+        int count = model.series().size();
+        String method = model.method() + " with "
+                + model.series().get(0).spline().family().name();
+        job.report((count == 1 ? "" : count + " series, ") + "x from " + unit.format(x.getMin()) + " to "
+                + unit.format(x.getMax()) + "; " + method);
+        FitReport.unit(job, unit);
+        Content result = results.result(job, model, tables(), FitCommand.title(file));
+        results.plot.write(job, () -> figure(job, model, method));
+        results.output.write(job, result);
+    }
+
+    private Figure figure(Job job, FitModel model, String method) {
+        SplinePlot picture = FitCommand.picture(file, model);
+        int count = FitCommand.seriesDrawn(job, model);
+        for (int i = 0; i < count; i++) {
+            FitCommand.draw(picture, model.series().get(i), method, i, count);
+        }
+        return picture.figure();
+    }
+}

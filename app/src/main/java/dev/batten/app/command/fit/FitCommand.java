@@ -1,0 +1,230 @@
+package dev.batten.app.command.fit;
+
+import dev.batten.Fitter;
+import dev.batten.app.command.fit.SeriesFlags.Selection;
+import dev.batten.app.fault.BadData;
+import dev.batten.app.fault.BadUsage;
+import dev.batten.app.fault.Wording;
+import dev.batten.app.flags.MethodFlags;
+import dev.batten.app.flags.SaveFlags;
+import dev.batten.app.flags.TableFlags;
+import dev.batten.app.job.Cores;
+import dev.batten.app.job.Job;
+import dev.batten.app.job.Providers;
+import dev.batten.app.job.Task;
+import dev.batten.app.model.FitModel;
+import dev.batten.app.output.Content;
+import dev.batten.app.plot.Figure;
+import dev.batten.app.plot.SplinePlot;
+import dev.batten.app.plot.Style;
+import dev.batten.app.table.Table;
+import dev.batten.app.table.series.SampleSeries;
+import dev.batten.internal.numeric.Workers;
+import dev.batten.internal.text.Message;
+import dev.batten.shape.ShapeReport;
+import dev.batten.strategy.Fit;
+import dev.batten.strategy.FitOptions;
+import dev.batten.strategy.Promise;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "fit",
+        description = "Fit a smooth curve to a table of x and y, and write it as CSV, DXF or STEP.",
+        footer = "%nExample:%n  batten fit examples/data/akima.csv --step 0.5 --derivatives 2 --plot akima.png")
+public final class FitCommand extends Task {
+    private static final int MOST_SERIES_DRAWN = 50;
+
+    /** The series are handed to the threads in about so many shares. */
+    private static final int SHARES = 500;
+
+    @Parameters(paramLabel = "FILE", description = "The table: CSV or other text, xlsx, or - for standard input.")
+    Path file = Path.of("-");
+
+    @Mixin
+    SeriesFlags columns = new SeriesFlags();
+
+    @Mixin
+    MethodFlags method = new MethodFlags();
+
+    @Mixin
+    ResultFlags results = new ResultFlags();
+
+    @Mixin
+    SaveFlags save = new SaveFlags();
+
+    @Mixin
+    TableFlags tables = new TableFlags();
+
+    @Option(names = "--compare", description = "Draw the plain cubic spline in the plot too.")
+    boolean compare;
+
+    @Override
+    public void run(Job job) {
+        if (compare && results.plot.file == null) {
+            throw new BadUsage("--compare adds to the plot; give --plot FILE too");
+        }
+        if (method.tolerance != null && columns.tolerance != null) {
+            throw new BadUsage("give --tolerance or --tolerance-column, not both");
+        }
+        // Until the column is read, any tolerance serves to check the request.
+        Fitter fitter = method.fitter(
+                columns.tolerance == null ? method.options() : method.options().withTolerance(1));
+        results.prepare(job);
+        save.prepare(job);
+
+        Table table = tables.read(job, file);
+        Selection data = columns.select(table, tables.transpose);
+        List<FitModel.Entry> curves = fitAll(job, fitter, data, table);
+
+        FitModel model = new FitModel(
+                fitter.strategy().name(),
+                data.unit(),
+                data.xName(),
+                data.byName(),
+                data.xLabel(),
+                data.yLabel(),
+                curves);
+        Content result = results.result(job, model, tables, title(file));
+        if (save.file != null) {
+            // Even the method reference would load the JSON classes.
+            save.write(job, FitModel.KIND, model::write);
+        }
+        results.plot.write(job, () -> figure(job, data, model, fitter));
+        results.output.write(job, result);
+    }
+
+    /** Fits the series on all cores, and reports on them in their order. */
+    private List<FitModel.Entry> fitAll(Job job, Fitter fitter, Selection data, Table table) {
+        List<SampleSeries> all = data.series();
+        FitReport report = new FitReport(job, fitter, data.unit(), all.size());
+        Fit[] fits = new Fit[all.size()];
+        ShapeReport[] shapes = new ShapeReport[all.size()];
+        job.progress().start("fitting", all.size());
+        IntConsumer one = i -> {
+            // A single fit cannot start on one thread and go on with more, so only a far longer one gains.
+            fits[i] = fit(data, i, table, Cores.after(all.get(i).samples().size() / 8));
+            shapes[i] = report.judge(all.get(i), fits[i]);
+            job.progress().advance(1);
+        };
+        int alone = 0;
+        long points = 0;
+        for (; alone < all.size() && Cores.after(points) == null; alone++) {
+            one.accept(alone);
+            points += all.get(alone).samples().size();
+        }
+        int first = alone;
+        Workers.forRanges(Cores.after(points), all.size() - first, 1 + all.size() / SHARES, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                one.accept(first + i);
+            }
+        });
+        List<FitModel.Entry> curves = new ArrayList<>();
+        for (int i = 0; i < all.size(); i++) {
+            curves.add(new FitModel.Entry(all.get(i).name(), all.get(i).group(), fits[i].spline()));
+            report.add(all.get(i), fits[i], shapes[i], tolerances(fitter, data, i));
+        }
+        report.finish();
+        return curves;
+    }
+
+    private Fit fit(Selection data, int index, Table table, @Nullable Executor cores) {
+        SampleSeries series = data.series().get(index);
+        try {
+            FitOptions options = method.options(series.samples().size() - 1);
+            options = cores == null ? options : options.withExecutor(cores);
+            return method.fitter(
+                            data.tolerances().isEmpty()
+                                    ? options
+                                    : options.withTolerances(data.tolerances().get(index)))
+                    .fit(series.samples());
+        } catch (IllegalArgumentException e) {
+            List<String> where = new ArrayList<>(List.of(table.source()));
+            if (!series.name().isEmpty()) {
+                where.add("series '" + series.name() + "'");
+            }
+            IntFunction<String> line =
+                    point -> point < series.rows().length ? table.place(series.rows()[point]) : "point " + point;
+            Message fault = Message.from(e);
+            if (!fault.namesItsPoints()) {
+                where.add(String.join(
+                        " and ", fault.indices().stream().map(line::apply).toList()));
+            }
+            throw new BadData(
+                    "%s: %s",
+                    String.join(", ", where),
+                    Wording.FLAGS
+                            .withPoints(line)
+                            .withPlaces(data.unit()::format)
+                            .of(fault));
+        }
+    }
+
+    /** Gives the tolerances of a series, or none if the curve is not an approximation. */
+    private static double[] tolerances(Fitter fitter, Selection data, int index) {
+        if (fitter.promises().contains(Promise.INTERPOLATES)
+                || !fitter.options().has(dev.batten.strategy.Option.TOLERANCE)) {
+            return new double[0];
+        }
+        return data.tolerances().isEmpty()
+                ? fitter.options().tolerances(data.series().get(index).samples())
+                : data.tolerances().get(index);
+    }
+
+    private Figure figure(Job job, Selection data, FitModel model, Fitter fitter) {
+        SplinePlot picture = picture(file, model);
+        int count = seriesDrawn(job, model);
+        for (int i = 0; compare && i < count; i++) {
+            Fitter plain = Providers.catalog().fitter("tension", "cubic", FitOptions.DEFAULTS);
+            picture.curve(
+                    i == 0 ? "plain cubic spline" : "",
+                    count == 1 ? Style.RIVAL : Style.GUIDE.withDashes(),
+                    plain.fit(data.series().get(i).samples()).spline());
+        }
+        String own = fitter.strategy().name() + ", " + fitter.family().name();
+        for (int i = 0; i < count; i++) {
+            picture.tolerances(i == 0 ? "tolerance" : "", data.series().get(i).samples(), tolerances(fitter, data, i));
+            draw(picture, model.series().get(i), own, i, count);
+            picture.data(
+                    count == 1 ? "data" : "",
+                    count == 1 ? Style.DATA : Style.series(i),
+                    data.series().get(i).samples());
+        }
+        return picture.figure();
+    }
+
+    public static String title(Path file) {
+        return file.toString().equals("-") ? "" : String.valueOf(file.getFileName());
+    }
+
+    public static SplinePlot picture(Path file, FitModel model) {
+        return new SplinePlot(
+                title(file),
+                model.xLabel().isEmpty() ? "x" : model.xLabel(),
+                model.yLabel().isEmpty() ? "y" : model.yLabel(),
+                model.unit());
+    }
+
+    public static int seriesDrawn(Job job, FitModel model) {
+        int all = model.series().size();
+        if (all > MOST_SERIES_DRAWN) {
+            job.note("the plot shows the first " + MOST_SERIES_DRAWN + " of " + all + " series");
+        }
+        return Math.min(all, MOST_SERIES_DRAWN);
+    }
+
+    /** Draws one of so many curves. The legend names a single one by its method. */
+    public static void draw(SplinePlot picture, FitModel.Entry curve, String method, int index, int count) {
+        String name = count <= Style.COLOURS ? curve.name() : "";
+        picture.curve(count == 1 ? method : name, count == 1 ? Style.CURVE : Style.series(index), curve.spline());
+    }
+}

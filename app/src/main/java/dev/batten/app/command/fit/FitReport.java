@@ -1,0 +1,188 @@
+package dev.batten.app.command.fit;
+
+import dev.batten.Fitter;
+import dev.batten.app.fault.Wording;
+import dev.batten.app.job.Job;
+import dev.batten.app.output.Decimals;
+import dev.batten.app.table.cell.Unit;
+import dev.batten.app.table.series.SampleSeries;
+import dev.batten.diagnostic.Diagnostic;
+import dev.batten.shape.ShapeReport;
+import dev.batten.spline.Extremum;
+import dev.batten.spline.Samples;
+import dev.batten.spline.Spline;
+import dev.batten.strategy.End;
+import dev.batten.strategy.Fit;
+import dev.batten.strategy.Option;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
+/** The few lines that say what a fit did, measured on the finished splines. Their number does not grow with them. */
+public final class FitReport {
+    private static final int MOST_NAMED = 6;
+
+    private final Job job;
+    private final Fitter fitter;
+    private final Unit unit;
+    private final int seriesCount;
+    private final List<String> clashes = new ArrayList<>();
+    private final List<String> notMonotone = new ArrayList<>();
+    private final List<String> notConvex = new ArrayList<>();
+    private final List<String> notWithin = new ArrayList<>();
+    private boolean approximation;
+    private double shareUsed;
+    private long ownExtrema;
+    private long ownInflections;
+    private long clashCount;
+    private long points;
+    private long extrema;
+    private long inflections;
+    private double from = Double.POSITIVE_INFINITY;
+    private double to = Double.NEGATIVE_INFINITY;
+    private double deviation;
+    private double overshoot;
+    private double setback;
+    private double setbackShare;
+
+    FitReport(Job job, Fitter fitter, Unit unit, int seriesCount) {
+        this.job = job;
+        this.fitter = fitter;
+        this.unit = unit;
+        this.seriesCount = seriesCount;
+    }
+
+    /** Judges one fit. Any thread may call this. */
+    ShapeReport judge(SampleSeries series, Fit fit) {
+        return fitter.options().leftEnd().equals(End.PERIODIC)
+                ? ShapeReport.ofPeriodic(fit.spline(), series.samples())
+                : ShapeReport.of(fit.spline(), series.samples());
+    }
+
+    /** Adds a series. It has tolerances only if the curve is an approximation. */
+    void add(SampleSeries series, Fit fit, ShapeReport shape, double[] tolerances) {
+        Samples samples = series.samples();
+        points += samples.size();
+        from = Math.min(from, samples.x(0));
+        to = Math.max(to, samples.x(samples.size() - 1));
+        deviation = Math.max(deviation, shape.largestDeviation());
+        overshoot = Math.max(overshoot, shape.largestOvershoot());
+        extrema += shape.extraExtrema();
+        inflections += shape.extraInflections();
+        if (!shape.isMonotone()) {
+            notMonotone.add(series.name());
+            addSetback(fit.spline(), samples);
+        }
+        if (!shape.isConvex()) {
+            notConvex.add(series.name());
+        }
+        for (Diagnostic note : fit.diagnostics()) {
+            String worded = Wording.FLAGS.withPlaces(unit::format).of(note);
+            job.note(seriesCount == 1 ? worded : series.name() + ": " + worded);
+        }
+        if (tolerances.length > 0) {
+            addApproximation(series, fit.spline(), tolerances);
+            return;
+        }
+        clashCount += shape.clashes().size();
+        for (int i = 0; i < shape.clashes().size() && clashes.size() < MOST_NAMED; i++) {
+            String x = unit.format(samples.x(shape.clashes().get(i)));
+            clashes.add(seriesCount == 1 ? x : x + " in " + series.name());
+        }
+    }
+
+    /** Measures the furthest that the curve moves against the data between two neighbouring points. */
+    private void addSetback(Spline spline, Samples samples) {
+        List<Extremum> turns = spline.extrema();
+        double largest = 0;
+        int next = 0;
+        for (int i = 1; i < samples.size(); i++) {
+            double low = spline.value(samples.x(i - 1));
+            double high = low;
+            for (boolean inside = true; inside; ) {
+                inside = next < turns.size() && turns.get(next).where().from() < samples.x(i);
+                double value = inside ? turns.get(next++).value() : spline.value(samples.x(i));
+                low = Math.min(low, value);
+                high = Math.max(high, value);
+                largest = Math.max(largest, samples.y(i) >= samples.y(i - 1) ? high - value : 0);
+                largest = Math.max(largest, samples.y(i) <= samples.y(i - 1) ? value - low : 0);
+            }
+        }
+        DoubleSummaryStatistics y = Arrays.stream(samples.y()).summaryStatistics();
+        setback = Math.max(setback, largest);
+        setbackShare = Math.max(setbackShare, largest / 2 / (y.getMax() / 2 - y.getMin() / 2));
+    }
+
+    private String setback() {
+        if (notMonotone.isEmpty()) {
+            return "";
+        }
+        String share = " (" + Decimals.rounded(100 * setbackShare, 2) + "% of the range of y)";
+        return ", by up to " + Decimals.rounded(setback, 3) + (Double.isFinite(setbackShare) ? share : "");
+    }
+
+    private void addApproximation(SampleSeries series, Spline spline, double[] tolerances) {
+        approximation = true;
+        double[] values = series.samples().x();
+        spline.values(values, values);
+        boolean within = true;
+        for (int i = 0; i < values.length; i++) {
+            double miss = Math.abs(values[i] - series.samples().y(i));
+            within &= miss <= tolerances[i];
+            shareUsed = miss == 0 ? shareUsed : Math.max(shareUsed, miss / tolerances[i]);
+        }
+        if (!within) {
+            notWithin.add(series.name());
+        }
+        ownExtrema += spline.extrema().size();
+        ownInflections += spline.inflections().size();
+    }
+
+    void finish() {
+        job.report((seriesCount == 1 ? "" : seriesCount + " series, ") + points + " points, x from " + unit.format(from)
+                + " to " + unit.format(to) + "; " + fitter.strategy().name() + " with "
+                + fitter.family().name());
+        if (approximation) {
+            job.report(
+                    "within tolerance: " + verdict(notWithin) + "; largest deviation " + Decimals.rounded(deviation, 3)
+                            + ", largest share of a tolerance " + Decimals.rounded(100 * shareUsed, 3) + "%");
+            job.report("extrema " + ownExtrema + ", inflections " + ownInflections + "; extra extrema " + extrema
+                    + ", extra inflections " + inflections);
+        } else {
+            reportInterpolation();
+        }
+        unit(job, unit);
+    }
+
+    /** States the unit of slopes, if x has one. */
+    public static void unit(Job job, Unit unit) {
+        if (unit != Unit.NUMBER) {
+            job.report("x is in " + unit.noun() + "s: slopes are per " + unit.noun());
+        }
+    }
+
+    private void reportInterpolation() {
+        job.report("monotone where the data are: " + verdict(notMonotone) + setback() + "; convex where the data are: "
+                + verdict(notConvex));
+        job.report("largest deviation " + Decimals.rounded(deviation, 3) + ", largest overshoot "
+                + Decimals.rounded(overshoot, 3) + ", extra extrema " + extrema + ", extra inflections " + inflections);
+        if (clashCount > 0) {
+            String outcome = fitter.options().has(Option.CORNERS)
+                    ? "the curve has corners there"
+                    : "no smooth curve keeps it straight there, but "
+                            + (fitter.strategy().options().contains(Option.CORNERS) ? "" : "--method hermite with ")
+                            + "--corners does";
+            job.report("a straight run ends in a corner at x = " + listed(clashes, clashCount) + ": " + outcome);
+        }
+    }
+
+    private String verdict(List<String> failed) {
+        return failed.isEmpty() ? "yes" : seriesCount == 1 ? "no" : "not in " + listed(failed, failed.size());
+    }
+
+    private static String listed(List<String> first, long count) {
+        String named = String.join(", ", first.subList(0, Math.min(first.size(), MOST_NAMED)));
+        return count > MOST_NAMED ? named + " and " + (count - MOST_NAMED) + " more" : named;
+    }
+}

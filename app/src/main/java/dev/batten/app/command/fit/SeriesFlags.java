@@ -1,0 +1,154 @@
+package dev.batten.app.command.fit;
+
+import dev.batten.app.fault.BadData;
+import dev.batten.app.fault.BadUsage;
+import dev.batten.app.flags.Choices;
+import dev.batten.app.table.ColumnValues;
+import dev.batten.app.table.Table;
+import dev.batten.app.table.cell.Unit;
+import dev.batten.app.table.series.Group;
+import dev.batten.app.table.series.SampleSeries;
+import dev.batten.app.table.series.SeriesReader;
+import dev.batten.app.table.series.Tolerances;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that choose x, y and the series from a table. */
+final class SeriesFlags {
+    /** The chosen series, with what x stands for and the names of their columns; a name is empty if there is none.
+     * The tolerances are those of each series from --tolerance-column, or none. */
+    record Selection(
+            List<SampleSeries> series,
+            List<double[]> tolerances,
+            Unit unit,
+            String xName,
+            String byName,
+            String xLabel,
+            String yLabel) {}
+
+    @Option(names = "--x", paramLabel = "COL", description = "The column of x, by name or number. Default: the first.")
+    @Nullable
+    String x;
+
+    @Option(
+            names = "--y",
+            paramLabel = "COL[,COL]",
+            description = "One or more columns of y. Default: the first free one.")
+    List<String> y = new ArrayList<>();
+
+    @Option(names = "--by", paramLabel = "COL", description = "Fit one curve for each name in this column.")
+    @Nullable
+    String by;
+
+    @Option(names = "--duplicates", paramLabel = "RULE", description = "mean, first or last, for one x with several y.")
+    @Nullable
+    String duplicates;
+
+    @Option(names = "--tolerance-column", paramLabel = "COL", description = "The column with each point's tolerance.")
+    @Nullable
+    String tolerance;
+
+    /** Reads the series. If no y is named, it is the first free column, or on request every free one. */
+    Selection select(Table table, boolean everyColumn) {
+        SeriesReader.Duplicates rule = Choices.of("--duplicates", duplicates, SeriesReader.Duplicates.class);
+        int byColumn = by == null ? -1 : table.column(by);
+        if (everyColumn && x == null && byColumn == 0 && !table.isText(0)) {
+            // The corner labels the names of the rows, and each row is a series already.
+            byColumn = -1;
+        }
+        int toleranceColumn = tolerance == null ? -1 : table.column(tolerance);
+        Set<Integer> yColumns = new LinkedHashSet<>();
+        for (String choice : y) {
+            for (String one : table.find(choice).isPresent() ? new String[] {choice} : choice.split(",", -1)) {
+                yColumns.add(table.column(one.strip()));
+            }
+        }
+        int first = !everyColumn && table.find("x").orElse(0) > 0 && table.startsWithRowNumbers() ? 1 : 0;
+        int xColumn = x == null ? first : table.column(x);
+        while (x == null && (xColumn == byColumn || xColumn == toleranceColumn || yColumns.contains(xColumn))) {
+            xColumn++;
+        }
+        for (int column = first; y.isEmpty() && column < table.columns(); column++) {
+            if (column != xColumn
+                    && column != byColumn
+                    && column != toleranceColumn
+                    && (everyColumn || yColumns.isEmpty())) {
+                yColumns.add(column);
+            }
+        }
+        if (yColumns.isEmpty() || xColumn >= table.columns()) {
+            throw new BadData(
+                    "%s has too few columns for x and y: %s; if there should be more, give --separator",
+                    table.source(), table.columns());
+        }
+        if (xColumn == byColumn || yColumns.contains(byColumn)) {
+            throw new BadUsage("--by names column %s, which is also x or y; choose another", byColumn + 1);
+        }
+        if (xColumn == toleranceColumn || yColumns.contains(toleranceColumn)) {
+            throw new BadUsage(
+                    "--tolerance-column names column %s, which is also x or y; choose another", toleranceColumn + 1);
+        }
+        noteChoice(table, xColumn, yColumns, everyColumn);
+        if (x == null && by == null && !everyColumn && table.columns() > 2 && table.isText(xColumn)) {
+            throw table.fault(
+                    0,
+                    xColumn,
+                    "is not a number or a date; if this column names series, give --by " + (xColumn + 1)
+                            + ", or --transpose if each row is a curve; else choose columns with --x and --y");
+        }
+        ColumnValues places = table.places(xColumn);
+        List<Group> groups = byColumn < 0 ? Group.whole(table) : Group.by(table, byColumn);
+        if (groups.size() > 1 && groups.stream().allMatch(group -> group.rows().length == 1)) {
+            throw new BadData(
+                    "%s: no name in %s has a second row, and a curve needs at least two points; if each row is a curve,"
+                            + " give --transpose in place of --by, or else repeat the name on each of its rows",
+                    table.source(), title(table, byColumn));
+        }
+        List<SampleSeries> series = SeriesReader.read(table, places, List.copyOf(yColumns), groups, rule);
+        List<double[]> tolerances = new ArrayList<>();
+        if (tolerance != null) {
+            Tolerances column = new Tolerances(table, toleranceColumn);
+            List<double[]> ys = yColumns.stream().map(table::numbers).toList();
+            for (int i = 0; i < series.size(); i++) {
+                tolerances.add(
+                        rule == SeriesReader.Duplicates.FIRST || rule == SeriesReader.Duplicates.LAST
+                                ? column.of(series.get(i))
+                                : column.least(
+                                        series.get(i),
+                                        groups.get(i / ys.size()),
+                                        places.values(),
+                                        ys.get(i % ys.size())));
+            }
+        }
+        return new Selection(
+                series,
+                tolerances,
+                places.unit(),
+                table.name(xColumn),
+                byColumn < 0 ? "" : table.name(byColumn),
+                places.unit() == Unit.YEARS ? "years" : everyColumn ? "" : table.label(xColumn),
+                yColumns.size() == 1 ? table.label(yColumns.iterator().next()) : "");
+    }
+
+    /** Says which columns were taken unasked, unless there is no other choice or their names say it. */
+    private void noteChoice(Table table, int xColumn, Set<Integer> yColumns, boolean everyColumn) {
+        int yColumn = yColumns.iterator().next();
+        boolean spare = table.columns() > 2 + (by == null ? 0 : 1) + (tolerance == null ? 0 : 1);
+        boolean plain =
+                table.name(xColumn).equalsIgnoreCase("x") && table.name(yColumn).equalsIgnoreCase("y");
+        if (x == null && yColumns.stream().anyMatch(column -> table.name(column).equalsIgnoreCase("x"))) {
+            table.note("the column named x is taken as y, and column " + (xColumn + 1) + " as x; --x chooses");
+        } else if (y.isEmpty() && !everyColumn && spare && !plain) {
+            table.note("x is " + title(table, xColumn) + " and y is " + title(table, yColumn)
+                    + "; --x and --y choose other columns");
+        }
+    }
+
+    private static String title(Table table, int column) {
+        return "column " + (column + 1) + (table.name(column).isEmpty() ? "" : " ('" + table.name(column) + "')");
+    }
+}

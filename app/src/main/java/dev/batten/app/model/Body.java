@@ -1,0 +1,16 @@
+package dev.batten.app.model;
+
+import dev.batten.surface.Surface;
+import java.util.List;
+
+/**
+ * A lofted surface with what its outputs show beside it.
+ *
+ * @param name the name in files and plots
+ * @param axes the labels of x, y and z
+ * @param heights whether it is a height field, whose axes need not share a unit
+ * @param surface the surface
+ * @param points the x, y and z of each given point in turn
+ */
+@SuppressWarnings("ArrayRecordComponent") // Handed over and never compared.
+public record Body(String name, List<String> axes, boolean heights, Surface surface, double[] points) {}

@@ -1,0 +1,54 @@
+package dev.batten.app.table.series;
+
+import dev.batten.app.table.Table;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * The rows that share a name in some column.
+ *
+ * @param name the name
+ * @param rows the rows, in the file's order
+ */
+@SuppressWarnings("ArrayRecordComponent") // Millions of rows, handed over and never compared.
+public record Group(String name, int[] rows) {
+    /** Gives the whole table as one nameless group. */
+    public static List<Group> whole(Table table) {
+        return List.of(new Group("", IntStream.range(0, table.rows()).toArray()));
+    }
+
+    /** Groups rows by a column, in order of first appearance. Rows that leave it empty are skipped and counted. */
+    public static List<Group> by(Table table, int column) {
+        Map<String, Integer> numbers = new HashMap<>();
+        List<String> names = new ArrayList<>();
+        int[] groupOf = new int[table.rows()];
+        int[] sizes = new int[table.rows()];
+        for (int row = 0; row < groupOf.length; row++) {
+            groupOf[row] = numbers.computeIfAbsent(table.cell(row, column), name -> {
+                names.add(name);
+                return names.size() - 1;
+            });
+            sizes[groupOf[row]]++;
+        }
+        List<Group> groups = new ArrayList<>();
+        for (String name : names) {
+            groups.add(new Group(name, new int[sizes[groups.size()]]));
+        }
+        for (int row = groupOf.length - 1; row >= 0; row--) {
+            groups.get(groupOf[row]).rows[--sizes[groupOf[row]]] = row;
+        }
+        Integer nameless = numbers.get("");
+        if (nameless != null) {
+            int[] rows = groups.remove(nameless.intValue()).rows;
+            if (groups.isEmpty()) {
+                throw table.fault(0, column, "is empty like the rest of its column; choose the one with the names");
+            }
+            table.note(
+                    "skipped " + rows.length + " of the rows for want of a name, the first at " + table.place(rows[0]));
+        }
+        return groups;
+    }
+}

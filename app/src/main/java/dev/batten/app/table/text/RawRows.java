@@ -1,0 +1,118 @@
+package dev.batten.app.table.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.batten.app.table.cell.Cells;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/** Rows of cells, held end to end as UTF-8 with one int for each cell. It is filled once, from left to right. */
+public final class RawRows {
+    private byte[] text;
+    private int length;
+    private int[] cellStarts = new int[64];
+    private int cells;
+    private int[] rowStarts = new int[32];
+    private int[] lines = new int[32];
+    private int rows;
+    private final BitSet typed = new BitSet();
+
+    /** The buffer may be the very text that is being split, since cells never overtake the reading position. */
+    public RawRows(byte[] buffer) {
+        text = buffer;
+    }
+
+    void append(byte[] source, int from, int to) {
+        if (length + to - from > text.length) {
+            text = Arrays.copyOf(text, Math.max(length + to - from, length + length / 2));
+        }
+        System.arraycopy(source, from, text, length, to - from);
+        length += to - from;
+    }
+
+    void endCell() {
+        if (++cells == cellStarts.length) {
+            cellStarts = Arrays.copyOf(cellStarts, cells + cells / 2);
+        }
+        cellStarts[cells] = length;
+    }
+
+    /** Adds a cell. A typed one was stored as a number, so its decimal point is beyond doubt. */
+    public void addCell(String cell, boolean isTyped) {
+        typed.set(cells, isTyped);
+        byte[] bytes = cell.getBytes(UTF_8);
+        append(bytes, 0, bytes.length);
+        endCell();
+    }
+
+    /** Ends a row, or drops it if all its cells are empty. */
+    public void endRow(int line) {
+        if (cellStarts[rowStarts[rows]] == length) {
+            cells = rowStarts[rows];
+            return;
+        }
+        lines[rows] = line;
+        if (++rows == rowStarts.length) {
+            rowStarts = Arrays.copyOf(rowStarts, rows + rows / 2);
+            lines = Arrays.copyOf(lines, rowStarts.length);
+        }
+        rowStarts[rows] = cells;
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    public int line(int row) {
+        return lines[row];
+    }
+
+    public int width(int row) {
+        return rowStarts[row + 1] - rowStarts[row];
+    }
+
+    /** Counts the cells up to the last one that holds something. */
+    public int usedWidth(int row) {
+        int width = width(row);
+        while (width > 0 && isEmpty(row, width - 1)) {
+            width--;
+        }
+        return width;
+    }
+
+    public byte[] text() {
+        return text;
+    }
+
+    /** Gives where a cell starts in {@link #text}. Cells past the end of a row are empty. */
+    public int start(int row, int column) {
+        return cellStarts[Math.min(rowStarts[row] + column, rowStarts[row + 1])];
+    }
+
+    public int end(int row, int column) {
+        return start(row, column + 1);
+    }
+
+    public boolean isTyped(int row, int column) {
+        return column < width(row) && typed.get(rowStarts[row] + column);
+    }
+
+    public boolean isEmpty(int row, int column) {
+        return start(row, column) == end(row, column);
+    }
+
+    public String cell(int row, int column) {
+        int start = start(row, column);
+        return Cells.trim(new String(text, start, end(row, column) - start, UTF_8));
+    }
+
+    public List<String> row(int row) {
+        List<String> all = new ArrayList<>();
+        for (int column = 0; column < width(row); column++) {
+            all.add(cell(row, column));
+        }
+        return all;
+    }
+}
