@@ -8,4 +8,6 @@ module dev.batten.surface {
     exports dev.batten.surface;
     exports dev.batten.surface.internal to
             dev.batten.app;
+    exports dev.batten.surface.internal.access to
+            dev.batten.app;
 }

@@ -1,5 +1,12 @@
 package dev.batten.nurbs;
 
+import dev.batten.internal.text.Message;
+import dev.batten.nurbs.internal.bspline.Coefficients;
+import dev.batten.nurbs.internal.bspline.Cubics;
+import dev.batten.nurbs.internal.bspline.Require;
+import dev.batten.nurbs.internal.conversion.CubicRefinement;
+import dev.batten.nurbs.internal.conversion.Patchwork;
+import dev.batten.nurbs.internal.conversion.Transcription;
 import dev.batten.spline.Span;
 import dev.batten.spline.Spline;
 import java.util.Arrays;
@@ -19,7 +26,8 @@ public final class BSplineForm {
 
     private BSplineForm(Cubics cubics, double[] deviations, boolean exact) {
         Require.that(
-                Double.isFinite(Coefficients.maxAbs(cubics.coefficients)), "the coefficients overflow; scale the data");
+                Double.isFinite(Coefficients.maxAbs(cubics.coefficients)),
+                Message.of("overflow", "the coefficients overflow").remedy("scale the data"));
         this.cubics = cubics;
         this.deviations = deviations;
         this.exact = exact;
@@ -39,20 +47,25 @@ public final class BSplineForm {
 
     /** Converts splines, each to within a share of the tolerance. */
     static BSplineForm of(List<Spline> splines, double tolerance, double share) {
-        Require.positive("tolerance", tolerance);
-        Require.that(!splines.isEmpty(), "there are no splines to convert");
+        Require.tolerance(tolerance);
+        Require.that(!splines.isEmpty(), Message.of("too-few-points", "there are no splines to convert"));
         Span domain = splines.get(0).domain();
-        Require.that(Double.isFinite(domain.to() - domain.from()), "the width of the domain overflows; scale x down");
+        Require.that(
+                Double.isFinite(domain.to() - domain.from()),
+                Message.of("overflow", "the width of the domain overflows").remedy("scale x down"));
         for (int k = 1; k < splines.size(); k++) {
             Span other = splines.get(k).domain();
             Require.that(
                     other.from() == domain.from() && other.to() == domain.to(),
-                    "spline %s is on [%s, %s], but the first is on [%s, %s]; give splines on one domain",
-                    k,
-                    other.from(),
-                    other.to(),
-                    domain.from(),
-                    domain.to());
+                    Message.of(
+                                    "unlike-parts",
+                                    "spline %s is on [%s, %s], but the first is on [%s, %s]",
+                                    k,
+                                    other.from(),
+                                    other.to(),
+                                    domain.from(),
+                                    domain.to())
+                            .remedy("give splines on one domain"));
         }
         double[] mesh = Patchwork.mesh(splines);
         List<Patchwork> all =
@@ -65,7 +78,7 @@ public final class BSplineForm {
                         : all.stream().mapToInt(one -> one.multiplicity(j)).reduce(1, Math::max));
         if (splines.stream().allMatch(Spline::isPolynomial)) {
             Transcription result = new Transcription(mesh, all, multiplicities);
-            return new BSplineForm(result.cubics, result.deviations, true);
+            return new BSplineForm(result.cubics(), result.deviations, true);
         }
         Require.attainable(tolerance, all.stream().mapToDouble(Patchwork::size).reduce(0, Math::max));
         CubicRefinement result =

@@ -1,5 +1,6 @@
 package dev.batten.nurbs;
 
+import dev.batten.nurbs.internal.bspline.Coefficients;
 import dev.batten.param.Curve;
 import dev.batten.spline.Spline;
 import java.util.Arrays;
@@ -18,8 +19,7 @@ public final class Conversion {
     private Conversion(BSplineForm form, int splines, double[]... axes) {
         curve = NurbsCurve.of(3, form.knots(), Coefficients.transpose(axes));
         exact = form.isExact();
-        deviation = Coefficients.length(
-                IntStream.range(0, splines).mapToDouble(form::deviation).toArray());
+        deviation = IntStream.range(0, splines).mapToDouble(form::deviation).reduce(0, Math::hypot);
     }
 
     /**

@@ -1,6 +1,12 @@
 package dev.batten.nurbs;
 
-import dev.batten.internal.numeric.Scale;
+import com.google.common.base.Preconditions;
+import dev.batten.internal.numeric.Vec;
+import dev.batten.internal.text.Message;
+import dev.batten.nurbs.internal.bspline.Coefficients;
+import dev.batten.nurbs.internal.bspline.KnotVector;
+import dev.batten.nurbs.internal.bspline.RationalSpline;
+import dev.batten.nurbs.internal.bspline.Require;
 import dev.batten.spline.Span;
 import java.util.Arrays;
 import java.util.List;
@@ -15,34 +21,15 @@ import org.jspecify.annotations.Nullable;
  * Where a derivative jumps, it is the one from the right.
  */
 public final class NurbsCurve {
-    final KnotVector basis;
+    final RationalSpline spline;
 
-    /** One array for each coordinate of the control points. */
-    final double[][] axes;
+    private final KnotVector basis;
+    private final double[][] axes;
 
-    /** The weighted coordinates and then the weights, all scaled by a power of two so that no weight exceeds 1. */
-    final double[][] homogeneous;
-
-    private final double[] weights;
-    private final int exponent;
-    private final boolean rational;
-
-    /** Keeps the arrays, and does not look for poles. */
-    NurbsCurve(KnotVector basis, double[][] axes, double[] weights) {
-        this.basis = basis;
-        this.axes = axes;
-        this.weights = weights;
-        rational = Coefficients.min(weights) != Coefficients.max(weights);
-        exponent = Scale.exponent(Math.nextDown(Coefficients.maxAbs(weights))) + 1;
-        double[] scaled =
-                Arrays.stream(weights).map(w -> Math.scalb(w, -exponent)).toArray();
-        homogeneous = new double[axes.length + 1][weights.length];
-        homogeneous[axes.length] = scaled;
-        for (int axis = 0; axis < axes.length; axis++) {
-            for (int i = 0; i < scaled.length; i++) {
-                homogeneous[axis][i] = axes[axis][i] * scaled[i];
-            }
-        }
+    NurbsCurve(RationalSpline spline) {
+        this.spline = spline;
+        basis = spline.basis;
+        axes = spline.axes;
     }
 
     /**
@@ -61,15 +48,18 @@ public final class NurbsCurve {
         double[][] axes = Require.axes("points", points);
         Require.that(
                 weights.length == points.length,
-                "there are %s control points but %s weights; give one for each",
-                points.length,
-                weights.length);
+                Message.of(
+                                "unequal-lengths",
+                                "there are %s control points but %s weights",
+                                points.length,
+                                weights.length)
+                        .remedy("give one for each"));
         Require.finite("weights", weights);
         double sign = basis.bezier(weights, basis.span(basis.start()))[0] < 0 ? -1 : 1;
         double[] signed = Arrays.stream(weights).map(w -> sign * w + 0.0).toArray();
-        NurbsCurve curve = new NurbsCurve(basis, axes, signed);
-        curve.requireNoPole();
-        return curve;
+        RationalSpline spline = new RationalSpline(basis, axes, signed);
+        spline.requireNoPole();
+        return new NurbsCurve(spline);
     }
 
     /**
@@ -92,36 +82,10 @@ public final class NurbsCurve {
      * @return the curve
      */
     public static NurbsCurve bezier(double[][] points, double[] weights) {
-        Require.that(points.length >= 2, "a Bezier curve needs at least 2 control points, not %s", points.length);
+        Require.that(
+                points.length >= 2,
+                Message.of("too-few-points", "a Bezier curve needs at least 2 control points, not %s", points.length));
         return of(points.length - 1, KnotVector.bezier(points.length - 1, 0, 1).t, points, weights);
-    }
-
-    /** Makes a curve from coefficients on the scale of this one's homogeneous coefficients. */
-    NurbsCurve sibling(KnotVector knots, double[][] coefficients) {
-        double[] w = offZero(coefficients[axes.length]);
-        double[][] points = new double[axes.length][w.length];
-        for (int axis = 0; axis < axes.length; axis++) {
-            for (int i = 0; i < w.length; i++) {
-                points[axis][i] = coefficients[axis][i] / w[i];
-            }
-        }
-        return new NurbsCurve(
-                knots,
-                points,
-                Arrays.stream(w).map(v -> Math.scalb(v, exponent)).toArray());
-    }
-
-    /** Moves computed weights that are 0 down by less than their rounding, so that every control point is finite. */
-    static double[] offZero(double[] weights) {
-        double tiny = -0x1p-60 * Coefficients.maxAbs(weights);
-        return Arrays.stream(weights).map(w -> w == 0 ? tiny : w).toArray();
-    }
-
-    void requireNoPole() {
-        Poles.first(basis, homogeneous[axes.length]).ifPresent(u -> {
-            throw Require.refusal(
-                    "the weights put a pole on the curve near the parameter %s; give weights of one sign", u);
-        });
     }
 
     /** {@return the degree} */
@@ -146,17 +110,17 @@ public final class NurbsCurve {
 
     /** {@return a copy of the weights} */
     public double[] weights() {
-        return weights.clone();
+        return spline.weights.clone();
     }
 
     /** {@return whether the weights differ from each other} */
     public boolean isRational() {
-        return rational;
+        return spline.rational;
     }
 
     /** {@return whether every weight is above zero, as CAD systems demand} */
     public boolean hasPositiveWeights() {
-        return Coefficients.min(weights) > 0;
+        return spline.hasPositiveWeights();
     }
 
     /** {@return the range of the parameter} */
@@ -194,7 +158,7 @@ public final class NurbsCurve {
      * @param out one array for each coordinate, as long as u
      */
     public void points(double[] u, double[]... out) {
-        Require.that(
+        Preconditions.checkArgument(
                 out.length == axes.length && Arrays.stream(out).allMatch(axis -> axis.length == u.length),
                 "give %s arrays of %s numbers for the results, one for each coordinate",
                 axes.length,
@@ -207,10 +171,10 @@ public final class NurbsCurve {
             }
             basis.basis(span, u[j], values);
             int first = span - basis.degree;
-            if (rational) {
-                double total = dot(values, homogeneous[axes.length], first);
+            if (spline.rational) {
+                double total = dot(values, spline.homogeneous[axes.length], first);
                 for (int i = 0; i < values.length; i++) {
-                    values[i] = values[i] * homogeneous[axes.length][first + i] / total;
+                    values[i] = values[i] * spline.homogeneous[axes.length][first + i] / total;
                 }
             }
             for (int axis = 0; axis < axes.length; axis++) {
@@ -234,7 +198,7 @@ public final class NurbsCurve {
      * @return W(u)
      */
     public double weight(double u) {
-        return basis.jet(weights, basis.span(u), u, 0)[0];
+        return basis.jet(spline.weights, basis.span(u), u, 0)[0];
     }
 
     /**
@@ -245,7 +209,7 @@ public final class NurbsCurve {
      * @return the vector
      */
     public double[] derivative(int order, double u) {
-        Require.that(order >= 0, "the order of a derivative must not be negative, but is %s", order);
+        Preconditions.checkArgument(order >= 0, "the order of a derivative must not be negative, but is %s", order);
         if (order == 0) {
             return point(u);
         }
@@ -267,25 +231,21 @@ public final class NurbsCurve {
      */
     public double curvature(double u) {
         double[][] jet = jet(basis.span(u), u, 2);
-        double speed = Coefficients.length(jet[1]);
+        Vec velocity = Vec.of(jet[1]);
+        double speed = velocity.hypot();
         if (speed == 0) {
             return 0;
         }
-        double[] a = Arrays.stream(jet[1]).map(x -> x / speed).toArray();
-        double[] b = jet[2];
-        double turn = a[0] * b[1] - a[1] * b[0];
-        if (a.length == 3) {
-            turn = Coefficients.length(turn, a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2]);
-        }
-        return turn / speed / speed;
+        Vec turn = velocity.over(speed).cross(Vec.of(jet[2]));
+        return (axes.length == 3 ? turn.hypot() : turn.z()) / speed / speed;
     }
 
     /** Gives derivatives in the span's own parameter, from Leibniz's rule for Y = W C. */
     private double[][] jet(int span, double u, int order) {
-        double[] w = basis.jet(homogeneous[axes.length], span, u, order);
+        double[] w = basis.jet(spline.homogeneous[axes.length], span, u, order);
         double[][] jets = new double[axes.length][];
         for (int axis = 0; axis < axes.length; axis++) {
-            double[] c = basis.jet(homogeneous[axis], span, u, order);
+            double[] c = basis.jet(spline.homogeneous[axis], span, u, order);
             for (int r = 0; r <= order; r++) {
                 double binomial = 1;
                 for (int i = 1; i <= Math.min(r, basis.degree); i++) {
@@ -307,12 +267,13 @@ public final class NurbsCurve {
      */
     public NurbsCurve withKnot(double u) {
         int span = basis.span(u);
-        Require.that(u > basis.start() && u < basis.end(), "%s is an end of the domain; insert knots inside it", u);
+        Require.that(
+                u > basis.start() && u < basis.end(),
+                Message.of("invalid-knots", "%s is an end of the domain", u).remedy("insert knots inside it"));
         Require.that(
                 basis.t[span] < u || basis.multiplicity(span) < basis.degree,
-                "%s is already a knot %s times, the most for this degree",
-                u,
-                basis.degree);
+                Message.of(
+                        "invalid-knots", "%s is already a knot %s times, the most for this degree", u, basis.degree));
         return mapped(basis.with(u), c -> basis.insert(c, u));
     }
 
@@ -330,7 +291,8 @@ public final class NurbsCurve {
     }
 
     private NurbsCurve mapped(KnotVector knots, UnaryOperator<double[]> change) {
-        return sibling(knots, Arrays.stream(homogeneous).map(change).toArray(double[][]::new));
+        return new NurbsCurve(spline.sibling(
+                knots, Arrays.stream(spline.homogeneous).map(change).toArray(double[][]::new)));
     }
 
     @Override
@@ -338,17 +300,17 @@ public final class NurbsCurve {
         return other instanceof NurbsCurve curve
                 && Arrays.equals(basis.t, curve.basis.t)
                 && Arrays.deepEquals(axes, curve.axes)
-                && Arrays.equals(weights, curve.weights);
+                && Arrays.equals(spline.weights, curve.spline.weights);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(Arrays.hashCode(basis.t), Arrays.deepHashCode(axes), Arrays.hashCode(weights));
+        return Objects.hash(Arrays.hashCode(basis.t), Arrays.deepHashCode(axes), Arrays.hashCode(spline.weights));
     }
 
     @Override
     public String toString() {
         return "NURBS curve of degree %s with %s control points on [%s, %s]"
-                .formatted(basis.degree, weights.length, basis.start(), basis.end());
+                .formatted(basis.degree, basis.count, basis.start(), basis.end());
     }
 }

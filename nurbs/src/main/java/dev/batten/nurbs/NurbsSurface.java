@@ -1,5 +1,9 @@
 package dev.batten.nurbs;
 
+import dev.batten.internal.text.Message;
+import dev.batten.nurbs.internal.bspline.Coefficients;
+import dev.batten.nurbs.internal.bspline.KnotVector;
+import dev.batten.nurbs.internal.bspline.Require;
 import java.util.Arrays;
 
 /** A B-spline surface in space, polynomial or with positive weights. Immutable and thread-safe. */
@@ -35,19 +39,24 @@ public final class NurbsSurface {
         KnotVector alongV = KnotVector.checked("knotsV", degreeV, knotsV, points[0].length);
         Require.that(
                 alongU.isClamped() && alongV.isClamped(),
-                "%s are not clamped; repeat the first and the last degree + 1 times",
-                alongU.isClamped() ? "knotsV" : "knotsU");
+                Message.of("invalid-knots", "%s are not clamped", alongU.isClamped() ? "knotsV" : "knotsU")
+                        .remedy("repeat the first and the last degree + 1 times"));
         double[][][] rows = new double[points.length][][];
         double[][] weights = new double[points.length][];
         for (int i = 0; i < points.length; i++) {
             Require.that(
                     points[i].length == alongV.count,
-                    "points[%s] holds %s points, but the first row holds %s",
-                    i,
-                    points[i].length,
-                    alongV.count);
+                    Message.of(
+                            "unequal-lengths",
+                            "points[%s] holds %s points, but the first row holds %s",
+                            i,
+                            points[i].length,
+                            alongV.count));
             rows[i] = Require.axes("points[" + i + "]", points[i]);
-            Require.that(rows[i].length == 3, "points[%s] have 2 coordinates; a surface needs 3", i);
+            Require.that(
+                    rows[i].length == 3,
+                    Message.of("unlike-parts", "points[%s] have 2 coordinates", i)
+                            .remedy("a surface needs 3"));
             weights[i] = Coefficients.filled(alongV.count, 1);
         }
         return new NurbsSurface(alongU, alongV, rows, weights);
@@ -62,12 +71,22 @@ public final class NurbsSurface {
     public NurbsSurface withWeights(double[][] grid) {
         Require.that(
                 grid.length == rows.length && Arrays.stream(grid).allMatch(row -> row.length == alongV.count),
-                "give %s rows of %s weights, one for each control point",
-                rows.length,
-                alongV.count);
+                Message.of(
+                        "unequal-lengths",
+                        "give %s rows of %s weights, one for each control point",
+                        rows.length,
+                        alongV.count));
         for (int i = 0; i < grid.length; i++) {
             for (int j = 0; j < grid[i].length; j++) {
-                Require.positive("weight [" + i + "][" + j + "]", grid[i][j]);
+                if (!(grid[i][j] > 0 && Double.isFinite(grid[i][j]))) {
+                    throw Message.of(
+                                    "invalid-weight",
+                                    "the weight [%s][%s] must be positive and finite, but is %s",
+                                    i,
+                                    j,
+                                    grid[i][j])
+                            .refusal();
+                }
             }
         }
         return new NurbsSurface(alongU, alongV, rows, copy(grid));

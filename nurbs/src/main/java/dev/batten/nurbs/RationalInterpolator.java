@@ -5,6 +5,14 @@ import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Term;
 import dev.batten.internal.text.Words;
+import dev.batten.nurbs.internal.bspline.Coefficients;
+import dev.batten.nurbs.internal.bspline.CubicSystem;
+import dev.batten.nurbs.internal.bspline.Poles;
+import dev.batten.nurbs.internal.bspline.Require;
+import dev.batten.nurbs.internal.weights.Inflections;
+import dev.batten.nurbs.internal.weights.Interpolant;
+import dev.batten.nurbs.internal.weights.Positivity;
+import dev.batten.nurbs.internal.weights.Weighting;
 import dev.batten.param.Parametrization;
 import dev.batten.param.Parametrizations;
 import dev.batten.param.Points;
@@ -76,9 +84,14 @@ public final class RationalInterpolator {
         Require.finite("parameters", copy);
         for (int i = 1; i < copy.length; i++) {
             if (copy[i] <= copy[i - 1]) {
-                throw new SampleException(
-                        "parameters must rise, but parameters[%s] = %s follows %s".formatted(i, copy[i], copy[i - 1]),
-                        i);
+                throw new SampleException(Message.of(
+                                "x-not-rising",
+                                "parameters must rise, but parameters[%s] = %s follows %s",
+                                i,
+                                copy[i],
+                                copy[i - 1])
+                        .about(i)
+                        .option("parametrization"));
             }
         }
         return new RationalInterpolator(points -> copy, tangents, repair, floorShare, removeInflections);
@@ -113,7 +126,10 @@ public final class RationalInterpolator {
      * @return the changed interpolator
      */
     public RationalInterpolator withFloor(double share) {
-        Require.that(share > 0 && share <= 1, "the floor must be above 0 and at most 1, but is %s", share);
+        Require.that(
+                share > 0 && share <= 1,
+                Message.of("invalid-setting", "the floor must be above 0 and at most 1, but is %s", share)
+                        .option("floor"));
         return new RationalInterpolator(parameters, tangents, repair, share, removeInflections);
     }
 
@@ -149,8 +165,7 @@ public final class RationalInterpolator {
     public RationalFit interpolate(Points points, double[] weights) {
         Require.that(
                 wasGiven(points, weights.length - 1) && !wasGiven(points, weights.length),
-                "there are %s weights, which is not one for each point",
-                weights.length);
+                Message.of("unequal-lengths", "there are %s weights, which is not one for each point", weights.length));
         double[] w = Coefficients.times(weights, weights[0] < 0 ? -1 : 1);
         double greatest = Arrays.stream(w).filter(Double::isFinite).reduce(0, Math::max);
         for (int i = 0; i < w.length; i++) {
@@ -176,22 +191,38 @@ public final class RationalInterpolator {
     }
 
     private Interpolant prepare(Points points) {
-        Require.that(points.corners().length == 0, "a rational interpolant is C2 and takes no corners; split the path");
+        Require.that(
+                points.corners().length == 0,
+                Message.of("invalid-setting", "a rational interpolant is C2 and takes no corners")
+                        .remedy("split the path")
+                        .option("corners"));
         if (tangents != null) {
-            Require.that(!points.isClosed(), "a closed curve has no ends; leave the tangents out");
+            Require.that(
+                    !points.isClosed(),
+                    Message.of("invalid-setting", "a closed curve has no ends")
+                            .remedy("leave the tangents out")
+                            .option("tangents"));
             Require.that(
                     tangents[0].length == points.dimension(),
-                    "the tangents have %s coordinates, but the points have %s",
-                    tangents[0].length,
-                    points.dimension());
+                    Message.of(
+                                    "unlike-parts",
+                                    "the tangents have %s coordinates, but the points have %s",
+                                    tangents[0].length,
+                                    points.dimension())
+                            .option("tangents"));
         }
         double[] sites = parameters.apply(points);
         Require.that(
                 sites.length == points.intervals() + 1,
-                "there are %s parameters, but these points need %s",
-                sites.length,
-                points.intervals() + 1);
-        Require.that(Double.isFinite(4 * Coefficients.maxAbs(sites)), "the parameters overflow; scale them down");
+                Message.of(
+                                "unequal-lengths",
+                                "there are %s parameters, but these points need %s",
+                                sites.length,
+                                points.intervals() + 1)
+                        .option("parametrization"));
+        Require.that(
+                Double.isFinite(4 * Coefficients.maxAbs(sites)),
+                Message.of("overflow", "the parameters overflow").remedy("scale them down"));
         double[][] axes = IntStream.range(0, points.dimension())
                 .mapToObj(points::coordinates)
                 .toArray(double[][]::new);
@@ -208,12 +239,12 @@ public final class RationalInterpolator {
         if (removeInflections) {
             used = straightened(interpolant, used, notes, warnings);
         }
-        NurbsCurve curve = interpolant.curve(used, unit);
+        NurbsCurve curve = new NurbsCurve(interpolant.curve(used, unit));
         if (!curve.hasPositiveWeights()) {
             warnings.add(Message.of("weights-not-positive", "the least control weight is %s", used.least() * unit)
                     .remedy("CAD systems refuse weights that are not positive, so choose a repair")
                     .option("repair"));
-            Poles.first(curve.basis, used.rational)
+            Poles.first(curve.spline.basis, used.rational)
                     .ifPresent(u -> warnings.add(Message.of("pole", "the curve has a pole near the parameter %s", u)));
         }
         double[] after = Coefficients.times(used.assigned, unit);

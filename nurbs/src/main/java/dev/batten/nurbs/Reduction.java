@@ -1,9 +1,9 @@
 package dev.batten.nurbs;
 
 import dev.batten.internal.text.Message;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import dev.batten.nurbs.internal.bspline.Coefficients;
+import dev.batten.nurbs.internal.bspline.Require;
+import dev.batten.nurbs.internal.reduction.Reduced;
 import java.util.Objects;
 
 /**
@@ -29,6 +29,10 @@ public final class Reduction {
         this.bound = bound;
     }
 
+    private Reduction(Reduced reduced) {
+        this(new NurbsCurve(reduced.curve()), reduced.bound());
+    }
+
     /**
      * Reduces a curve by the adaptive method.
      *
@@ -52,18 +56,18 @@ public final class Reduction {
      */
     public static Reduction of(NurbsCurve curve, double tolerance, Method method) {
         Objects.requireNonNull(method);
-        Require.positive("tolerance", tolerance);
+        Require.tolerance(tolerance);
         if (curve.degree() == 3 && curve.hasPositiveWeights()) {
             return new Reduction(curve, 0);
         }
-        curve.requireNoPole();
-        Require.attainable(tolerance, Coefficients.maxAbs(curve.axes));
+        curve.spline.requireNoPole();
+        Require.attainable(tolerance, Coefficients.maxAbs(curve.spline.axes));
         if (curve.degree() < 3 && curve.hasPositiveWeights()) {
-            return raised(curve);
+            return new Reduction(Reduced.raised(curve.spline));
         }
-        Reducer reducer = new Reducer(curve, tolerance);
+
         if (method == Method.ADAPTIVE) {
-            return adaptive(curve, reducer);
+            return new Reduction(Reduced.adaptive(curve.spline, tolerance));
         }
         if (method != Method.WU_2 && curve.spans() != 1) {
             throw Message.of(
@@ -74,60 +78,7 @@ public final class Reduction {
                     .option("method")
                     .refusal();
         }
-        Reducer.Trial trial = reducer.uniform(UniformBound.spans(curve, tolerance));
-        return new Reduction(
-                curve.sibling(trial.cubic.knots, trial.cubic.coefficients), Coefficients.max(trial.errors));
-    }
-
-    /** Raises the degree of each Bezier piece. Only rounding is lost, and the certificate allows for that. */
-    private static Reduction raised(NurbsCurve curve) {
-        KnotVector basis = curve.basis;
-        int[] spans = basis.spans();
-        Certificate certificate = new Certificate(curve);
-        List<Cubics> parts = new ArrayList<>();
-        double bound = 0;
-        for (int span : spans) {
-            double[][] coefficients = Arrays.stream(curve.homogeneous)
-                    .map(given -> raised(basis.bezier(given, span)))
-                    .toArray(double[][]::new);
-            Cubics part = new Cubics(KnotVector.bezier(3, basis.t[span], basis.t[span + 1]), coefficients);
-            parts.add(part);
-            bound = Math.max(bound, certificate.bounds(part)[0]);
-        }
-        Cubics joined = Cubics.join(parts, j -> basis.multiplicity(spans[j]) >= curve.degree());
-        return new Reduction(curve.sibling(joined.knots, joined.coefficients), bound);
-    }
-
-    /** Gives the cubic Bezier coefficients of a line or a parabola. */
-    private static double[] raised(double[] b) {
-        int last = b.length - 1;
-        double share = last / 3.0;
-        return new double[] {
-            b[0], KnotVector.mix(b[0], b[1], share), KnotVector.mix(b[last], b[last - 1], share), b[last]
-        };
-    }
-
-    /** Cuts the curve where it is less than C2, and reduces each stretch by itself. */
-    private static Reduction adaptive(NurbsCurve curve, Reducer reducer) {
-        int[] spans = curve.basis.spans();
-        double[] breakpoints = curve.breakpoints();
-        List<Cubics> parts = new ArrayList<>();
-        List<Boolean> corners = new ArrayList<>();
-        double bound = 0;
-        int room = Reducer.MAX_SPANS;
-        int from = 0;
-        for (int to = 1; to <= spans.length; to++) {
-            if (to == spans.length || curve.basis.multiplicity(spans[to]) >= curve.degree() - 1) {
-                Reducer.Trial trial = reducer.adaptive(Arrays.copyOfRange(breakpoints, from, to + 1), room);
-                parts.add(trial.cubic);
-                corners.add(curve.basis.multiplicity(spans[from]) >= curve.degree());
-                bound = Math.max(bound, Coefficients.max(trial.errors));
-                room -= trial.errors.length;
-                from = to;
-            }
-        }
-        Cubics joined = Cubics.join(parts, corners::get);
-        return new Reduction(curve.sibling(joined.knots, joined.coefficients), bound);
+        return new Reduction(Reduced.uniform(curve.spline, tolerance));
     }
 
     /** {@return the reduced curve} */

@@ -9,6 +9,7 @@ import dev.batten.Catalog;
 import dev.batten.Splines;
 import dev.batten.basis.Basis;
 import dev.batten.family.Family;
+import dev.batten.nurbs.internal.bspline.Coefficients;
 import dev.batten.param.Curve;
 import dev.batten.param.CurveFitter;
 import dev.batten.param.Points;

@@ -9,6 +9,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.batten.nurbs.internal.bspline.Coefficients;
+import dev.batten.nurbs.internal.bspline.CubicSystem;
+import dev.batten.nurbs.internal.weights.Positivity;
+import dev.batten.nurbs.internal.weights.Row;
+import dev.batten.nurbs.internal.weights.Weighting;
 import dev.batten.param.Parametrizations;
 import dev.batten.param.Points;
 import java.util.Arrays;
@@ -291,9 +296,9 @@ class RationalInterpolatorTest {
                 assertTrue(fit.notes().stream().noneMatch(note -> note.contains("stopped early")), label);
                 assertThrough(points, fit.curve(), 1e-8);
                 double[] used = fit.assignedWeights();
-                double change = Coefficients.length(IntStream.range(0, w.length)
+                double change = IntStream.range(0, w.length)
                         .mapToDouble(i -> used[i] - w[i])
-                        .toArray());
+                        .reduce(0, Math::hypot);
                 least = repair == WeightRepair.LEAST_CHANGE ? change : least;
                 assertTrue(least <= change + 1e-5, label);
                 sufficient += fit.passesSufficientTest() ? 1 : 0;

@@ -10,6 +10,10 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.batten.nurbs.cad.Dxf;
+import dev.batten.nurbs.internal.bspline.Cubics;
+import dev.batten.nurbs.internal.bspline.KnotVector;
+import dev.batten.nurbs.internal.reduction.Reducer;
+import dev.batten.nurbs.internal.reduction.UniformBound;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -68,7 +72,7 @@ class ReductionTest {
                             checked(curve, tolerance, method).curve().spans(),
                             row.toString());
                 } else {
-                    assertEquals(row.get("paper").asInt(), UniformBound.spans(curve, tolerance));
+                    assertEquals(row.get("paper").asInt(), UniformBound.spans(curve.spline, tolerance));
                 }
             }
         }
@@ -193,9 +197,11 @@ class ReductionTest {
     void theFourthOrderBoundNeedsAC3Curve() {
         JsonNode example = Fixtures.named("counterExamples", "h4-bound-needs-C3");
         NurbsCurve curve = reference("c1knot4");
-        Cubics cubic =
-                new Reducer(curve, 1).uniform(example.get("uniformSegments").asInt()).cubic;
-        double error = Fixtures.distance(curve::point, curve.sibling(cubic.knots, cubic.coefficients));
+        Cubics cubic = new Reducer(curve.spline, 1)
+                .uniform(example.get("uniformSegments").asInt())
+                .cubic;
+        double error =
+                Fixtures.distance(curve::point, new NurbsCurve(curve.spline.sibling(cubic.knots, cubic.coefficients)));
         double perCoordinate = example.get("sampledMaxNormError").asDouble();
         assertTrue(error > 0.99 * perCoordinate && error < 1.5 * perCoordinate, "error " + error);
         assertTrue(error > 10 * example.get("h4Bound").asDouble());

@@ -3,11 +3,13 @@ package dev.batten.param;
 import static dev.batten.spline.internal.SplineAccess.tableOf;
 
 import dev.batten.internal.numeric.Scale;
+import dev.batten.internal.numeric.Vec;
+import dev.batten.internal.text.Message;
 import dev.batten.param.internal.ArcLength;
 import dev.batten.param.internal.ChordSplitting;
+import dev.batten.param.internal.Parts;
 import dev.batten.param.internal.Path;
 import dev.batten.param.internal.Polygon;
-import dev.batten.param.internal.Vec;
 import dev.batten.spline.Extrapolation;
 import dev.batten.spline.Span;
 import dev.batten.spline.Spline;
@@ -211,8 +213,9 @@ public final class Curve {
      */
     public double parameterAt(double length) {
         if (!(length >= 0 && length <= length())) {
-            throw new IllegalArgumentException(
-                    "the distance is %s; give one from 0 to the curve's length, %s".formatted(length, length()));
+            throw Message.of("outside-data", "the distance is %s", length)
+                    .remedy("give one from 0 to the curve's length, %s", length())
+                    .refusal();
         }
         return arcLength().parameterAt(length);
     }
@@ -226,7 +229,10 @@ public final class Curve {
      */
     public double[] sampleByLength(int count) {
         if (count < 2) {
-            throw new IllegalArgumentException("%s samples were asked for; ask for at least 2".formatted(count));
+            throw Message.of("invalid-setting", "%s samples were asked for", count)
+                    .remedy("ask for at least 2")
+                    .option("samples")
+                    .refusal();
         }
         return IntStream.range(0, count)
                 .mapToDouble(k -> k == count - 1 ? end : parameterAt(length() * (k / (count - 1.0))))
@@ -245,8 +251,10 @@ public final class Curve {
         double reach = path.at(0, start).norm() + length();
         double least = Math.max(Polygon.NEGLIGIBLE * length(), 16 * Scale.EPS * reach);
         if (!(tolerance > 0 && tolerance >= least)) {
-            throw new IllegalArgumentException(
-                    "the tolerance is %s; give a positive one of at least %s".formatted(tolerance, least));
+            throw Message.of("invalid-setting", "the tolerance is %s", tolerance)
+                    .remedy("give a positive one of at least %s", least)
+                    .option("tolerance")
+                    .refusal();
         }
         return ChordSplitting.within(path, tolerance);
     }
@@ -270,8 +278,9 @@ public final class Curve {
             return t;
         }
         if (!closed || !Double.isFinite(t)) {
-            throw new IllegalArgumentException(
-                    "t = %s is not on the curve; give a value from %s to %s".formatted(t, start, end));
+            throw Message.of("outside-data", "t = %s is not on the curve", t)
+                    .remedy("give a value from %s to %s", start, end)
+                    .refusal();
         }
         double period = end - start;
         double phase = (t % period - start % period) % period;

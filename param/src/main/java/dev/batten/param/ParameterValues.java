@@ -13,8 +13,15 @@ final class ParameterValues {
     static double[] fromSteps(String name, Points points, double[] steps) {
         int n = points.intervals();
         if (steps.length != n) {
-            throw new IllegalArgumentException("parametrization '%s' gave %s steps for %s intervals; choose another"
-                    .formatted(name, steps.length, n));
+            throw Message.of(
+                            "unusable-step",
+                            "parametrization '%s' gave %s steps for %s intervals",
+                            name,
+                            steps.length,
+                            n)
+                    .remedy("choose another")
+                    .option("parametrization")
+                    .refusal();
         }
         int shift = -Math.getExponent(Arrays.stream(steps).max().orElseThrow());
         double[] knots = new double[n + 1];
@@ -42,12 +49,13 @@ final class ParameterValues {
     static double[] given(Points points, double[] source) {
         double[] knots = source.clone();
         if (knots.length != points.intervals() + 1) {
-            throw new IllegalArgumentException("there are %s parameter values for %s; give %s: one for each point%s"
-                    .formatted(
-                            knots.length,
-                            points,
+            throw Message.of("unequal-lengths", "there are %s parameter values for %s", knots.length, points)
+                    .remedy(
+                            "give %s: one for each point%s",
                             points.intervals() + 1,
-                            points.isClosed() ? " and one for the return" : " that remains after merging"));
+                            points.isClosed() ? " and one for the return" : " that remains after merging")
+                    .option("parametrization")
+                    .refusal();
         }
         for (int i = 0; i + 1 < knots.length; i++) {
             if (!(knots[i + 1] > knots[i] && Double.isFinite(knots[i + 1] - knots[0]))) {
@@ -65,8 +73,14 @@ final class ParameterValues {
     static double[] pinned(Points points, double[] knots, double[] values) {
         int[] corners = points.corners();
         if (values.length != corners.length) {
-            throw new IllegalArgumentException("there are %s parameter values for %s corners; give one for each"
-                    .formatted(values.length, corners.length));
+            throw Message.of(
+                            "unequal-lengths",
+                            "there are %s parameter values for %s corners",
+                            values.length,
+                            corners.length)
+                    .remedy("give one for each")
+                    .option("corners")
+                    .refusal();
         }
         double[] pinned = new double[knots.length];
         int from = 0;

@@ -1,10 +1,10 @@
 package dev.batten.param;
 
 import dev.batten.diagnostic.Diagnostic;
+import dev.batten.internal.numeric.Vec;
 import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Term;
 import dev.batten.param.internal.Polygon;
-import dev.batten.param.internal.Vec;
 import dev.batten.spline.SampleException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -107,8 +107,8 @@ public final class Points {
 
     private static void validate(double[][] all) {
         if (all.length != 2 && all.length != 3) {
-            throw new SampleException(
-                    "there are %s arrays of coordinates; give x and y, or x, y and z".formatted(all.length));
+            throw new SampleException(Message.of("unlike-parts", "there are %s arrays of coordinates", all.length)
+                    .remedy("give x and y, or x, y and z"));
         }
         for (int axis = 0; axis < all.length; axis++) {
             char name = "xyz".charAt(axis);
@@ -174,7 +174,10 @@ public final class Points {
      */
     public Points withCornersAbove(double degrees) {
         if (!(degrees >= 0 && degrees <= 180)) {
-            throw new IllegalArgumentException("the corner angle is %s; give 0 to 180 degrees".formatted(degrees));
+            throw Message.of("invalid-setting", "the corner angle is %s", degrees)
+                    .remedy("give 0 to 180 degrees")
+                    .option("corners")
+                    .refusal();
         }
         // The margin keeps rounding from choosing among turns of just that angle.
         double limit = Math.toRadians(degrees) + Math.sqrt(Math.ulp(1.0));
@@ -265,8 +268,10 @@ public final class Points {
      */
     public int indexOf(int sourceIndex) {
         if (sourceIndex < 0 || sourceIndex >= given) {
-            throw new IllegalArgumentException(
-                    "there is no point %s; give an index from 0 to %s".formatted(sourceIndex, given - 1));
+            throw Message.of("invalid-setting", "there is no point %s", sourceIndex)
+                    .remedy("give an index from 0 to %s", given - 1)
+                    .option("corners")
+                    .refusal();
         }
         int found = Arrays.binarySearch(sources, sourceIndex);
         return (found >= 0 ? found : -found - 2) % size();

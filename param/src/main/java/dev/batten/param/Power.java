@@ -1,5 +1,6 @@
 package dev.batten.param;
 
+import dev.batten.internal.text.Message;
 import java.math.BigDecimal;
 import java.util.Arrays;
 
@@ -11,9 +12,10 @@ import java.util.Arrays;
 record Power(double exponent) implements Parametrization {
     Power {
         if (!(exponent >= 0 && Double.isFinite(exponent))) {
-            throw new IllegalArgumentException(
-                    "the exponent is %s; give 0 (uniform), 1 (chord length) or any other finite number from 0 up"
-                            .formatted(exponent));
+            throw Message.of("invalid-setting", "the exponent is %s", exponent)
+                    .remedy("give 0 (uniform), 1 (chord length) or any other finite number from 0 up")
+                    .option("parametrization")
+                    .refusal();
         }
     }
 

@@ -71,8 +71,10 @@ final class SharedTensions {
     static BiFunction<Points, double[], CurveFit> given(Family family, double[] tensions) {
         for (int i = 0; i < tensions.length; i++) {
             if (!(tensions[i] >= 0 && Double.isFinite(tensions[i]))) {
-                throw new IllegalArgumentException(
-                        "tension %s is %s; give a finite number from 0 up".formatted(i, tensions[i]));
+                throw Message.of("invalid-setting", "tension %s is %s", i, tensions[i])
+                        .remedy("give a finite number from 0 up")
+                        .option("tension")
+                        .refusal();
             }
             if (tensions[i] > 0) {
                 Traits.require(family, Set.of(Trait.TENSIONABLE), "a curve cannot take tension with", List.of());
@@ -81,8 +83,14 @@ final class SharedTensions {
         return (points, knots) -> {
             Bend[] bends = new Bend[points.intervals()];
             if (tensions.length != 1 && tensions.length != bends.length) {
-                throw new IllegalArgumentException("there are %s tensions for %s intervals; give one, or one for each"
-                        .formatted(tensions.length, bends.length));
+                throw Message.of(
+                                "unequal-lengths",
+                                "there are %s tensions for %s intervals",
+                                tensions.length,
+                                bends.length)
+                        .remedy("give one, or one for each")
+                        .option("tension")
+                        .refusal();
             }
             Arrays.setAll(bends, i -> Bend.of(tensions[i % tensions.length], tensions[i % tensions.length]));
             List<Spline> coordinates = new TensionCurve(points.polygon(), knots, points.corners(), family)

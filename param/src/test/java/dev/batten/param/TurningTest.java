@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.batten.Catalog;
-import dev.batten.param.internal.Vec;
+import dev.batten.internal.numeric.Vec;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,9 +3,13 @@ package dev.batten.surface;
 import dev.batten.Catalog;
 import dev.batten.Splines;
 import dev.batten.family.Family;
+import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Words;
 import dev.batten.surface.internal.Blend;
 import dev.batten.surface.internal.LoftMethod;
+import dev.batten.surface.internal.loft.LoftPlan;
+import dev.batten.surface.internal.loft.Lofting;
+import dev.batten.surface.internal.loft.SectionFault;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -17,7 +21,7 @@ public final class Loft {
     private final Choices choices;
 
     /** The settings. Only {@link #with} changes them, on a copy that nobody else has seen. */
-    static final class Choices {
+    private static final class Choices {
         LoftMethod scheme = LoftMethod.TENSION;
         Family family = Catalog.installed().families().named(Splines.DEFAULT_FAMILY);
         OptionalDouble tolerance = OptionalDouble.empty();
@@ -98,8 +102,10 @@ public final class Loft {
      */
     public Loft withTolerance(double distance) {
         if (!(distance >= 0 && Double.isFinite(distance))) {
-            throw new IllegalArgumentException(
-                    "the tolerance is %s; give a finite distance from 0 up".formatted(distance));
+            throw Message.of("invalid-setting", "the tolerance is %s", distance)
+                    .remedy("give a finite distance from 0 up")
+                    .option("tolerance")
+                    .refusal();
         }
         return with(c -> c.tolerance = OptionalDouble.of(distance));
     }
@@ -114,7 +120,10 @@ public final class Loft {
      */
     public Loft withEnds(LoftEnd first, LoftEnd last) {
         if (first.equals(LoftEnd.PERIODIC) != last.equals(LoftEnd.PERIODIC)) {
-            throw new IllegalArgumentException("only one end is periodic; make both so, or neither");
+            throw Message.of("invalid-setting", "only one end is periodic")
+                    .remedy("make both so, or neither")
+                    .option("ends")
+                    .refusal();
         }
         return with(c -> {
             c.first = first;
@@ -158,6 +167,28 @@ public final class Loft {
      * @throws IllegalArgumentException if there are no sections
      */
     public LoftFit fit(List<Section> sections) {
-        return new Lofting(choices, List.copyOf(sections)).fit();
+        LoftPlan plan = new LoftPlan(
+                choices.scheme,
+                choices.family,
+                choices.tolerance,
+                choices.first.term,
+                choices.last.term,
+                steps(choices.u),
+                steps(choices.w),
+                choices.aligned);
+        try {
+            return new LoftFit(
+                    new Lofting(plan, sections.stream().map(Section::data).toList()).fit());
+        } catch (SectionFault fault) {
+            throw new SectionException(fault);
+        }
+    }
+
+    private static LoftPlan.Steps steps(Spacing spacing) {
+        return switch (spacing) {
+            case AUTOMATIC -> LoftPlan.Steps.AUTOMATIC;
+            case CHORD_LENGTH -> LoftPlan.Steps.CHORD_LENGTH;
+            case AVERAGED -> LoftPlan.Steps.AVERAGED;
+        };
     }
 }

@@ -1,13 +1,11 @@
 package dev.batten.surface;
 
-import dev.batten.Splines;
+import dev.batten.internal.numeric.Vec;
+import dev.batten.internal.text.Message;
 import dev.batten.param.Curve;
-import dev.batten.spline.Span;
-import dev.batten.spline.Spline;
 import dev.batten.strategy.End;
+import dev.batten.surface.internal.loft.EndTerm;
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,21 +25,22 @@ public final class LoftEnd {
      */
     public static final LoftEnd PERIODIC = new LoftEnd(End.Kind.PERIODIC, new double[3], null);
 
-    private final End.Kind kind;
-    private final double[] vector;
-    private final @Nullable Curve curve;
+    final EndTerm term;
 
     private LoftEnd(End.Kind kind, double[] vector, @Nullable Curve curve) {
         if (!Arrays.stream(vector).allMatch(Double::isFinite)) {
-            throw new IllegalArgumentException(
-                    "the end's derivative is %s; give finite numbers".formatted(Arrays.toString(vector)));
+            throw Message.of("not-finite", "the end's derivative is %s", Arrays.toString(vector))
+                    .remedy("give finite numbers")
+                    .option("ends")
+                    .refusal();
         }
         if (curve != null && curve.dimension() != 3) {
-            throw new IllegalArgumentException("the end's derivative is a curve in 2-D; give x, y and z");
+            throw Message.of("invalid-setting", "the end's derivative is a curve in 2-D")
+                    .remedy("give x, y and z")
+                    .option("ends")
+                    .refusal();
         }
-        this.kind = kind;
-        this.vector = vector;
-        this.curve = curve;
+        term = new EndTerm(kind, Vec.of(vector), curve);
     }
 
     /**
@@ -86,37 +85,5 @@ public final class LoftEnd {
      */
     public static LoftEnd secondDerivative(Curve derivative) {
         return new LoftEnd(End.Kind.SECOND_DERIVATIVE, new double[derivative.dimension()], derivative);
-    }
-
-    End.Kind kind() {
-        return kind;
-    }
-
-    /** Gives the derivative as a term of the surface. */
-    Curve term(int section, Span domain, boolean closed, boolean heights) {
-        Curve term = curve != null ? curve : constant(vector, new double[] {domain.from(), domain.to()}, closed);
-        if (term.isClosed() != closed || !term.domain().equals(domain)) {
-            throw new SectionException(
-                    section,
-                    "its derivative is a %s; give one that is %s, on [%s, %s]"
-                            .formatted(term, closed ? "closed" : "open", domain.from(), domain.to()));
-        }
-        if (!heights) {
-            return term;
-        }
-        List<Spline> plane = constant(new double[] {kind == End.Kind.SLOPE ? 1 : 0, 0, 0}, term.knots(), false)
-                .coordinates();
-        return Curve.of(List.of(plane.get(0), plane.get(1), term.coordinates().get(2)), false, term.corners());
-    }
-
-    /** Makes the curve that stands still. */
-    static Curve constant(double[] point, double[] knots, boolean closed) {
-        return Curve.of(
-                IntStream.range(0, 3)
-                        .mapToObj(axis -> Splines.interpolate(
-                                knots,
-                                Arrays.stream(knots).map(t -> point[axis]).toArray()))
-                        .toList(),
-                closed);
     }
 }

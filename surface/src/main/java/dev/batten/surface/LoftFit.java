@@ -2,6 +2,7 @@ package dev.batten.surface;
 
 import dev.batten.diagnostic.Diagnostic;
 import dev.batten.internal.text.Message;
+import dev.batten.surface.internal.loft.Lofting;
 import java.util.Arrays;
 import java.util.List;
 
@@ -12,11 +13,11 @@ public final class LoftFit {
     private final double[] deviations;
     private final List<List<Diagnostic>> notes;
 
-    LoftFit(Surface surface, double tolerance, double[] deviations, List<List<Diagnostic>> notes) {
-        this.surface = surface;
-        this.tolerance = tolerance;
-        this.deviations = deviations;
-        this.notes = notes.stream().map(List::copyOf).toList();
+    LoftFit(Lofting.Result result) {
+        surface = new Surface(result.skin());
+        tolerance = result.tolerance();
+        deviations = result.deviations().stream().mapToDouble(d -> d).toArray();
+        notes = result.notes().stream().map(List::copyOf).toList();
     }
 
     /**

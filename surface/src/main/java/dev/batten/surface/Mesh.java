@@ -42,7 +42,7 @@ public final class Mesh {
      * @return x, y and z
      */
     public double[] vertex(int index) {
-        return facets.position(Objects.checkIndex(index, vertexCount()));
+        return facets.position(Objects.checkIndex(index, vertexCount())).toArray(3);
     }
 
     /**
@@ -64,7 +64,8 @@ public final class Mesh {
      * @return a unit vector
      */
     public double[] normal(int triangle, int corner) {
-        return facets.normal(Objects.checkIndex(triangle, triangleCount()), Objects.checkIndex(corner, 3));
+        return facets.normal(Objects.checkIndex(triangle, triangleCount()), Objects.checkIndex(corner, 3))
+                .toArray(3);
     }
 
     /**

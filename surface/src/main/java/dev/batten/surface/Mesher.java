@@ -2,6 +2,7 @@ package dev.batten.surface;
 
 import dev.batten.internal.text.Message;
 import dev.batten.surface.internal.mesh.Facets;
+import dev.batten.surface.internal.mesh.Lines;
 import dev.batten.surface.internal.mesh.Sheet;
 import java.util.Objects;
 import java.util.concurrent.Executor;
@@ -49,7 +50,10 @@ public final class Mesher {
      */
     public Mesher withMirror(int axis) {
         if (axis < 0 || axis > 2) {
-            throw new IllegalArgumentException("the axis is %s; give 0 for x, 1 for y or 2 for z".formatted(axis));
+            throw Message.of("invalid-setting", "the axis is %s", axis)
+                    .remedy("give 0 for x, 1 for y or 2 for z")
+                    .option("mirror")
+                    .refusal();
         }
         return new Mesher(wCount, uCount, axis, capped, executor);
     }
@@ -88,7 +92,7 @@ public final class Mesher {
         double[] w = Lines.through(surface.wDomain(), rows < stations.length ? new double[0] : stations, rows);
         double[] u =
                 Lines.through(surface.uDomain(), surface.creases(), Math.max(uCount, surface.isClosedInU() ? 4 : 2));
-        Facets facets = new Sheet(surface.skin(), w, u, executor).finish(mirrorAxis, capped);
+        Facets facets = new Sheet(surface.parts(), w, u, executor).finish(mirrorAxis, capped);
         if (facets.count() == 0) {
             throw Message.of("grid-too-coarse", "a grid of %s by %s finds no area on this surface", wCount, uCount)
                     .remedy("use a finer one")

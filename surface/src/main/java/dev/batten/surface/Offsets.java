@@ -1,5 +1,6 @@
 package dev.batten.surface;
 
+import dev.batten.internal.text.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -60,32 +61,48 @@ public final class Offsets {
 
     private static void check(double[] stations, double[] waterlines, double[][] halfBreadths) {
         if (halfBreadths.length != stations.length) {
-            throw new IllegalArgumentException("there are %s rows of offsets for %s stations; give one for each"
-                    .formatted(halfBreadths.length, stations.length));
+            throw Message.of(
+                            "unequal-lengths",
+                            "there are %s rows of offsets for %s stations",
+                            halfBreadths.length,
+                            stations.length)
+                    .remedy("give one for each")
+                    .refusal();
         }
         for (int j = 0; j < waterlines.length; j++) {
             double sense = j == 0 ? 0 : Math.signum(waterlines[j] - waterlines[j - 1]);
             if (!Double.isFinite(waterlines[j])
                     || (j > 0 && (sense == 0 || sense != Math.signum(waterlines[1] - waterlines[0])))) {
-                throw new IllegalArgumentException(
-                        "waterline %s is at %s; give finite heights in order, each once".formatted(j, waterlines[j]));
+                throw Message.of("x-not-rising", "waterline %s is at %s", j, waterlines[j])
+                        .remedy("give finite heights in order, each once")
+                        .refusal();
             }
         }
         for (int i = 0; i < stations.length; i++) {
             if (!Double.isFinite(stations[i])) {
-                throw new SectionException(i, "its station is %s; give a finite number".formatted(stations[i]));
+                throw new SectionException(
+                        i,
+                        Message.of("not-finite", "its station is %s", stations[i])
+                                .remedy("give a finite number"));
             }
             if (halfBreadths[i].length != waterlines.length) {
                 throw new SectionException(
                         i,
-                        "it has %s offsets for %s waterlines; give one for each, blank where there is no hull"
-                                .formatted(halfBreadths[i].length, waterlines.length));
+                        Message.of(
+                                        "unequal-lengths",
+                                        "it has %s offsets for %s waterlines",
+                                        halfBreadths[i].length,
+                                        waterlines.length)
+                                .remedy("give one for each, blank where there is no hull"));
             }
             for (int j = 0; j < waterlines.length; j++) {
                 double y = halfBreadths[i][j];
                 if (y < 0 || Double.isInfinite(y)) {
                     throw new SectionException(
-                            i, j, "the half-breadth is %s; give a finite one from 0 up, or a blank".formatted(y));
+                            i,
+                            j,
+                            Message.of("invalid-section", "the half-breadth is %s", y)
+                                    .remedy("give a finite one from 0 up, or a blank"));
                 }
             }
         }

@@ -5,36 +5,18 @@ import dev.batten.internal.text.Term;
 import dev.batten.param.Points;
 import dev.batten.spline.SampleException;
 import dev.batten.spline.Samples;
+import dev.batten.surface.internal.loft.SectionData;
 import java.util.Arrays;
-import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One cross-section: points along an open or closed path in space, a single point, or a line of a height field. It
  * need not be planar. Validated once, immutable and thread-safe.
  */
 public final class Section {
-    /** The coordinates as given, by axis. */
-    private final double[][] given;
+    private final SectionData data;
 
-    private final @Nullable Points points;
-    private final boolean heights;
-    private final double @Nullable [] tolerances;
-
-    /** For a station of a table of offsets: the height by which it stops short of the highest deck. */
-    private final OptionalDouble shortfall;
-
-    private Section(
-            double[][] given,
-            @Nullable Points points,
-            boolean heights,
-            double @Nullable [] tolerances,
-            OptionalDouble shortfall) {
-        this.given = given;
-        this.points = points;
-        this.heights = heights;
-        this.tolerances = tolerances;
-        this.shortfall = shortfall;
+    private Section(SectionData data) {
+        this.data = data;
     }
 
     /**
@@ -48,7 +30,7 @@ public final class Section {
      */
     public static Section open(double[] x, double[] y, double[] z) {
         double[][] given = {x.clone(), y.clone(), z.clone()};
-        return new Section(given, coincide(given) ? null : Points.open(given), false, null, OptionalDouble.empty());
+        return new Section(new SectionData(given, coincide(given) ? null : Points.open(given), false));
     }
 
     /**
@@ -62,7 +44,7 @@ public final class Section {
      */
     public static Section closed(double[] x, double[] y, double[] z) {
         double[][] given = {x.clone(), y.clone(), z.clone()};
-        return new Section(given, coincide(given) ? null : Points.closed(given), false, null, OptionalDouble.empty());
+        return new Section(new SectionData(given, coincide(given) ? null : Points.closed(given), false));
     }
 
     /**
@@ -90,11 +72,12 @@ public final class Section {
     public static Section heights(double w, double[] u, double[] f) {
         Samples samples = Samples.of(u, f);
         if (!Double.isFinite(w)) {
-            throw new SampleException("the line lies at w = %s; give a finite number".formatted(w));
+            throw new SampleException(
+                    Message.of("not-finite", "the line lies at w = %s", w).remedy("give a finite number"));
         }
         double[] x = new double[u.length];
         Arrays.fill(x, w);
-        return new Section(new double[][] {x, samples.x(), samples.y()}, null, true, null, OptionalDouble.empty());
+        return new Section(new SectionData(new double[][] {x, samples.x(), samples.y()}, null, true));
     }
 
     private static boolean coincide(double[][] given) {
@@ -113,16 +96,21 @@ public final class Section {
      * @throws IllegalArgumentException if there is no such point, or this is a line of a height field
      */
     public Section withCorners(int... indices) {
-        if (heights && indices.length > 0) {
-            throw new IllegalArgumentException("a line of a height field takes no corners; give it as an open section");
+        if (data.isHeights() && indices.length > 0) {
+            throw Message.of("invalid-setting", "a line of a height field takes no corners")
+                    .remedy("give it as an open section")
+                    .option("corners")
+                    .refusal();
         }
         for (int index : indices) {
             if (index < 0 || index >= size()) {
-                throw new IllegalArgumentException(
-                        "there is no point %s; give an index from 0 to %s".formatted(index, size() - 1));
+                throw Message.of("invalid-setting", "there is no point %s", index)
+                        .remedy("give an index from 0 to %s", size() - 1)
+                        .option("corners")
+                        .refusal();
             }
         }
-        return new Section(given, points == null ? null : points.withCorners(indices), heights, tolerances, shortfall);
+        return new Section(data.withCorners(indices));
     }
 
     /**
@@ -135,8 +123,10 @@ public final class Section {
      */
     public Section withTolerances(double... distances) {
         if (distances.length != 1 && distances.length != size()) {
-            throw new SampleException("there are %s tolerances for %s points; give one, or one for each"
-                    .formatted(distances.length, size()));
+            throw new SampleException(
+                    Message.of("unequal-lengths", "there are %s tolerances for %s points", distances.length, size())
+                            .remedy("give one, or one for each")
+                            .option("tolerance"));
         }
         double[] all = new double[size()];
         for (int i = 0; i < all.length; i++) {
@@ -148,7 +138,7 @@ public final class Section {
                                 .option("tolerance"));
             }
         }
-        return new Section(given, points, heights, all, shortfall);
+        return new Section(data.withTolerances(all));
     }
 
     /**
@@ -157,7 +147,7 @@ public final class Section {
      * @return one or more
      */
     public int size() {
-        return given[0].length;
+        return data.size();
     }
 
     /**
@@ -167,37 +157,19 @@ public final class Section {
      * @return a copy
      */
     public double[] coordinates(int axis) {
-        return given[axis].clone();
+        return data.coordinates(axis);
     }
 
     Section asStation(double belowDeck) {
-        return new Section(given, points, heights, tolerances, OptionalDouble.of(belowDeck));
-    }
-
-    boolean isStation() {
-        return shortfall.isPresent();
-    }
-
-    double shortfall() {
-        return shortfall.orElse(0);
+        return new Section(data.asStation(belowDeck));
     }
 
     double[] at(int index) {
-        return new double[] {given[0][index], given[1][index], given[2][index]};
+        return data.at(index).toArray(3);
     }
 
-    /** Gives the merged points; null for a single point and for a line of a height field. */
-    @Nullable
-    Points points() {
-        return points;
-    }
-
-    boolean isHeights() {
-        return heights;
-    }
-
-    double tolerance(int index, double otherwise) {
-        return tolerances == null ? otherwise : tolerances[index];
+    SectionData data() {
+        return data;
     }
 
     @Override

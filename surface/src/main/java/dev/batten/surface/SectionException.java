@@ -3,7 +3,7 @@ package dev.batten.surface;
 import dev.batten.diagnostic.RefusalException;
 import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Term;
-import dev.batten.spline.SampleException;
+import dev.batten.surface.internal.loft.SectionFault;
 import java.util.OptionalInt;
 
 /** A refusal caused by one section. It carries the index, so that a caller can name the section its own way. */
@@ -19,14 +19,6 @@ public final class SectionException extends RefusalException {
     /** The message without the place. */
     private final String reason;
 
-    SectionException(int section, String reason) {
-        this(section, -1, reason);
-    }
-
-    SectionException(int section, int point, String reason) {
-        this(section, point, Message.of("invalid-section", "%s", reason));
-    }
-
     SectionException(int section, Message reason) {
         this(section, -1, reason);
     }
@@ -41,9 +33,9 @@ public final class SectionException extends RefusalException {
         this.reason = reason.message();
     }
 
-    SectionException(int section, SampleException cause) {
-        this(section, Message.from(cause));
-        initCause(cause);
+    SectionException(SectionFault fault) {
+        this(fault.section(), fault.point(), fault.reason());
+        initCause(fault.getCause());
     }
 
     /**

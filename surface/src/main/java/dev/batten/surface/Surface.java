@@ -1,9 +1,11 @@
 package dev.batten.surface;
 
+import dev.batten.internal.numeric.Vec;
+import dev.batten.internal.text.Message;
 import dev.batten.spline.Span;
 import dev.batten.surface.internal.Meridian;
 import dev.batten.surface.internal.Skin;
-import dev.batten.surface.internal.Vectors;
+import dev.batten.surface.internal.mesh.Lines;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Executor;
@@ -20,7 +22,7 @@ public final class Surface {
     private final Span wDomain;
     private final double[] creases;
 
-    private Surface(Skin skin) {
+    Surface(Skin skin) {
         this.skin = skin;
         double[] stations = skin.blend().stations();
         wDomain = new Span(stations[0], stations[stations.length - 1]);
@@ -43,9 +45,10 @@ public final class Surface {
      *
      * @param skin the parts
      * @return the surface
-     * @hidden
+     * @deprecated Its argument is internal and changes without notice. Loft the sections with {@link Loft}.
      */
-    @SuppressWarnings({"exports", "InvalidBlockTag"})
+    @Deprecated(since = "1.1")
+    @SuppressWarnings({"exports", "InlineMeSuggester"})
     public static Surface wrap(Skin skin) {
         return new Surface(skin);
     }
@@ -54,10 +57,15 @@ public final class Surface {
      * Not API: the way out for Batten's own modules.
      *
      * @return the parts
-     * @hidden
+     * @deprecated Its result is internal and changes without notice. Use {@link #stations} and the evaluators.
      */
-    @SuppressWarnings({"exports", "InvalidBlockTag"})
+    @Deprecated(since = "1.1")
+    @SuppressWarnings("exports")
     public Skin skin() {
+        return skin;
+    }
+
+    Skin parts() {
         return skin;
     }
 
@@ -123,7 +131,7 @@ public final class Surface {
      * @return x, y and z
      */
     public double[] point(double w, double u) {
-        return new Meridian(skin, insideU(u)).value(0, insideW(w));
+        return new Meridian(skin, insideU(u)).value(0, insideW(w)).toArray(3);
     }
 
     /**
@@ -134,7 +142,7 @@ public final class Surface {
      * @return its x, y and z
      */
     public double[] derivativeW(double w, double u) {
-        return new Meridian(skin, insideU(u)).slope(insideW(w));
+        return new Meridian(skin, insideU(u)).slope(insideW(w)).toArray(3);
     }
 
     /**
@@ -145,7 +153,7 @@ public final class Surface {
      * @return its x, y and z
      */
     public double[] derivativeU(double w, double u) {
-        return new Meridian(skin, insideU(u)).value(1, insideW(w));
+        return new Meridian(skin, insideU(u)).value(1, insideW(w)).toArray(3);
     }
 
     /**
@@ -159,12 +167,12 @@ public final class Surface {
     public double[] normal(double w, double u) {
         double place = insideU(u);
         Meridian column = new Meridian(skin, place);
-        double[] after = column.normal(1, insideW(w));
+        Vec after = column.normal(1, insideW(w));
         if (!isCrease(place)) {
-            return after;
+            return after.toArray(3);
         }
-        double[] sum = Vectors.plus(after, 1, column.normal(-1, insideW(w)));
-        return Vectors.norm(sum) == 0 ? after : Vectors.unit(sum);
+        Vec sum = after.plus(column.normal(-1, insideW(w)));
+        return (sum.norm() == 0 ? after : sum.unit()).toArray(3);
     }
 
     /**
@@ -249,8 +257,9 @@ public final class Surface {
             return t;
         }
         if (!closed || !Double.isFinite(t)) {
-            throw new IllegalArgumentException(
-                    "%s = %s is not on the surface; give %s to %s".formatted(name, t, span.from(), span.to()));
+            throw Message.of("outside-data", "%s = %s is not on the surface", name, t)
+                    .remedy("give %s to %s", span.from(), span.to())
+                    .refusal();
         }
         double period = span.to() - span.from();
         double phase = (t - span.from()) % period;

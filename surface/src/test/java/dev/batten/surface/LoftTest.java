@@ -3,7 +3,7 @@ package dev.batten.surface;
 import static dev.batten.surface.Bodies.at;
 import static dev.batten.surface.Bodies.circle;
 import static dev.batten.surface.Bodies.section;
-import static dev.batten.surface.internal.Vectors.distance;
+import static dev.batten.surface.Triples.distance;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -15,7 +15,6 @@ import dev.batten.param.Points;
 import dev.batten.spline.Spline;
 import dev.batten.surface.internal.Meridian;
 import dev.batten.surface.internal.Skin;
-import dev.batten.surface.internal.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -94,14 +93,14 @@ class LoftTest {
             Section upright = circle(z[i], r[i], 24 + i, i, 1);
             double[][] tilted = Arrays.stream(turn)
                     .map(row -> IntStream.range(0, upright.size())
-                            .mapToDouble(j -> Math.rint(Vectors.dot(row, upright.at(j)) / rounding) * rounding)
+                            .mapToDouble(j -> Math.rint(Triples.dot(row, upright.at(j)) / rounding) * rounding)
                             .toArray())
                     .toArray(double[][]::new);
             sections.add(Section.closed(tilted[0], tilted[1], tilted[2]));
         }
         double[] axis = {turn[0][2], turn[1][2], turn[2][2]};
         Grid grid = Loft.defaults().withTolerance(0.01).fit(sections).surface().grid(200, 40);
-        assertEquals(0, worst(grid, p -> Math.max(0, Vectors.norm(Vectors.cross(p, axis)) - 2)), 0.01);
+        assertEquals(0, worst(grid, p -> Math.max(0, Triples.norm(Triples.cross(p, axis)) - 2)), 0.01);
     }
 
     @Test
@@ -147,13 +146,13 @@ class LoftTest {
                     .fit(sections);
             Surface surface = fit.surface();
             for (int i = 0; i < sections.size(); i++) {
-                double[] u = surface.skin().curves().get(i).knots();
+                double[] u = surface.parts().curves().get(i).knots();
                 double most = 0;
                 for (int j = 0; j < sections.get(i).size(); j++) {
                     double miss = distance(
                             surface.point(surface.stations()[i], u[j]),
                             sections.get(i).at(j));
-                    nearest = Math.max(nearest, miss / sections.get(i).tolerance(j, 0));
+                    nearest = Math.max(nearest, miss / sections.get(i).data().tolerance(j, 0));
                     most = Math.max(most, miss);
                 }
                 assertEquals(most, fit.deviation(i), 1e-11, "seed " + seed);
@@ -167,7 +166,7 @@ class LoftTest {
         for (int seed = 0; seed < 30; seed++) {
             Random random = new Random(seed);
             Loft loft = Loft.defaults().withMethod("one-point").withTolerance(0.2);
-            Skin skin = loft.fit(Bodies.random(random, seed % 2 == 0)).surface().skin();
+            Skin skin = loft.fit(Bodies.random(random, seed % 2 == 0)).surface().parts();
             double u = random.nextDouble();
             double[] y = skin.terms(0, 0, u);
             double[] slopes = skin.blend().chords(y).slopes();
@@ -224,7 +223,7 @@ class LoftTest {
     }
 
     static double[] bend(Surface surface, double w, double u, double step) {
-        return Vectors.over(Vectors.minus(surface.derivativeW(w + step, u), surface.derivativeW(w, u)), step);
+        return Triples.over(Triples.minus(surface.derivativeW(w + step, u), surface.derivativeW(w, u)), step);
     }
 
     static List<Section> torus(int count, Random random) {
@@ -341,7 +340,7 @@ class LoftTest {
         double[] side = {-s, s, 0};
         assertArrayEquals(bottom, surface.normal(1.5, crease - 1e-6), 1e-9);
         assertArrayEquals(side, surface.normal(1.5, crease + 1e-6), 1e-9);
-        assertArrayEquals(Vectors.unit(Vectors.plus(bottom, 1, side)), surface.normal(1.5, surface.creases()[0]), 1e-9);
+        assertArrayEquals(Triples.unit(Triples.plus(bottom, 1, side)), surface.normal(1.5, surface.creases()[0]), 1e-9);
     }
 
     @Test

@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.batten.surface.internal.Vectors;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -122,11 +121,11 @@ class MeshTest {
             Mesh mesh = Mesher.grid(20 + seed, 60 - seed).withCaps().mesh(Surface.through(sections));
             assertEquals(mesh.volume().orElseThrow(), Stl.watertightVolume(mesh), 1e-4, "seed " + seed);
             for (int t = 0; t < mesh.triangleCount(); t++) {
-                double[] facet = Vectors.area(
+                double[] facet = Triples.area(
                         Arrays.stream(mesh.triangle(t)).mapToObj(mesh::vertex).toArray(double[][]::new));
                 double[] shade =
-                        Vectors.plus(mesh.normal(t, 0), 1, Vectors.plus(mesh.normal(t, 1), 1, mesh.normal(t, 2)));
-                assertTrue(Vectors.dot(facet, shade) > 0, "seed " + seed);
+                        Triples.plus(mesh.normal(t, 0), 1, Triples.plus(mesh.normal(t, 1), 1, mesh.normal(t, 2)));
+                assertTrue(Triples.dot(facet, shade) > 0, "seed " + seed);
             }
         }
     }
@@ -203,8 +202,8 @@ class MeshTest {
         assertEquals(List.of(mesh.vertexCount(), mesh.triangleCount()), List.of(v.length, f.length));
         for (int t = 0; t < f.length; t++) {
             int[] own = mesh.triangle(t);
-            double[] facet = Vectors.unit(
-                    Vectors.area(Arrays.stream(own).mapToObj(j -> v[j]).toArray(double[][]::new)));
+            double[] facet = Triples.unit(
+                    Triples.area(Arrays.stream(own).mapToObj(j -> v[j]).toArray(double[][]::new)));
             for (int k = 0; k < 3; k++) {
                 assertArrayEquals(mesh.vertex(own[k]), v[(int) f[t][2 * k] - 1], 0);
                 // Every face of a box is flat, so no normal may be shared across a crease.

@@ -3,7 +3,6 @@ package dev.batten.surface;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.batten.surface.internal.Vectors;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -45,9 +44,9 @@ final class Stl {
             Arrays.setAll(v, k -> new double[] {in.getFloat(), in.getFloat(), in.getFloat()});
             assertEquals(0, in.getShort());
             double[][] corners = Arrays.copyOfRange(v, 1, 4);
-            double[] area = Vectors.area(corners);
-            assertEquals(1, Vectors.dot(Vectors.unit(area), v[0]), 1e-3, () -> Arrays.deepToString(v));
-            volume += Vectors.dot(area, Vectors.minus(v[1], mesh.vertex(0))) / 6;
+            double[] area = Triples.area(corners);
+            assertEquals(1, Triples.dot(Triples.unit(area), v[0]), 1e-3, () -> Arrays.deepToString(v));
+            volume += Triples.dot(area, Triples.minus(v[1], mesh.vertex(0))) / 6;
             int[] id = Arrays.stream(corners)
                     .mapToInt(p -> ids.computeIfAbsent(List.of(p[0], p[1], p[2]), key -> ids.size()))
                     .toArray();

@@ -13,7 +13,7 @@ import dev.batten.spline.Spline;
 import dev.batten.strategy.End;
 import dev.batten.surface.internal.Blend;
 import dev.batten.surface.internal.Skin;
-import dev.batten.surface.internal.Vectors;
+import dev.batten.surface.internal.access.SurfaceAccess;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collections;
@@ -39,11 +39,11 @@ class SurfaceTest {
     }
 
     private static double[] difference(double[] to, double[] from, double step) {
-        return Vectors.over(Vectors.minus(to, from), step);
+        return Triples.over(Triples.minus(to, from), step);
     }
 
     private static void assertNear(double[] expected, double[] actual, double share) {
-        assertArrayEquals(expected, actual, share * (1 + Vectors.norm(expected)));
+        assertArrayEquals(expected, actual, share * (1 + Triples.norm(expected)));
     }
 
     @ParameterizedTest
@@ -53,7 +53,7 @@ class SurfaceTest {
         for (int seed = 0; seed < 8; seed++) {
             Surface s = body(method, seed);
             double[] stations = s.stations();
-            double[] knots = s.skin().places(curve -> Arrays.stream(curve.knots()));
+            double[] knots = s.parts().places(curve -> Arrays.stream(curve.knots()));
             for (int i = 1; i + 1 < stations.length; i++) {
                 double w = stations[i];
                 for (double u : knots) {
@@ -125,7 +125,7 @@ class SurfaceTest {
     void thePartsRestoreTheSameBitsAndSumToTheSurface(String method) {
         for (int seed = 0; seed < 6; seed++) {
             Surface surface = body(method, seed);
-            Skin skin = surface.skin();
+            Skin skin = surface.parts();
             Blend b = skin.blend();
             List<Curve> curves = skin.curves().stream()
                     .map(c -> Curve.of(
@@ -137,7 +137,7 @@ class SurfaceTest {
                             c.corners()))
                     .toList();
             Blend blend = new Blend(b.scheme(), b.family(), b.stations(), b.tensions(), b.first(), b.last());
-            Surface restored = Surface.wrap(new Skin(blend, curves, skin.ring(), skin.flipped()));
+            Surface restored = SurfaceAccess.surfaceOf(new Skin(blend, curves, skin.ring(), skin.flipped()));
             Random random = new Random(seed);
             for (int trial = 0; trial < 10; trial++) {
                 double w = random.nextDouble() * surface.wDomain().to();
@@ -145,11 +145,11 @@ class SurfaceTest {
                 assertArrayEquals(surface.point(w, u), restored.point(w, u));
                 assertArrayEquals(surface.normal(w, u), restored.normal(w, u));
                 double[] sum = IntStream.range(0, blend.terms())
-                        .mapToObj(k -> Vectors.plus(
+                        .mapToObj(k -> Triples.plus(
                                 new double[3],
                                 blend.weight(k).value(w),
                                 curves.get(k).point(u)))
-                        .reduce(new double[3], (p, q) -> Vectors.plus(p, 1, q));
+                        .reduce(new double[3], (p, q) -> Triples.plus(p, 1, q));
                 assertArrayEquals(surface.point(w, u), sum, 1e-12);
             }
             double[] joints = skin.breakpoints();
@@ -160,7 +160,7 @@ class SurfaceTest {
     @Test
     void badPartsPlacesAndSizesAreRefused() {
         Surface open = body("tension", 1);
-        Skin skin = open.skin();
+        Skin skin = open.parts();
         Blend b = skin.blend();
         double[] flat = new double[b.stations().length];
         List<Curve> plane =
@@ -182,6 +182,6 @@ class SurfaceTest {
         calls.forEach(call -> assertThrows(IllegalArgumentException.class, call));
         Surface closed = body("tension", 0);
         assertArrayEquals(closed.point(1, 0.25), closed.point(1, -1.75));
-        assertEquals(0, Vectors.distance(closed.point(1, 0), closed.point(1, 1)));
+        assertEquals(0, Triples.distance(closed.point(1, 0), closed.point(1, 1)));
     }
 }

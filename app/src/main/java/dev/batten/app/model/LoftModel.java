@@ -1,5 +1,6 @@
 package dev.batten.app.model;
 
+import dev.batten.surface.internal.access.SurfaceAccess;
 import dev.batten.app.fault.BadData;
 import dev.batten.app.json.JsonIn;
 import dev.batten.app.json.JsonOut;
@@ -26,7 +27,7 @@ public final class LoftModel {
 
     /** Writes the fields that follow the header. */
     public static void write(JsonOut json, Body body) {
-        Skin skin = body.surface().skin();
+        Skin skin = SurfaceAccess.skinOf(body.surface());
         Blend blend = skin.blend();
         if (blend.terms() > MOST_SECTIONS) {
             throw new BadData("a model holds up to %s sections; split the data", MOST_SECTIONS);
@@ -61,7 +62,7 @@ public final class LoftModel {
                 .map(curve -> CurveJson.read(curve, families))
                 .toList();
         Surface surface = CurveJson.assembled(
-                json, "curves", () -> Surface.wrap(new Skin(blend, curves, json.flag("ring"), json.flag("flipped"))));
+                json, "curves", () -> SurfaceAccess.surfaceOf(new Skin(blend, curves, json.flag("ring"), json.flag("flipped"))));
         return new Body(
                 json.text("name"),
                 CurveJson.readLabels(json, 3),

@@ -12,6 +12,7 @@ import dev.batten.strategy.End;
 import dev.batten.strategy.Fit;
 import dev.batten.strategy.internal.tension.MomentSystem;
 import dev.batten.strategy.internal.tension.Moments;
+import dev.batten.strategy.internal.tension.TensionSchedule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,8 +27,6 @@ import java.util.List;
  */
 final class AutomaticTension {
     private static final int MOST_ROUNDS = 64;
-    private static final double GREATEST_TENSION = 1e100;
-    private static final double GREATEST_STEP = 1e8;
 
     /** Of two terms that together outweigh something, one is at least half of it. This allows for rounding. */
     private static final double BLAME = 0.49;
@@ -78,28 +77,22 @@ final class AutomaticTension {
             if (firstFault == n || round == MOST_ROUNDS) {
                 return Fit.of(moments.spline(chords)).withDiagnostics(notes(moments));
             }
-            // Small steps at first, to find little more than the least tension; then larger ones, to finish.
-            raise(round <= 12 ? 1.25 : round <= 24 ? 2 : 8);
+            raise(round);
         }
     }
 
-    private void raise(double leastStep) {
+    private void raise(int round) {
         for (int side = 0; side < 2; side++) {
             ends[side] = faultyEnds[side] ? End.NATURAL : ends[side];
         }
         for (int i = 0; i < n; i++) {
             if (excess[2 * i] > 0 || excess[2 * i + 1] > 0) {
                 bends[i] = new Bend(
-                        raised(bends[i].p(), excess[2 * i], leastStep),
-                        raised(bends[i].q(), excess[2 * i + 1], leastStep),
+                        TensionSchedule.leap(bends[i].p(), excess[2 * i], round),
+                        TensionSchedule.leap(bends[i].q(), excess[2 * i + 1], round),
                         bends[i].alpha());
             }
         }
-    }
-
-    private static double raised(double tension, double excess, double leastStep) {
-        double step = Scale.clamp(Math.sqrt(excess), leastStep, GREATEST_STEP);
-        return excess == 0 ? tension : Math.min((2 + tension) * step - 2, GREATEST_TENSION);
     }
 
     private void inspect(Moments moments) {

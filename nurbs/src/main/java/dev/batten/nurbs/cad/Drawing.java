@@ -1,6 +1,7 @@
 package dev.batten.nurbs.cad;
 
 import com.google.common.collect.ImmutableList;
+import dev.batten.internal.text.Message;
 import dev.batten.nurbs.NurbsCurve;
 import dev.batten.nurbs.NurbsSurface;
 import java.util.List;
@@ -114,8 +115,12 @@ public final class Drawing {
         for (int i = 0; i < curves.size(); i++) {
             NurbsCurve curve = curves.get(i).shape().clamped();
             if (!curve.hasPositiveWeights()) {
-                throw new IllegalArgumentException("curve " + (i + 1) + " has a weight that is not positive,"
-                        + " which CAD systems refuse; repair its weights or reduce it first");
+                throw Message.of(
+                                "weights-not-positive",
+                                "curve %s has a weight that is not positive, which CAD systems refuse",
+                                i + 1)
+                        .remedy("repair its weights or reduce it first")
+                        .refusal();
             }
             ready.add(new Named<>(curves.get(i).name(), curve));
         }

@@ -1,19 +1,12 @@
 package dev.batten.nurbs.cad;
 
+import dev.batten.nurbs.internal.exchange.DxfGroups;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 
 /** Reads and writes the SPLINE entities of text DXF files. */
 public final class Dxf {
-    static final int MAX_LINE = 4096;
-    static final int MAX_DEGREE = 64;
-
-    /** The most control points in one file. */
-    static final int MAX_POINTS = 2_000_000;
-
-    /** The application whose extended data hold a curve's name in full. */
-    static final String APPLICATION = "BATTEN";
 
     /** What was read from a file, and what was not. Immutable. */
     public static final class Contents {

@@ -2,6 +2,10 @@ package dev.batten.nurbs.cad;
 
 import dev.batten.nurbs.NurbsCurve;
 import dev.batten.nurbs.cad.Drawing.Named;
+import dev.batten.nurbs.internal.exchange.DxfFormat;
+import dev.batten.nurbs.internal.exchange.DxfGroups;
+import dev.batten.nurbs.internal.exchange.DxfSpline;
+import dev.batten.nurbs.internal.exchange.DxfText;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -27,7 +31,7 @@ final class DxfReader {
     private final DxfGroups groups;
     private final List<Named<NurbsCurve>> curves = new ArrayList<>();
     private final Map<String, Tally> skipped = new LinkedHashMap<>();
-    private int room = Dxf.MAX_POINTS;
+    private int room = DxfFormat.MAX_POINTS;
     private @Nullable LengthUnit unit;
     private Charset codePage = StandardCharsets.ISO_8859_1;
     private boolean unicode;

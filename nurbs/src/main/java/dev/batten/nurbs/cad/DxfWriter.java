@@ -1,8 +1,12 @@
 package dev.batten.nurbs.cad;
 
 import com.google.common.base.Splitter;
+import dev.batten.internal.text.Message;
 import dev.batten.nurbs.NurbsCurve;
 import dev.batten.nurbs.cad.Drawing.Named;
+import dev.batten.nurbs.internal.exchange.DxfFormat;
+import dev.batten.nurbs.internal.exchange.DxfText;
+import dev.batten.nurbs.internal.exchange.Reals;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -51,7 +55,7 @@ final class DxfWriter {
         for (Named<NurbsCurve> curve : curves) {
             entity("SPLINE", spaces.values().iterator().next(), DxfText.layer(curve.name()), "AcDbSpline");
             spline(curve.shape());
-            put(1001, Dxf.APPLICATION);
+            put(1001, DxfFormat.APPLICATION);
             text(1000, curve.name());
         }
         put(0, "ENDSEC", 0, "SECTION", 2, "OBJECTS");
@@ -63,15 +67,22 @@ final class DxfWriter {
 
     private static void check(Drawing drawing, List<Named<NurbsCurve>> curves) {
         if (!drawing.surfaces().isEmpty()) {
-            throw new IllegalArgumentException("DXF takes curves only, but the drawing has a surface; write STEP");
+            throw Message.of("format-limit", "DXF takes curves only, but the drawing has a surface")
+                    .remedy("write STEP")
+                    .refusal();
         }
         long points = 0;
         for (Named<NurbsCurve> curve : curves) {
             points += curve.shape().weights().length;
-            if (curve.shape().degree() > Dxf.MAX_DEGREE || points > Dxf.MAX_POINTS) {
-                throw new IllegalArgumentException(
-                        "DXF is limited to degree %s and %s control points in all, which a %s passes; reduce it"
-                                .formatted(Dxf.MAX_DEGREE, Dxf.MAX_POINTS, curve.shape()));
+            if (curve.shape().degree() > DxfFormat.MAX_DEGREE || points > DxfFormat.MAX_POINTS) {
+                throw Message.of(
+                                "format-limit",
+                                "DXF is limited to degree %s and %s control points in all, which a %s passes",
+                                DxfFormat.MAX_DEGREE,
+                                DxfFormat.MAX_POINTS,
+                                curve.shape())
+                        .remedy("reduce it")
+                        .refusal();
             }
         }
     }
@@ -99,7 +110,7 @@ final class DxfWriter {
         entry("STYLE", table("STYLE", 1), "AcDbTextStyleTableRecord", "Standard");
         put(70, 0, 40, 0.0, 41, 1.0, 50, 0.0, 71, 0, 42, 2.5, 3, "txt", 4, "", 0, "ENDTAB");
         table = table("APPID", 2);
-        for (String name : List.of("ACAD", Dxf.APPLICATION)) {
+        for (String name : List.of("ACAD", DxfFormat.APPLICATION)) {
             entry("APPID", table, "AcDbRegAppTableRecord", name);
             put(70, 0);
         }
@@ -163,7 +174,7 @@ final class DxfWriter {
 
     /** Writes a user's text in as many groups as it needs. */
     private void text(int code, String text) throws IOException {
-        String kept = text.substring(0, Math.min(text.length(), Dxf.MAX_LINE));
+        String kept = text.substring(0, Math.min(text.length(), DxfFormat.MAX_LINE));
         for (String chunk :
                 Splitter.fixedLength(DxfText.CHUNK).omitEmptyStrings().split(kept)) {
             put(code, DxfText.encode(chunk));

@@ -1,8 +1,10 @@
 package dev.batten.nurbs.cad;
 
+import dev.batten.internal.text.Message;
 import dev.batten.nurbs.NurbsCurve;
 import dev.batten.nurbs.NurbsSurface;
 import dev.batten.nurbs.cad.Drawing.Named;
+import dev.batten.nurbs.internal.exchange.Reals;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,7 +33,9 @@ final class StepWriter {
     void write(Drawing drawing) throws IOException {
         List<Named<NurbsCurve>> curves = drawing.curvesForExport();
         if (curves.isEmpty() && drawing.surfaces().isEmpty()) {
-            throw new IllegalArgumentException("the drawing is empty; a STEP file needs a curve or a surface");
+            throw Message.of("format-limit", "the drawing is empty")
+                    .remedy("a STEP file needs a curve or a surface")
+                    .refusal();
         }
         String title = text(drawing.title());
         out.append("ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION(('B-spline geometry'),'2;1');\n")

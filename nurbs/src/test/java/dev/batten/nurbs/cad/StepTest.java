@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.batten.nurbs.NurbsCurve;
+import dev.batten.nurbs.internal.exchange.Reals;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;

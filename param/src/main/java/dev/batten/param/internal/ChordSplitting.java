@@ -1,6 +1,7 @@
 package dev.batten.param.internal;
 
 import dev.batten.internal.numeric.Scale;
+import dev.batten.internal.numeric.Vec;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.stream.DoubleStream;

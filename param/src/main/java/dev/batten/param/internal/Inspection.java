@@ -1,6 +1,7 @@
 package dev.batten.param.internal;
 
 import dev.batten.family.Trait;
+import dev.batten.internal.numeric.Vec;
 import dev.batten.internal.piece.Bend;
 import java.util.stream.DoubleStream;
 

@@ -2,7 +2,9 @@ package dev.batten.param.internal;
 
 import static dev.batten.spline.internal.SplineAccess.tableOf;
 
+import dev.batten.internal.numeric.Vec;
 import dev.batten.internal.piece.Evaluator;
+import dev.batten.internal.text.Message;
 import dev.batten.spline.Spline;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -23,8 +25,9 @@ public record Path(List<Spline> coordinates) {
         Vec value =
                 Vec.of(coordinates.size(), axis -> Evaluator.in(tableOf(coordinates.get(axis)), order, interval, t));
         if (order > 0 && !Double.isFinite(2 * value.norm())) {
-            throw new IllegalArgumentException(
-                    "the curve's derivatives overflow at t = %s; give the points in a larger unit".formatted(t));
+            throw Message.of("overflow", "the curve's derivatives overflow at t = %s", t)
+                    .remedy("give the points in a larger unit")
+                    .refusal();
         }
         return value;
     }

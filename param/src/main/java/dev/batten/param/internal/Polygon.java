@@ -1,6 +1,7 @@
 package dev.batten.param.internal;
 
 import dev.batten.internal.numeric.Scale;
+import dev.batten.internal.numeric.Vec;
 import java.util.Arrays;
 
 /** The edges between points, in a unit of length that is a power of two near their extent. Immutable. */

@@ -4,6 +4,7 @@ import static dev.batten.spline.internal.SplineAccess.splineOf;
 
 import dev.batten.family.Family;
 import dev.batten.internal.numeric.Scale;
+import dev.batten.internal.numeric.Vec;
 import dev.batten.internal.piece.Bend;
 import dev.batten.internal.piece.Limits;
 import dev.batten.internal.piece.PieceWriter;

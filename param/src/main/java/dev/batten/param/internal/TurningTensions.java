@@ -1,8 +1,10 @@
 package dev.batten.param.internal;
 
 import dev.batten.family.Family;
+import dev.batten.internal.numeric.Vec;
 import dev.batten.internal.piece.Bend;
 import dev.batten.spline.Spline;
+import dev.batten.strategy.internal.tension.TensionSchedule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -25,7 +27,6 @@ public final class TurningTensions {
     /** Spills this near the worst are treated with it, so that symmetric points get a symmetric curve. */
     private static final double NEARLY = 0.7;
 
-    private static final double GREATEST_TENSION = 1e12;
     private static final int MOST_ROUNDS = 200;
 
     /**
@@ -75,13 +76,13 @@ public final class TurningTensions {
                 }
             }
             int[] raised = check.blamed.stream()
-                    .filter(k -> tensions[k] < GREATEST_TENSION)
+                    .filter(k -> tensions[k] < TensionSchedule.CREEP_LIMIT)
                     .toArray();
             if (raised.length == 0 || round == MOST_ROUNDS) {
                 return new Result(curve.splines(check.arcs), faults);
             }
             for (int k : raised) {
-                tensions[k] = 1.5 * tensions[k] + 0.3;
+                tensions[k] = TensionSchedule.creep(tensions[k]);
             }
         }
     }

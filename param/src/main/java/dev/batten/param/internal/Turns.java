@@ -1,5 +1,6 @@
 package dev.batten.param.internal;
 
+import dev.batten.internal.numeric.Vec;
 import java.util.Arrays;
 
 /**

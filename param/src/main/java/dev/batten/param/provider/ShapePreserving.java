@@ -3,10 +3,10 @@ package dev.batten.param.provider;
 import static dev.batten.internal.numeric.Scale.clamp;
 
 import dev.batten.internal.numeric.Scale;
+import dev.batten.internal.numeric.Vec;
 import dev.batten.param.Parametrization;
 import dev.batten.param.Points;
 import dev.batten.param.internal.Polygon;
-import dev.batten.param.internal.Vec;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

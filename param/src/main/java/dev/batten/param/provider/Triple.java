@@ -1,7 +1,7 @@
 package dev.batten.param.provider;
 
 import dev.batten.internal.numeric.Scale;
-import dev.batten.param.internal.Vec;
+import dev.batten.internal.numeric.Vec;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,5 +1,6 @@
 package dev.batten.surface.internal;
 
+import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Words;
 import java.util.List;
 
@@ -16,7 +17,9 @@ public enum LoftMethod {
                 return scheme;
             }
         }
-        throw new IllegalArgumentException(
-                "there is no loft method '%s'; choose one of %s".formatted(name, Words.of(List.of(values()))));
+        throw Message.of("unknown-name", "there is no loft method '%s'", name)
+                .remedy("choose one of %s", Words.of(List.of(values())))
+                .option("method")
+                .refusal();
     }
 }

@@ -1,9 +1,9 @@
 package dev.batten.surface.internal;
 
+import dev.batten.internal.numeric.Vec;
 import dev.batten.internal.numeric.Workers;
 import dev.batten.spline.Span;
 import dev.batten.spline.Spline;
-import java.util.Arrays;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
@@ -50,17 +50,13 @@ public final class Meridian {
     }
 
     /** Gives S, or a derivative in u, for an order of {@link Skin#term}. */
-    public double[] value(int order, double w) {
-        double[] value = new double[3];
-        Arrays.setAll(value, axis -> spline(order, axis).value(w));
-        return value;
+    public Vec value(int order, double w) {
+        return Vec.of(3, axis -> spline(order, axis).value(w));
     }
 
     /** Gives the derivative in w. */
-    public double[] slope(double w) {
-        double[] slope = new double[3];
-        Arrays.setAll(slope, axis -> spline(0, axis).derivative(w));
-        return slope;
+    public Vec slope(double w) {
+        return Vec.of(3, axis -> spline(0, axis).derivative(w));
     }
 
     /**
@@ -69,12 +65,12 @@ public final class Meridian {
      * @param side 1 for the side after a crease, -1 for the one before
      * @return zero if there is none nearby either
      */
-    public double[] normal(int side, double w) {
-        double[] normal = exactNormal(side, w);
-        for (int k = 0; k < STEPS.length && Vectors.norm(normal) == 0; k++) {
+    public Vec normal(int side, double w) {
+        Vec normal = exactNormal(side, w);
+        for (int k = 0; k < STEPS.length && normal.norm() == 0; k++) {
             double beside = step(spline(0, 0).domain(), w, STEPS[k]);
             normal = exactNormal(side, beside);
-            if (Vectors.norm(normal) == 0) {
+            if (normal.norm() == 0) {
                 normal = new Meridian(skin, solver, step(skin.domain(), u, side * STEPS[k])).exactNormal(side, beside);
             }
         }
@@ -86,9 +82,9 @@ public final class Meridian {
         return from + step >= span.from() && from + step <= span.to() ? from + step : from - step;
     }
 
-    private double[] exactNormal(int side, double w) {
-        double[] alongW = Vectors.unit(slope(w));
-        double[] alongU = Vectors.unit(value(side, w));
-        return Vectors.unit(skin.flipped() ? Vectors.cross(alongU, alongW) : Vectors.cross(alongW, alongU));
+    private Vec exactNormal(int side, double w) {
+        Vec alongW = slope(w).unit();
+        Vec alongU = value(side, w).unit();
+        return (skin.flipped() ? alongU.cross(alongW) : alongW.cross(alongU)).unit();
     }
 }

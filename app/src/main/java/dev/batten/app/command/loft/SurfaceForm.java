@@ -1,5 +1,6 @@
 package dev.batten.app.command.loft;
 
+import dev.batten.surface.internal.access.SurfaceAccess;
 import dev.batten.app.cad.CadFile;
 import dev.batten.app.fault.BadData;
 import dev.batten.app.model.Body;
@@ -51,7 +52,7 @@ public final class SurfaceForm {
 
     /** Adds a body to a file, and its image if the axis to mirror is not -1. */
     public static void add(CadFile file, Body body, int mirror) {
-        SurfaceForm form = new SurfaceForm(body.surface().skin());
+        SurfaceForm form = new SurfaceForm(SurfaceAccess.skinOf(body.surface()));
         double limit = file.tolerance(form.size);
         NurbsSurface surface;
         try {

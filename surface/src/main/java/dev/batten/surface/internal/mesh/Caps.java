@@ -1,6 +1,6 @@
 package dev.batten.surface.internal.mesh;
 
-import dev.batten.surface.internal.Vectors;
+import dev.batten.internal.numeric.Vec;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,24 +25,17 @@ final class Caps {
     private Caps(Facets mesh, double[] extents, int[] loop) {
         this.loop = loop;
         int n = loop.length;
-        double[] origin = mesh.position(loop[0]);
-        double[][] points = new double[n][3];
-        for (int j = 0; j < n; j++) {
-            for (int axis = 0; axis < 3; axis++) {
-                points[j][axis] = (mesh.vertices.get(loop[j], axis) - origin[axis]) / extents[axis];
-            }
-        }
-        double[] longest = Arrays.stream(points)
-                .reduce((a, b) -> Vectors.norm(b) > Vectors.norm(a) ? b : a)
+        Vec[] points =
+                Arrays.stream(loop).mapToObj(v -> mesh.arm(v, loop[0], extents)).toArray(Vec[]::new);
+        Vec longest = Arrays.stream(points)
+                .reduce((a, b) -> b.norm() > a.norm() ? b : a)
                 .orElseThrow();
-        double[] normal = Vectors.unit(Vectors.area(points));
-        double[] up = Vectors.unit(Vectors.cross(normal, longest));
-        double[] across = Vectors.norm(up) == 0 ? Vectors.unit(longest) : Vectors.cross(up, normal);
-        double size = Vectors.norm(longest);
-        x = Arrays.stream(points)
-                .mapToDouble(p -> Vectors.dot(p, across) / size)
-                .toArray();
-        y = Arrays.stream(points).mapToDouble(p -> Vectors.dot(p, up) / size).toArray();
+        Vec normal = Vec.area(points).unit();
+        Vec up = normal.cross(longest).unit();
+        Vec across = up.norm() == 0 ? longest.unit() : up.cross(normal);
+        double size = longest.norm();
+        x = Arrays.stream(points).mapToDouble(p -> p.dot(across) / size).toArray();
+        y = Arrays.stream(points).mapToDouble(p -> p.dot(up) / size).toArray();
         next = new int[n];
         previous = new int[n];
         Arrays.setAll(next, j -> (j + 1) % n);

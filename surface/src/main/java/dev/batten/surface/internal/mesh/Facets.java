@@ -1,6 +1,6 @@
 package dev.batten.surface.internal.mesh;
 
-import dev.batten.surface.internal.Vectors;
+import dev.batten.internal.numeric.Vec;
 import java.util.Arrays;
 
 /** A triangle mesh while it is built. Each corner of a triangle has a vertex and a normal. */
@@ -30,16 +30,18 @@ public final class Facets {
             return size;
         }
 
-        int add(double[] vector) {
+        int add(Vec vector) {
             if (3 * size == values.length) {
                 values = Arrays.copyOf(values, 3 * (size + size / 2));
             }
-            System.arraycopy(vector, 0, values, 3 * size, 3);
+            values[3 * size] = vector.x();
+            values[3 * size + 1] = vector.y();
+            values[3 * size + 2] = vector.z();
             return size++;
         }
 
-        double[] get(int index) {
-            return new double[] {values[3 * index], values[3 * index + 1], values[3 * index + 2]};
+        Vec get(int index) {
+            return new Vec(values[3 * index], values[3 * index + 1], values[3 * index + 2]);
         }
 
         double get(int index, int axis) {
@@ -64,7 +66,7 @@ public final class Facets {
     }
 
     /** Gives a copy of a vertex. */
-    public double[] position(int vertex) {
+    public Vec position(int vertex) {
         return vertices.get(vertex);
     }
 
@@ -74,7 +76,7 @@ public final class Facets {
     }
 
     /** Gives the normal at a corner of a triangle of a {@link #compact} mesh. */
-    public double[] normal(int triangle, int corner) {
+    public Vec normal(int triangle, int corner) {
         return normals.get(shade(triangle, corner));
     }
 
@@ -82,7 +84,7 @@ public final class Facets {
         return entries[6 * triangle + 3 + corner % 3];
     }
 
-    double[] corner(int triangle, int corner) {
+    Vec corner(int triangle, int corner) {
         return vertices.get(vertex(triangle, corner));
     }
 
@@ -177,10 +179,9 @@ public final class Facets {
         return extents;
     }
 
-    double[] facetNormal(int t) {
-        double[] a = corner(t, 0);
-        return Vectors.unit(Vectors.cross(
-                Vectors.unit(Vectors.minus(corner(t, 1), a)), Vectors.unit(Vectors.minus(corner(t, 2), a))));
+    Vec facetNormal(int t) {
+        Vec a = corner(t, 0);
+        return corner(t, 1).minus(a).unit().cross(corner(t, 2).minus(a).unit()).unit();
     }
 
     /** Copies the triangles that remain, with only the vertices and normals that they use, and none left flat. */
@@ -201,9 +202,9 @@ public final class Facets {
                     vertexMap[v] = out.vertices.add(vertices.get(v));
                 }
                 if (n == FLAT && own < 0) {
-                    own = out.normals.add(Vectors.over(facetNormal(t), sign));
+                    own = out.normals.add(facetNormal(t).over(sign));
                 } else if (n != FLAT && normalMap[n] < 0) {
-                    normalMap[n] = out.normals.add(Vectors.over(normals.get(n), sign));
+                    normalMap[n] = out.normals.add(normals.get(n).over(sign));
                 }
                 six[k] = vertexMap[v];
                 six[3 + k] = n == FLAT ? own : normalMap[n];
@@ -220,8 +221,8 @@ public final class Facets {
         double sum = 0;
         for (int t = 0; t < count; t++) {
             if (isLive(t)) {
-                double[] a = corner(t, 0);
-                sum += Vectors.norm(Vectors.cross(Vectors.minus(corner(t, 1), a), Vectors.minus(corner(t, 2), a)));
+                Vec a = corner(t, 0);
+                sum += corner(t, 1).minus(a).cross(corner(t, 2).minus(a)).norm();
             }
         }
         return sum / 2;
@@ -236,18 +237,20 @@ public final class Facets {
     /** Gives the signed volume as a share of the box, which neither overflows nor depends on the origin. */
     double boxShare(double[] extents) {
         double sum = 0;
-        double[][] arms = new double[3][3];
+
         for (int t = 0; t < count; t++) {
             if (isLive(t)) {
-                for (int k = 0; k < 3; k++) {
-                    for (int axis = 0; axis < 3; axis++) {
-                        arms[k][axis] = (vertices.get(vertex(t, k), axis) - vertices.get(0, axis)) / extents[axis];
-                    }
-                }
-                sum += Vectors.dot(arms[0], Vectors.cross(arms[1], arms[2]));
+                sum += arm(vertex(t, 0), 0, extents)
+                        .dot(arm(vertex(t, 1), 0, extents).cross(arm(vertex(t, 2), 0, extents)));
             }
         }
         return sum / 6;
+    }
+
+    /** Gives the place of a vertex as seen from another, in shares of the extents. */
+    Vec arm(int vertex, int origin, double[] extents) {
+        Vec step = vertices.get(vertex).minus(vertices.get(origin));
+        return new Vec(step.x() / extents[0], step.y() / extents[1], step.z() / extents[2]);
     }
 
     /** Tells whether exactly two triangles meet at every edge, running along it in opposite directions. */

@@ -1,6 +1,7 @@
 package dev.batten.surface.internal.mesh;
 
-import dev.batten.surface.internal.Vectors;
+import dev.batten.internal.numeric.Vec;
+import dev.batten.internal.text.Message;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -45,8 +46,8 @@ public final class MeshFiles {
 
     private static void write(Writer out, String keyword, Facets.Triples list) throws IOException {
         for (int i = 0; i < list.size(); i++) {
-            double[] v = list.get(i);
-            out.write(keyword + (v[0] + 0.0) + " " + (v[1] + 0.0) + " " + (v[2] + 0.0) + "\n");
+            Vec v = list.get(i);
+            out.write(keyword + (v.x() + 0.0) + " " + (v.y() + 0.0) + " " + (v.z() + 0.0) + "\n");
         }
     }
 
@@ -64,13 +65,13 @@ public final class MeshFiles {
                 out.write(buffer.array(), 0, buffer.position());
                 buffer.clear();
             }
-            double[] a = mesh.corner(t, 0);
-            double[] b = mesh.corner(t, 1);
-            double[] c = mesh.corner(t, 2);
+            Vec a = mesh.corner(t, 0);
+            Vec b = mesh.corner(t, 1);
+            Vec c = mesh.corner(t, 2);
             // Readers check the normal against edges that they subtract as floats.
-            double[] normal = Vectors.unit(Vectors.cross(floats(Vectors.minus(b, a)), floats(Vectors.minus(c, a))));
-            for (double[] vector : new double[][] {normal, a, b, c}) {
-                for (double value : vector) {
+            Vec normal = floats(b.minus(a)).cross(floats(c.minus(a))).unit();
+            for (Vec vector : new Vec[] {normal, a, b, c}) {
+                for (double value : vector.toArray(3)) {
                     buffer.putFloat((float) value + 0f);
                 }
             }
@@ -80,17 +81,19 @@ public final class MeshFiles {
         out.flush();
     }
 
-    private static double[] floats(double[] vector) {
-        return new double[] {(float) vector[0], (float) vector[1], (float) vector[2]};
+    private static Vec floats(Vec vector) {
+        return new Vec((float) vector.x(), (float) vector.y(), (float) vector.z());
     }
 
     /** Rounds the vertices to floats, and removes the facets that this flattens. */
     private static Facets rounded(Facets exact, boolean closed) {
         Facets mesh = new Facets();
         for (int v = 0; v < exact.vertexCount(); v++) {
-            double[] position = floats(exact.position(v));
-            if (!(Vectors.norm(position) <= Float.MAX_VALUE / 2)) {
-                throw new IllegalArgumentException("the mesh is too large for STL's floats; scale it or write OBJ");
+            Vec position = floats(exact.position(v));
+            if (!(position.norm() <= Float.MAX_VALUE / 2)) {
+                throw Message.of("format-limit", "the mesh is too large for STL's floats")
+                        .remedy("scale it or write OBJ")
+                        .refusal();
             }
             mesh.vertices.add(position);
         }
@@ -104,8 +107,9 @@ public final class MeshFiles {
         slivers.remove();
         Facets repaired = mesh.compact(false);
         if (repaired.count() < exact.count() / 2 || !slivers.isClean() || (closed && !repaired.isClosed())) {
-            throw new IllegalArgumentException("STL's floats cannot tell the vertices of this mesh apart; "
-                    + "move the body nearer the origin, use a coarser grid or write OBJ");
+            throw Message.of("format-limit", "STL's floats cannot tell the vertices of this mesh apart")
+                    .remedy("move the body nearer the origin, use a coarser grid or write OBJ")
+                    .refusal();
         }
         return repaired;
     }

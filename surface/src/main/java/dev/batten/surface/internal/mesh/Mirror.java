@@ -1,8 +1,8 @@
 package dev.batten.surface.internal.mesh;
 
+import dev.batten.internal.numeric.Vec;
 import dev.batten.internal.text.Message;
 import dev.batten.spline.Span;
-import dev.batten.surface.internal.Vectors;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -96,9 +96,8 @@ final class Mirror {
         return offset(mesh.vertex(t, edge)) == 0 && offset(mesh.vertex(t, edge + 1)) == 0;
     }
 
-    private double[] reflected(double[] vector) {
-        vector[axis] = -vector[axis];
-        return vector;
+    private Vec reflected(Vec vector) {
+        return vector.with(axis, -vector.get(axis));
     }
 
     /** Where the half only touches the plane along an edge, four triangles would meet. Its middle is lifted off. */
@@ -117,11 +116,11 @@ final class Mirror {
             int[] one = touching.get(j - 1);
             int[] other = touching.get(j);
             if (one[2] == other[3] && one[3] == other[2]) {
-                double[] middle = Vectors.mean(new double[][] {mesh.position(one[2]), mesh.position(one[3])});
-                middle[axis] = OPENING
+                Vec middle = Vec.mean(mesh.position(one[2]), mesh.position(one[3]));
+                double opening = OPENING
                         * (offset(mesh.vertex(one[0], one[1] + 2)) + offset(mesh.vertex(other[0], other[1] + 2)))
                         / 2;
-                int vertex = mesh.vertices.add(middle);
+                int vertex = mesh.vertices.add(middle.with(axis, opening));
                 mesh.split(one[0], one[1], vertex, mesh.count());
                 mesh.split(other[0], other[1], vertex, mesh.count());
             }

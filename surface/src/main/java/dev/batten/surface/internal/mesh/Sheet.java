@@ -1,8 +1,8 @@
 package dev.batten.surface.internal.mesh;
 
+import dev.batten.internal.numeric.Vec;
 import dev.batten.surface.internal.Meridian;
 import dev.batten.surface.internal.Skin;
-import dev.batten.surface.internal.Vectors;
 import java.util.Arrays;
 import java.util.concurrent.Executor;
 import java.util.function.IntUnaryOperator;
@@ -37,12 +37,12 @@ public final class Sheet {
             after[j] = shades + (Arrays.binarySearch(creases, u[j]) >= 0 ? rows : 0);
             shades = after[j] + rows;
         }
-        double[] zero = new double[3];
+
         for (int n = 0; n < shades; n++) {
-            mesh.normals.add(zero);
+            mesh.normals.add(Vec.ZERO);
         }
         for (int v = 0; v < rows * columns; v++) {
-            mesh.vertices.add(zero);
+            mesh.vertices.add(Vec.ZERO);
         }
         Meridian.forEach(skin, Arrays.copyOf(u, columns), executor, (column, j) -> {
             for (int i = 0; i < rows; i++) {
@@ -55,9 +55,9 @@ public final class Sheet {
         });
     }
 
-    private static void store(Facets.Triples list, int index, double[] vector) {
+    private static void store(Facets.Triples list, int index, Vec vector) {
         for (int axis = 0; axis < 3; axis++) {
-            list.set(index, axis, vector[axis]);
+            list.set(index, axis, vector.get(axis));
         }
     }
 
@@ -67,7 +67,7 @@ public final class Sheet {
 
     private int shade(int[] side, int i, int j) {
         int n = side[j % columns] + i % rows;
-        return Vectors.norm(mesh.normals.get(n)) == 0 ? Facets.FLAT : n;
+        return mesh.normals.get(n).norm() == 0 ? Facets.FLAT : n;
     }
 
     /**
@@ -146,7 +146,7 @@ public final class Sheet {
     }
 
     private double length(int a, int b) {
-        return Vectors.distance(mesh.position(a), mesh.position(b));
+        return mesh.position(a).distance(mesh.position(b));
     }
 
     /** Joins two edges of the body, row to row, by straight lines. */

@@ -1,6 +1,6 @@
 package dev.batten.surface.internal.mesh;
 
-import dev.batten.surface.internal.Vectors;
+import dev.batten.internal.numeric.Vec;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -174,25 +174,20 @@ final class Slivers {
     }
 
     private double square(int t, int k) {
-        double[] edge = between(mesh.vertex(t, k), mesh.vertex(t, k + 1));
-        return Vectors.dot(edge, edge);
+        Vec edge = between(mesh.vertex(t, k), mesh.vertex(t, k + 1));
+        return edge.dot(edge);
     }
 
     private double height(int a, int b, int c) {
-        double[] first = between(a, b);
-        double[] second = between(a, c);
-        double[] third = between(b, c);
-        double[] area = Vectors.cross(first, second);
-        double base =
-                Math.max(Vectors.dot(first, first), Math.max(Vectors.dot(second, second), Vectors.dot(third, third)));
-        return base == 0 ? 0 : Math.sqrt(Vectors.dot(area, area) / base);
+        Vec first = between(a, b);
+        Vec second = between(a, c);
+        Vec third = between(b, c);
+        Vec area = first.cross(second);
+        double base = Math.max(first.dot(first), Math.max(second.dot(second), third.dot(third)));
+        return base == 0 ? 0 : Math.sqrt(area.dot(area) / base);
     }
 
-    private double[] between(int from, int to) {
-        return new double[] {gap(from, to, 0), gap(from, to, 1), gap(from, to, 2)};
-    }
-
-    private double gap(int from, int to, int axis) {
-        return (mesh.vertices.get(to, axis) - mesh.vertices.get(from, axis)) / extents[axis];
+    private Vec between(int from, int to) {
+        return mesh.arm(to, from, extents);
     }
 }

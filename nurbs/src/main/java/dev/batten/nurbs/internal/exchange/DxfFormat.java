@@ -1,0 +1,15 @@
+package dev.batten.nurbs.internal.exchange;
+
+/** The limits and names that the reader and the writer of DXF share. */
+public final class DxfFormat {
+    public static final int MAX_LINE = 4096;
+    public static final int MAX_DEGREE = 64;
+
+    /** The most control points in one file. */
+    public static final int MAX_POINTS = 2_000_000;
+
+    /** The application whose extended data hold a curve's name in full. */
+    public static final String APPLICATION = "BATTEN";
+
+    private DxfFormat() {}
+}

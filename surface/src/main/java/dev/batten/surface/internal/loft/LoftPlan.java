@@ -1,0 +1,34 @@
+package dev.batten.surface.internal.loft;
+
+import dev.batten.family.Family;
+import dev.batten.surface.internal.LoftMethod;
+import java.util.OptionalDouble;
+
+/**
+ * The settings of one loft.
+ *
+ * @param method the way from section to section
+ * @param family that of the pieces
+ * @param tolerance empty for the default
+ * @param first the condition at the first section
+ * @param last that at the last
+ * @param u the spacing along each section
+ * @param w the spacing of the sections
+ * @param aligned whether sections are turned to match
+ */
+public record LoftPlan(
+        LoftMethod method,
+        Family family,
+        OptionalDouble tolerance,
+        EndTerm first,
+        EndTerm last,
+        Steps u,
+        Steps w,
+        boolean aligned) {
+    /** The exported spacings, for the code below them. */
+    public enum Steps {
+        AUTOMATIC,
+        CHORD_LENGTH,
+        AVERAGED
+    }
+}
