@@ -1,6 +1,5 @@
 package dev.batten.app.model;
 
-import dev.batten.surface.internal.access.SurfaceAccess;
 import dev.batten.app.fault.BadData;
 import dev.batten.app.json.JsonIn;
 import dev.batten.app.json.JsonOut;
@@ -13,6 +12,7 @@ import dev.batten.surface.Surface;
 import dev.batten.surface.internal.Blend;
 import dev.batten.surface.internal.LoftMethod;
 import dev.batten.surface.internal.Skin;
+import dev.batten.surface.internal.access.SurfaceAccess;
 import java.util.List;
 
 /** The model of the kind "loft": the curves of the sections, and the map that blends them along w. */
@@ -62,7 +62,9 @@ public final class LoftModel {
                 .map(curve -> CurveJson.read(curve, families))
                 .toList();
         Surface surface = CurveJson.assembled(
-                json, "curves", () -> SurfaceAccess.surfaceOf(new Skin(blend, curves, json.flag("ring"), json.flag("flipped"))));
+                json,
+                "curves",
+                () -> SurfaceAccess.surfaceOf(new Skin(blend, curves, json.flag("ring"), json.flag("flipped"))));
         return new Body(
                 json.text("name"),
                 CurveJson.readLabels(json, 3),

@@ -1,6 +1,5 @@
 package dev.batten.app.command.loft;
 
-import dev.batten.surface.internal.access.SurfaceAccess;
 import dev.batten.app.cad.CadFile;
 import dev.batten.app.fault.BadData;
 import dev.batten.app.model.Body;
@@ -10,6 +9,7 @@ import dev.batten.nurbs.NurbsSurface;
 import dev.batten.spline.Span;
 import dev.batten.spline.Spline;
 import dev.batten.surface.internal.Skin;
+import dev.batten.surface.internal.access.SurfaceAccess;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
