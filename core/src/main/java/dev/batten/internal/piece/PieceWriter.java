@@ -45,16 +45,18 @@ public final class PieceWriter {
     final int[] first;
     final Tensions tensions = new Tensions();
 
-    // Until its interval is closed, a piece has its width in place of the offset and its rise in place of c0.
     double[] pieces;
     double @Nullable [] bends;
     int @Nullable [] exponents;
     private int interval;
     int count;
 
-    // Of the open interval: the sum of its coefficients' sizes, and its least width.
+    // The pieces of the open interval get their offsets and first values when it is closed, from these.
+    private double[] openWidths = new double[8];
+    private double[] openRises = new double[8];
+
+    /** The sum of the sizes of the open interval's coefficients. */
     private double size;
-    private double thinnest = 1;
 
     /** Starts a table that takes the given values at the given knots. It keeps the array of knots. */
     public PieceWriter(Family family, double[] knots, double[] values, Limits limits) {
@@ -80,7 +82,8 @@ public final class PieceWriter {
         double h = knots[interval + 1] - knots[interval];
         double c3 = (m1 - m0) / 6;
         if (slopeExponent == 0 && ordinary(h) && ordinary((Math.abs(slope) + Math.abs(m0 / 2) + Math.abs(c3)) * h)) {
-            add(0, values[interval] + 0.0, slope * h, m0 / 2 * h, c3 * h);
+            pieces[STRIDE * count + C0] = values[interval] + 0.0;
+            add(slope * h, m0 / 2 * h, c3 * h);
             first[++interval] = count;
         } else {
             cubic(1, slope, m0, m1);
@@ -127,19 +130,24 @@ public final class PieceWriter {
 
     private void addOpen(double width, double rise, double c1, double c2, double c3) {
         size += Math.abs(c1) + Math.abs(c2) + Math.abs(c3);
-        thinnest = Math.min(thinnest, width);
-        add(width, rise, c1, c2, c3);
+        int open = count - first[interval];
+        if (open == openWidths.length) {
+            openWidths = Arrays.copyOf(openWidths, 2 * open);
+            openRises = Arrays.copyOf(openRises, 2 * open);
+        }
+        openWidths[open] = width;
+        openRises[open] = rise;
+        add(c1, c2, c3);
     }
 
-    private void add(double width, double rise, double c1, double c2, double c3) {
+    private void add(double c1, double c2, double c3) {
         int at = STRIDE * count++;
         if (at + STRIDE == pieces.length) {
             // Expect the intervals to come to need as many pieces each as those so far.
             long expected = (long) count * knots.length / (interval + 1);
             resize(Math.toIntExact(Math.max(expected + expected / 8, count + count / 4L) + 8));
         }
-        pieces[at + OFFSET] = width;
-        pieces[at + C0] = rise;
+
         pieces[at + C1] = c1;
         pieces[at + C2] = c2;
         pieces[at + C3] = c3;
@@ -181,13 +189,9 @@ public final class PieceWriter {
             }
             exponents[interval] = exponent;
         }
-        double[] widths = thinnest < THIN ? widths(from) : null;
         place(from, h, exponent);
-        if (widths != null) {
-            keepCurvatures(from, widths);
-        }
+        keepCurvatures(from);
         size = 0;
-        thinnest = 1;
         first[++interval] = count;
     }
 
@@ -195,7 +199,7 @@ public final class PieceWriter {
         return magnitude >= SMALLEST && magnitude <= LARGEST;
     }
 
-    /** Turns widths into offsets and rises into values, each summed from the nearer end of the interval. */
+    /** Sums the open widths into offsets and the rises into values, each from the nearer end of the interval. */
     private void place(int from, double h, int exponent) {
         double y0 = values[interval] + 0.0;
         double y1 = values[interval + 1];
@@ -205,14 +209,13 @@ public final class PieceWriter {
         double bound = y0;
         for (; piece < count && offset <= 0.5; piece++) {
             int at = STRIDE * piece;
-            double width = pieces[at + OFFSET];
-            double own = pieces[at + C0] * h;
+
             scale(piece, h);
             bound = piece == from ? y0 : joint(y0, rise, exponent, bound, y1);
             pieces[at + OFFSET] = offset;
             pieces[at + C0] = bound;
-            offset = beyond(offset, width);
-            rise += own;
+            offset = beyond(offset, openWidths[piece - from]);
+            rise += openRises[piece - from] * h;
         }
         offset = 0;
         rise = 0;
@@ -220,14 +223,15 @@ public final class PieceWriter {
         for (int last = count - 1; last >= piece; last--) {
             int at = STRIDE * last;
             scale(last, h);
-            offset = -beyond(-offset, pieces[at + OFFSET]);
-            rise -= pieces[at + C0] * h;
+            offset = -beyond(-offset, openWidths[last - from]);
+            rise -= openRises[last - from] * h;
             next = joint(y1, rise, exponent, bound, next);
             pieces[at + OFFSET] = offset;
             pieces[at + C0] = next;
         }
     }
 
+    /** Turns slopes in x into slopes in the interval's own coordinate. */
     private void scale(int piece, double h) {
         int at = STRIDE * piece;
         pieces[at + C1] *= h;
@@ -238,30 +242,23 @@ public final class PieceWriter {
         }
     }
 
-    private double[] widths(int from) {
-        double[] widths = new double[count - from];
-        for (int j = 0; j < widths.length; j++) {
-            widths[j] = pieces[STRIDE * (from + j) + OFFSET];
-        }
-        return widths;
-    }
-
     /** Even a piece that rounding would swallow keeps a width. */
     private static double beyond(double offset, double width) {
         return offset + width > offset ? offset + width : Math.nextUp(offset);
     }
 
     /** Rounded offsets change the width of a thin cubic far from the ends; it must still reach its end curvature. */
-    private void keepCurvatures(int from, double[] widths) {
+    private void keepCurvatures(int from) {
         for (int piece = from; piece + 1 < count; piece++) {
             int at = STRIDE * piece;
-            if (widths[piece - from] < THIN && (bends == null || bends[BEND_STRIDE * piece + ALPHA] == 0)) {
+            if (openWidths[piece - from] < THIN && (bends == null || bends[BEND_STRIDE * piece + ALPHA] == 0)) {
                 double width = PieceTable.width(pieces[at + OFFSET], pieces[at + STRIDE + OFFSET]);
-                pieces[at + C3] *= width > 0 ? widths[piece - from] / width : 1;
+                pieces[at + C3] *= width > 0 ? openWidths[piece - from] / width : 1;
             }
         }
     }
 
+    /** Gives the value at a joint, which rounding must not take beyond its neighbours in a monotone table. */
     private double joint(double base, double rise, int exponent, double before, double after) {
         double value = exponent == 0 ? base + rise : Scale.advance(base, rise, exponent);
         if ((value - before) * (after - value) > 0) {

@@ -10,6 +10,7 @@ import dev.batten.strategy.internal.hermite.CubicHermite;
  */
 final class Curvatures {
     private final KnotSlopes knots;
+    private final boolean[] limited;
     private final DataShape shape;
     private final Chords chords;
 
@@ -24,8 +25,10 @@ final class Curvatures {
 
     private int settled = -1;
 
-    Curvatures(KnotSlopes knots) {
+    /** Takes the slopes, and the knots at which the {@link Limiter} has given up the cubic spline. */
+    Curvatures(KnotSlopes knots, boolean[] limited) {
         this.knots = knots;
+        this.limited = limited;
         shape = knots.shape;
         chords = knots.chords;
     }
@@ -46,7 +49,7 @@ final class Curvatures {
             Edge edge = knots.edge(knot);
             double own = knot == 0 ? start(0) : end(knot - 1);
             // As at a peak, a little curvature keeps a level end from becoming a flat stretch.
-            double least = knots.limited[knot] ? Math.abs(knots.slopes[knot] - chords.slope(edge.interval())) / 6 : 0;
+            double least = limited[knot] ? Math.abs(knots.get(knot) - chords.slope(edge.interval())) / 6 : 0;
             double free = shape.isStraight(edge.interval()) ? 0 : bend * Math.max(bend * own, least);
             m1 = edge.hasCurvature() ? edge.value() : free;
             next = m1;
@@ -64,7 +67,7 @@ final class Curvatures {
         double ratio = chords.width(right) / chords.width(left);
         double leftNoise = noise(left) * ratio;
         double rightNoise = noise(right);
-        boolean bluntPeak = knots.limited[right] && Math.abs(fromRight) <= rightNoise && shape.isTurn(knot);
+        boolean bluntPeak = limited[right] && Math.abs(fromRight) <= rightNoise && shape.isTurn(knot);
         if (!bluntPeak && Math.abs(fromLeft * ratio - fromRight) <= leftNoise + rightNoise) {
             // They agree, as the cubic spline's do. A mean would bring a short interval's rounding into a long one.
             boolean trustLeft = leftNoise < rightNoise;
@@ -74,8 +77,8 @@ final class Curvatures {
             }
         } else {
             // S'' = 0 would flatten a peak or leave a straight patch, so each side offers a quarter of a parabola's.
-            double onLeft = Math.max(bend * fromLeft, bend * (knots.slopes[knot] - chords.slope(left)) / 2);
-            double onRight = Math.max(bend * fromRight, bend * (chords.slope(right) - knots.slopes[knot]) / 2);
+            double onLeft = Math.max(bend * fromLeft, bend * (knots.get(knot) - chords.slope(left)) / 2);
+            double onRight = Math.max(bend * fromRight, bend * (chords.slope(right) - knots.get(knot)) / 2);
             if (onLeft > 0 && onRight > 0) {
                 double excess = onLeft / onRight * ratio;
                 m1 = bend * 2 * onLeft / (1 + excess);
@@ -91,15 +94,15 @@ final class Curvatures {
 
     private double start(int interval) {
         double chord = chords.slope(interval);
-        return CubicHermite.leftCurvature(knots.slopes[interval] - chord, knots.slopes[interval + 1] - chord);
+        return CubicHermite.leftCurvature(knots.get(interval) - chord, knots.get(interval + 1) - chord);
     }
 
     private double end(int interval) {
         double chord = chords.slope(interval);
-        return CubicHermite.rightCurvature(knots.slopes[interval] - chord, knots.slopes[interval + 1] - chord);
+        return CubicHermite.rightCurvature(knots.get(interval) - chord, knots.get(interval + 1) - chord);
     }
 
     private double noise(int interval) {
-        return CubicHermite.noise(knots.slopes[interval], chords.slope(interval), knots.slopes[interval + 1]);
+        return CubicHermite.noise(knots.get(interval), chords.slope(interval), knots.get(interval + 1));
     }
 }

@@ -17,8 +17,8 @@ record EndRow(double own, double next, double right) {
     }
 
     static EndRow spline(KnotSlopes knots, Edge edge) {
-        if (knots.pinned[edge.knot()]) {
-            return new EndRow(1, 0, knots.slopes[edge.knot()]);
+        if (knots.isPinned(edge.knot())) {
+            return new EndRow(1, 0, knots.get(edge.knot()));
         }
         Chords chords = knots.chords;
         int near = edge.interval();
@@ -34,7 +34,7 @@ record EndRow(double own, double next, double right) {
     }
 
     private static boolean isFree(KnotSlopes knots, Edge edge) {
-        return edge.kind() == End.Kind.AUTOMATIC && !knots.pinned[edge.knot()];
+        return edge.kind() == End.Kind.AUTOMATIC && !knots.isPinned(edge.knot());
     }
 
     double slope(double neighbour) {

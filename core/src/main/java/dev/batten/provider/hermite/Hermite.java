@@ -74,30 +74,32 @@ public final class Hermite implements Strategy {
         DataShape shape = new DataShape(chords, periodic, corners, executor);
         KnotSlopes knots = new KnotSlopes(
                 shape, corners, Edge.left(shape, options.leftEnd()), Edge.right(shape, options.rightEnd()), executor);
-        Limiter limiter = new Limiter(knots);
+        Screening screening;
         if (options.has(Option.LOCAL_SLOPES)) {
             LocalSlopes.fill(knots);
-            limiter.limitAll();
+            screening = Screening.failingAll(knots);
         } else {
-            SplineSlopes.fill(knots);
-            limiter.limitWhereNeeded();
+            SplineSlopes.fill(knots, executor);
+            screening = Screening.of(knots, executor);
         }
+        boolean[] limited = Limiter.run(knots, screening, executor);
         PieceTable table = TableParts.write(
                 family,
                 chords.x(),
                 chords.y(),
                 Limits.MONOTONE,
                 executor,
-                (out, from, to) -> assemble(knots, new IntervalSolver(out, family), from, to));
+                (out, from, to) -> assemble(knots, screening, limited, new IntervalSolver(out, family), from, to));
         return Fit.of(splineOf(table)).withClashes(shape.clashes());
     }
 
-    private static void assemble(KnotSlopes knots, IntervalSolver solver, int from, int to) {
+    private static void assemble(
+            KnotSlopes knots, Screening screening, boolean[] limited, IntervalSolver solver, int from, int to) {
         Chords chords = knots.chords;
-        Curvatures curvatures = new Curvatures(knots);
+        Curvatures curvatures = new Curvatures(knots, limited);
         for (int i = from; i < to; i++) {
-            if (knots.calm[i] && !knots.limited[i] && !knots.limited[i + 1]) {
-                solver.writeCubic(knots.slopes[i], chords.slope(i), knots.slopes[i + 1], chords.exponent());
+            if (screening.isClear(i) && !limited[i] && !limited[i + 1]) {
+                solver.writeCubic(knots.get(i), chords.slope(i), knots.get(i + 1), chords.exponent());
                 continue;
             }
             curvatures.moveTo(i);

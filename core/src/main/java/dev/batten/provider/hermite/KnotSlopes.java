@@ -8,20 +8,18 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
-/** The slopes at the knots while one fit works on them. It starts with those that the data leave no choice about. */
+/**
+ * The slopes at the knots while one fit works on them: the only state that its steps share. The data leave no choice
+ * at a peak or beside a straight run, so those slopes are <em>pinned</em> here and never change. The others are filled
+ * by {@link SplineSlopes} or {@link LocalSlopes}, and then moved by the {@link Limiter}.
+ */
 final class KnotSlopes {
     final DataShape shape;
     final Chords chords;
     final int n;
-    final @Nullable Executor executor;
-    final double[] slopes;
-    final boolean[] pinned;
 
-    /** The knots at which the cubic spline has been given up. */
-    final boolean[] limited;
-
-    /** The intervals whose cubic is right as it stands, unless one of their knots is limited. */
-    final boolean[] calm;
+    private final double[] slopes;
+    private final boolean[] pinned;
 
     /** Both ends, or none for a periodic table. */
     final List<Edge> edges;
@@ -29,15 +27,14 @@ final class KnotSlopes {
     private final boolean corners;
 
     KnotSlopes(DataShape shape, boolean corners, Edge left, Edge right, @Nullable Executor executor) {
-        this.executor = executor;
+
         this.shape = shape;
         this.corners = corners;
         chords = shape.chords();
         n = chords.count();
         slopes = new double[n + 1];
         pinned = new boolean[n + 1];
-        limited = new boolean[n + 1];
-        calm = new boolean[n];
+
         edges = shape.isPeriodic() ? List.of() : List.of(left, right);
         Workers.forRanges(executor, n + 1, Workers.RANGE, (from, to) -> {
             for (int k = from; k < to; k++) {
@@ -74,6 +71,15 @@ final class KnotSlopes {
     /** Gives the end at a knot that is not inner. */
     Edge edge(int knot) {
         return edges.get(knot == 0 ? 0 : 1);
+    }
+
+    boolean isPinned(int knot) {
+        return pinned[knot];
+    }
+
+    /** Gives the slope at a knot. */
+    double get(int knot) {
+        return slopes[knot];
     }
 
     /** Sets a slope; in a periodic table, at both copies of the first knot. */

@@ -5,6 +5,8 @@ import dev.batten.internal.numeric.Workers;
 import dev.batten.shape.internal.Chords;
 import dev.batten.shape.internal.DataShape;
 import java.util.Arrays;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Moves free slopes into the admissible set (2.1) to (2.5) of the paper, and far enough inside it that the intervals
@@ -23,38 +25,41 @@ final class Limiter {
     private final KnotSlopes knots;
     private final DataShape shape;
     private final Chords chords;
+    /** The knots at which the cubic spline has been given up, whether or not their slopes had to move. */
+    private final boolean[] limited;
+
+    /** Limited knots that are yet to be visited. */
     private int[] pending = new int[16];
+
     private int count;
 
-    Limiter(KnotSlopes knots) {
+    private Limiter(KnotSlopes knots) {
         this.knots = knots;
         shape = knots.shape;
         chords = knots.chords;
+        limited = new boolean[knots.n + 1];
     }
 
-    void limitAll() {
-        boolean[] all = new boolean[knots.n];
-        Arrays.fill(all, true);
-        limitAround(all);
+    /**
+     * Starts at the intervals that fail, and spreads only as far as slopes move.
+     *
+     * @return for each knot, whether it was limited
+     */
+    static boolean[] run(KnotSlopes knots, Screening screening, @Nullable Executor executor) {
+        Limiter limiter = new Limiter(knots);
+        limiter.limitAround(screening, executor);
+        return limiter.limited;
     }
 
-    /** Starts at the intervals where one cubic will not do, and spreads only as far as slopes move. */
-    void limitWhereNeeded() {
-        boolean[] failing = new boolean[knots.n];
-        Workers.forRanges(
-                knots.executor, knots.n, Workers.RANGE, (from, to) -> Screening.run(knots, failing, from, to));
-        limitAround(failing);
-    }
-
-    /** The knots of the given intervals are independent, and on rough data leave little for the spreading to do. */
-    private void limitAround(boolean[] intervals) {
+    /** The knots of the failing intervals are independent, and on rough data leave little for the spreading to do. */
+    private void limitAround(Screening screening, @Nullable Executor executor) {
         boolean[] moved = new boolean[shape.isPeriodic() ? knots.n : knots.n + 1];
-        Workers.forRanges(knots.executor, moved.length, Workers.RANGE, (from, to) -> {
+        Workers.forRanges(executor, moved.length, Workers.RANGE, (from, to) -> {
             for (int k = from; k < to; k++) {
                 if (shape.isInner(k)
-                        ? intervals[k] || intervals[shape.before(k)]
-                        : intervals[knots.edge(k).interval()]) {
-                    knots.limited[k] = true;
+                        ? screening.fails(k) || screening.fails(shape.before(k))
+                        : screening.fails(knots.edge(k).interval())) {
+                    limited[k] = true;
                     moved[k] = limitInner(k);
                 }
             }
@@ -69,7 +74,7 @@ final class Limiter {
     }
 
     private boolean isAmidLimited(int k) {
-        boolean[] limited = knots.limited;
+
         return k >= 2 && k + 2 < knots.n && limited[k - 2] && limited[k - 1] && limited[k + 1] && limited[k + 2];
     }
 
@@ -77,7 +82,7 @@ final class Limiter {
     private void finish() {
         for (int round = 0; round < knots.edges.size(); round++) {
             for (Edge edge : knots.edges) {
-                if (knots.limited[edge.knot()] && !knots.pinned[edge.knot()]) {
+                if (limited[edge.knot()] && !knots.isPinned(edge.knot())) {
                     list(edge.neighbour());
                     drain();
                     if (move(edge.knot(), atEnd(edge))) {
@@ -91,8 +96,8 @@ final class Limiter {
 
     private void list(int knot) {
         int k = shape.isPeriodic() ? Math.floorMod(knot, knots.n) : knot;
-        if (k >= 0 && k <= knots.n && !knots.limited[k]) {
-            knots.limited[k] = true;
+        if (k >= 0 && k <= knots.n && !limited[k]) {
+            limited[k] = true;
             if (count == pending.length) {
                 pending = Arrays.copyOf(pending, 2 * count);
             }
@@ -118,15 +123,15 @@ final class Limiter {
 
     /** Limits a free inner slope, and tells whether it moved. */
     private boolean limitInner(int k) {
-        if (knots.pinned[k] || !shape.isInner(k)) {
+        if (knots.isPinned(k) || !shape.isInner(k)) {
             return false;
         }
-        double slope = Double.isFinite(knots.slopes[k]) ? knots.slopes[k] : LocalSlopes.parabola(shape, k);
+        double slope = Double.isFinite(knots.get(k)) ? knots.get(k) : LocalSlopes.parabola(shape, k);
         return move(k, shape.bend(k) == 0 ? atInflection(k, slope) : atBend(k, slope));
     }
 
     private boolean move(int knot, double slope) {
-        boolean moved = slope != knots.slopes[knot];
+        boolean moved = slope != knots.get(knot);
         knots.set(knot, slope);
         return moved;
     }
@@ -222,8 +227,8 @@ final class Limiter {
     /** Keeps the end interval within the range where its cubic bends one way, and its slope from opposing it. */
     private double atEnd(Edge edge) {
         double chord = chords.slope(edge.interval());
-        double inner = chord - knots.slopes[edge.neighbour()];
-        double slope = knots.slopes[edge.knot()];
+        double inner = chord - knots.get(edge.neighbour());
+        double slope = knots.get(edge.knot());
         double ratio = edge.hasCurvature() ? 0.5 - edge.inward() * edge.value() / (4 * inner) : (slope - chord) / inner;
         if (edge.hasCurvature() || !(ratio >= 0.5 && ratio <= 2)) {
             slope = chord + (ratio > 0.5 ? Math.min(ratio, 2) : 0.5) * inner;

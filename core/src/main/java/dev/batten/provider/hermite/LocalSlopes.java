@@ -10,13 +10,13 @@ final class LocalSlopes {
     /** Takes each slope from the parabola through its knot and the two beside it. */
     static void fill(KnotSlopes knots) {
         for (int k = 0; k <= knots.n; k++) {
-            if (!knots.pinned[k] && knots.shape.isInner(k)) {
-                knots.slopes[k] = parabola(knots.shape, k);
+            if (!knots.isPinned(k) && knots.shape.isInner(k)) {
+                knots.set(k, parabola(knots.shape, k));
             }
         }
         for (Edge edge : knots.edges) {
-            if (!knots.pinned[edge.knot()]) {
-                knots.slopes[edge.knot()] = EndRow.local(knots.chords, edge).slope(knots.slopes[edge.neighbour()]);
+            if (!knots.isPinned(edge.knot())) {
+                knots.set(edge.knot(), EndRow.local(knots.chords, edge).slope(knots.get(edge.neighbour())));
             }
         }
     }

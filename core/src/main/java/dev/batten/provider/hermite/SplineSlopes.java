@@ -1,36 +1,24 @@
 package dev.batten.provider.hermite;
 
-import dev.batten.internal.numeric.Workers;
-import dev.batten.internal.solver.BandMatrix.Chains;
+import dev.batten.internal.solver.DominantTridiagonal;
+import dev.batten.internal.solver.DominantTridiagonal.Window;
 import dev.batten.shape.internal.Chords;
 import dev.batten.shape.internal.DataShape;
 import dev.batten.strategy.internal.hermite.CubicHermite;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The slopes that are not pinned, from the cubic spline's system in its symmetric form, with g = 1/h:
  *
  * <pre>  g0 d0 + 2 (g0 + g1) d1 + g1 d2 = 3 (g0 D0 + g1 D1).</pre>
  *
- * Pinned slopes move to the right side, and the end slopes are eliminated first. A slope's influence at least halves
- * with each knot, so a long system is solved in overlapping blocks that fit the cache, and a periodic one unrolled.
+ * Pinned slopes move to the right side, and the end slopes are eliminated first.
  */
-final class SplineSlopes {
-    private static final int OVERLAP = 64;
-    private static final int LANES = 4;
-    private static final int LANE = 1024;
-    private static final int BLOCK = LANES * LANE;
+final class SplineSlopes implements DominantTridiagonal.Equations {
 
     /** Widths in one system that differ by more than this are treated as if they did not, lest a weight overflow. */
     private static final double WIDEST = 0x1p100;
-
-    private static final int SHELVES = 16;
-
-    /**
-     * Idle solvers, which save the analysis of the pattern. Threads spread over the shelves, and each shelf has a
-     * place for every short length, and place 0 for a block.
-     */
-    private static final AtomicReferenceArray<Chains> IDLE = new AtomicReferenceArray<>(SHELVES * OVERLAP);
 
     private final KnotSlopes knots;
     private final DataShape shape;
@@ -48,73 +36,37 @@ final class SplineSlopes {
         first = shape.isPeriodic() ? 0 : 1;
     }
 
-    static void fill(KnotSlopes knots) {
+    static void fill(KnotSlopes knots, @Nullable Executor executor) {
         SplineSlopes system = new SplineSlopes(knots);
-        int unknowns = knots.n - system.first;
-        if (unknowns <= BLOCK) {
-            system.solveWhole(unknowns);
-        } else {
-            Workers.forRanges(knots.executor, unknowns, BLOCK, (from, to) -> system.solveBlock(system.first + from));
-        }
+        DominantTridiagonal.solve(system, system.first, knots.n, knots.shape.isPeriodic(), executor);
         for (Edge edge : knots.edges) {
-            double neighbour = knots.slopes[edge.neighbour()];
+            double neighbour = knots.get(edge.neighbour());
             double slope = EndRow.spline(knots, edge).slope(neighbour);
             // A level start, as of 0, 1, 4, 9, must not count as an overshoot through rounding.
             double noise = CubicHermite.noise(0, knots.chords.slope(edge.interval()), neighbour) / 2;
-            knots.slopes[edge.knot()] = Math.abs(slope) < noise && !knots.pinned[edge.knot()] ? 0 : slope;
+            knots.set(edge.knot(), Math.abs(slope) < noise && !knots.isPinned(edge.knot()) ? 0 : slope);
         }
     }
 
-    private void solveWhole(int unknowns) {
-        int margin = shape.isPeriodic() ? OVERLAP : 0;
-        int length = unknowns + 2 * margin;
-        Chains chains = length < OVERLAP ? IDLE.getAndSet(shelf() + length, null) : null;
-        chains = chains == null ? new Chains(1, length) : chains;
-        fillLane(chains, 0, first - margin, length, first);
-        chains.solve();
-        readLane(chains, 0, margin, first, n);
-        if (length < OVERLAP) {
-            IDLE.lazySet(shelf() + length, chains);
-        }
-    }
-
-    private void solveBlock(int from) {
-        Chains chains = IDLE.getAndSet(shelf(), null);
-        chains = chains == null ? new Chains(LANES, LANE + 2 * OVERLAP) : chains;
-        for (int lane = 0; lane < LANES; lane++) {
-            int start = from + lane * LANE;
-            fillLane(chains, lane, start - OVERLAP, LANE + 2 * OVERLAP, Math.min(start, n - 1));
-        }
-        chains.solve();
-        for (int lane = 0; lane < LANES; lane++) {
-            int start = from + lane * LANE;
-            readLane(chains, lane, OVERLAP, start, Math.min(n, start + LANE));
-        }
-        IDLE.lazySet(shelf(), chains);
-    }
-
-    private static int shelf() {
-        return (int) (Thread.currentThread().getId() % SHELVES) * OVERLAP;
-    }
-
-    private void readLane(Chains chains, int lane, int row, int from, int to) {
-        for (int k = from; k < to; k++) {
-            if (!knots.pinned[k]) {
-                knots.set(k, chains.get(lane, row + k - from));
+    @Override
+    public void read(Window window) {
+        for (int k = window.from(); k < window.to(); k++) {
+            if (!knots.isPinned(k)) {
+                knots.set(k, window.get(k));
             }
         }
     }
 
-    /** Writes the rows of consecutive knots, with widths in units of one interval's. Rows beyond the table are idle. */
-    private void fillLane(Chains chains, int lane, int start, int length, int typical) {
-        double unit = chords.width(typical);
-        boolean[] pinned = knots.pinned;
+    /** Widths are in units of the window's first own interval. A knot that is no unknown gets the row 1 d = 0. */
+    @Override
+    public void write(Window window) {
+        double unit = chords.width(Math.min(window.from(), n - 1));
         boolean periodic = shape.isPeriodic();
         double g1 = 0;
-        for (int row = 0; row < length; row++) {
-            int k = periodic ? Math.floorMod(start + row, n) : start + row;
-            if (k < first || k >= n || pinned[k]) {
-                chains.set(lane, row, 0, 1, 0);
+        for (int row = window.firstRow(); row <= window.lastRow(); row++) {
+            int k = periodic ? Math.floorMod(row, n) : row;
+            if (k < first || k >= n || knots.isPinned(k)) {
+                window.set(row, 0, 1, 0);
                 g1 = 0;
                 continue;
             }
@@ -130,7 +82,7 @@ final class SplineSlopes {
                 diagonal -= g0 * left.next() / left.own();
                 right -= g0 * left.right() / left.own();
             }
-            if (row == length - 1 || pinned[k + 1] || !shape.isInner(k + 1)) {
+            if (row == window.lastRow() || knots.isPinned(k + 1) || !shape.isInner(k + 1)) {
                 EndRow end = closure(k + 1, k);
                 diagonal -= g1 * end.next() / end.own();
                 right -= g1 * end.right() / end.own();
@@ -138,7 +90,7 @@ final class SplineSlopes {
             // An end row uses true widths. Against clamped weights it could take more than its share of the diagonal:
             // g0 + g1 at most, or half as much again in the one row that has both ends.
             double least = link > 0 || n > 2 ? g0 + g1 : (g0 + g1) / 2;
-            chains.set(lane, row, link, Math.max(diagonal, least), right);
+            window.set(row, link, Math.max(diagonal, least), right);
         }
     }
 
@@ -152,6 +104,6 @@ final class SplineSlopes {
         if (!shape.isInner(knot)) {
             return EndRow.spline(knots, knots.edge(knot));
         }
-        return new EndRow(1, 0, knots.pinned[knot] ? knots.slopes[knot] : chords.slope(interval));
+        return new EndRow(1, 0, knots.isPinned(knot) ? knots.get(knot) : chords.slope(interval));
     }
 }

@@ -15,9 +15,6 @@ public final class IntervalSolver {
 
     private static final double THINNEST = Math.scalb(1.0, -RANGE);
 
-    /** How far each half's chord slope lies from the slope at the inflection towards the slope at its end. */
-    private static final double LEAN = 0.45;
-
     /**
      * The margin by which three cubics must keep the shape. Limited slopes often put them exactly on the edge, where
      * rounding, and so the data's units, would decide between two different curves.
@@ -54,8 +51,11 @@ public final class IntervalSolver {
                 resolved(d1 - chord, shift, floor),
                 scaled(m0, shift),
                 scaled(m1, shift));
-        if (opposes(data.m0(), data.firstBend()) || opposes(data.m1(), data.lastBend())) {
-            peel(data);
+        if (EndEasing.isNeeded(data)) {
+            EndEasing easing = EndEasing.of(data);
+            out.cubic(easing.leftWidth(), data.d0(), data.m0(), 0);
+            solve(easing.rest());
+            out.cubic(easing.rightWidth(), easing.rest().d1(), 0, data.m1());
         } else {
             solve(data);
         }
@@ -74,6 +74,7 @@ public final class IntervalSolver {
         out.cubicInterval(scaled(d0, shift), scaled(m0, shift), scaled(m1, shift), slopeExponent + shift);
     }
 
+    /** Gives the power of two to take out of slopes of some size; 0 for all ordinary data. */
     private static int shift(double size) {
         int exponent = Scale.exponent(size);
         return Math.abs(exponent) <= RANGE || size == 0 ? 0 : exponent;
@@ -83,13 +84,10 @@ public final class IntervalSolver {
         return shift == 0 ? value : Math.scalb(value, -shift);
     }
 
+    /** Scales a slope, and raises one that is lost beside the others to the least that the layers can resolve. */
     private static double resolved(double value, int shift, double floor) {
         double scaled = scaled(value, shift);
         return Math.abs(scaled) >= floor ? scaled : Scale.sign(value) * floor;
-    }
-
-    private static boolean opposes(double curvature, int bend) {
-        return curvature * bend < 0 || (bend == 0 && curvature != 0);
     }
 
     private void solve(Stretch data) {
@@ -99,7 +97,9 @@ public final class IntervalSolver {
         if (data.isOneBend()) {
             TensionPair.write(out, family, data);
         } else {
-            cutAtInflection(data);
+            InflectionCut cut = InflectionCut.of(data);
+            solve(cut.left());
+            solve(cut.right());
         }
     }
 
@@ -143,70 +143,5 @@ public final class IntervalSolver {
     /** Gives the curvature a third of the way from the near end, from the cubic's there and the wanted ones. */
     private static double innerCurvature(double nNear, double mNear, double mFar) {
         return 1.5 * nNear + (2 * mFar - 5 * mNear) * (1.0 / 6);
-    }
-
-    /** Cuts where the cubic has its inflection, and leaves two halves that each bend one way. */
-    private void cutAtInflection(Stretch data) {
-        double u = data.u();
-        double v = data.v();
-        double xi = (2 * u + v) / (3 * (u + v));
-        double excess = xi * u + (1 - xi) * v;
-        // A steep mean end slope needs a smaller lean, or the slope at the cut would oppose the chord.
-        double steepness = 1 + excess / data.chord();
-        double lean = steepness > 2 ? 0.9 / steepness : LEAN;
-        double drop = lean * excess / (1 - lean);
-        double slope = data.chord() - drop;
-        double gap0 = u + drop;
-        double gap1 = v + drop;
-        double w0 = data.width() * xi;
-        double w1 = data.width() - w0;
-        // The halves must make up the drop together. The gentler one may take half, and so needs less tension.
-        double need0 = xi * gap0;
-        double need1 = (1 - xi) * gap1;
-        boolean leftGentler = Math.abs(need0) < Math.abs(need1);
-        double gentle = leftGentler ? need0 : need1;
-        double gentleLean = Math.min(LEAN, Math.max(lean, drop / gentle / 2));
-        double steepLean = lean - (gentleLean - lean) * gentle / (leftGentler ? need1 : need0);
-        double lean0 = leftGentler ? gentleLean : steepLean;
-        double lean1 = leftGentler ? steepLean : gentleLean;
-        solve(new Stretch(w0, data.d0(), slope + lean0 * gap0, slope, (1 - lean0) * gap0, -lean0 * gap0, data.m0(), 0));
-        solve(new Stretch(w1, slope, slope + lean1 * gap1, data.d1(), -lean1 * gap1, (1 - lean1) * gap1, 0, data.m1()));
-    }
-
-    /**
-     * Handles end curvatures that force an inflection of their own: a cubic at each end brings them to zero, too
-     * short to change how the rest must bend.
-     */
-    private void peel(Stretch data) {
-        double m0 = data.m0();
-        double m1 = data.m1();
-        double smallest = Math.abs(data.chord());
-        double largest = Math.max(Math.abs(m0), Math.abs(m1));
-        for (double gap : new double[] {data.u(), data.v()}) {
-            smallest = gap == 0 ? smallest : Math.min(smallest, Math.abs(gap));
-            largest = Math.max(largest, Math.abs(gap));
-        }
-        double most = Math.min(1, smallest / largest) / 4;
-        double w0 = opposes(m0, data.firstBend()) ? peelWidth(most, data.d0(), m0) : 0;
-        double w1 = opposes(m1, data.lastBend()) ? peelWidth(most, data.d1(), -m1) : 0;
-        double width = 1 - w0 - w1;
-        double shift = -(w0 * (data.u() + w0 * m0 / 3) + w1 * (data.v() - w1 * m1 / 3)) / width;
-        double d1 = data.d1() - w1 * m1 / 2;
-        out.cubic(w0, data.d0(), m0, 0);
-        solve(new Stretch(
-                width,
-                data.d0() + w0 * m0 / 2,
-                data.chord() + shift,
-                d1,
-                data.u() + w0 * m0 / 2 - shift,
-                data.v() - w1 * m1 / 2 - shift,
-                w0 == 0 ? m0 : 0,
-                w1 == 0 ? m1 : 0));
-        out.cubic(w1, d1, 0, m1);
-    }
-
-    /** Limits a peel so that it uses up at most half of the end's slope; the curvature is signed inwards. */
-    private static double peelWidth(double most, double slope, double curvature) {
-        return Scale.sign(slope) * curvature < 0 ? Math.min(most, Math.abs(slope / curvature)) : most;
     }
 }
