@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class JavaExamplesTest {
     private static final String PROGRAM = """
             import dev.batten.*;
+            import dev.batten.diagnostic.*;
             import dev.batten.shape.*;
             import dev.batten.spline.*;
             import dev.batten.strategy.*;
@@ -37,7 +38,8 @@ class JavaExamplesTest {
             delimiter = '|',
             value = {
                 "README.md | double[] x = {0, 1, 3}, y = {0, 1, 9}, queries = {2}, out = {0};",
-                "docs/splines.md | ;"
+                "docs/splines.md | ;",
+                "docs/diagnostics.md | ;"
             })
     void theExamplesRunAndPrintWhatTheySay(String page, String given, @TempDir Path folder) throws Exception {
         String code = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL)
