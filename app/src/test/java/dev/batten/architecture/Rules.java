@@ -50,6 +50,14 @@ enum Rules {
             .should()
             .dependOnClassesThat()
             .resideInAPackage("org.ejml..")),
+    JACKSON_IN_JSON(noClasses()
+            .that()
+            .resideOutsideOfPackage("..json")
+            .should()
+            .dependOnClassesThat(describe(
+                    "read or write JSON",
+                    type -> type.getName().startsWith("tools.jackson.")
+                            && !type.getSimpleName().equals("NumberOutput")))),
     CONSOLE_IN_APP(noClasses()
             .that()
             .resideOutsideOfPackage("dev.batten.app..")

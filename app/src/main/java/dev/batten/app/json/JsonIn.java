@@ -1,21 +1,23 @@
 package dev.batten.app.json;
 
-import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
-import dev.batten.app.fault.BadData;
 import dev.batten.internal.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonToken;
 
 /**
  * A JSON object that has been read, with its fields in any order. Lists hold numbers, rows of numbers or objects. A
  * field of another shape is an error only if it is asked for, and errors name the file, the line and the field.
  */
 public final class JsonIn {
+    /** Words what is wrong with a field. The complaint goes on from its name, as in "is missing". */
+    @FunctionalInterface
+    public interface Blame {
+        RuntimeException fault(String place, String name, String complaint);
+    }
+
     private record Field(int line, Object value) {}
 
     /** A list of numbers if the width is 0, and else of rows. */
@@ -25,17 +27,19 @@ public final class JsonIn {
     private static final Object OTHER = new Object();
 
     private final String source;
+    private final Blame blame;
     private final int line;
     private final Map<String, Field> fields = new HashMap<>();
 
-    /** Reads the object at whose start the parser stands. */
-    public JsonIn(String source, JsonParser json) {
+    /** Reads the object at whose start the reader stands. */
+    public JsonIn(String source, Blame blame, JsonReader json) {
+        this.blame = blame;
         this.source = source;
-        line = json.currentTokenLocation().getLineNr();
-        while (json.nextToken() == JsonToken.PROPERTY_NAME) {
-            String name = json.currentName();
-            int at = json.currentTokenLocation().getLineNr();
-            json.nextToken();
+        line = json.line();
+        while (json.nextField()) {
+            String name = json.name();
+            int at = json.line();
+            json.next();
             if (fields.put(name, new Field(at, value(json))) != null) {
                 throw fault(name, "appears twice");
             }
@@ -111,10 +115,8 @@ public final class JsonIn {
     }
 
     /** Makes the error for a damaged field. The complaint goes on from its name, as in "is missing". */
-    public BadData fault(String name, String complaint) {
-        return new BadData(
-                "%s: the model is damaged: '%s' %s; save it again",
-                place(name), name.length() > 40 ? name.substring(0, 40) + "..." : name, complaint);
+    public RuntimeException fault(String name, String complaint) {
+        return blame.fault(place(name), name.length() > 40 ? name.substring(0, 40) + "..." : name, complaint);
     }
 
     /** Names the file and the line of a field, or of this object if it has no such field. */
@@ -131,48 +133,54 @@ public final class JsonIn {
         return type.cast(field.value());
     }
 
-    private Object value(JsonParser json) {
-        return switch (json.currentToken()) {
-            case START_OBJECT -> new JsonIn(source, json);
-            case START_ARRAY -> list(json);
-            case VALUE_STRING -> json.getString();
-            case VALUE_TRUE, VALUE_FALSE -> json.getBooleanValue();
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> Double.isFinite(parse(json)) ? (Object) parse(json) : OTHER;
-            default -> OTHER;
-        };
+    private Object value(JsonReader json) {
+        if (json.atObject()) {
+            return new JsonIn(source, blame, json);
+        }
+        if (json.atList()) {
+            return list(json);
+        }
+        if (json.atText()) {
+            return json.text();
+        }
+        if (json.atFlag()) {
+            return Boolean.valueOf(json.text());
+        }
+        double number = json.number();
+        return Double.isFinite(number) ? number : OTHER;
     }
 
-    private Object list(JsonParser json) {
-        int depth = json.streamReadContext().getNestingDepth();
-        JsonToken first = json.nextToken();
-        Object list = first == JsonToken.START_OBJECT ? readObjects(json) : readNumbers(json);
-        boolean whole = json.streamReadContext().getNestingDepth() < depth;
-        while (json.streamReadContext().getNestingDepth() >= depth) {
-            json.nextToken();
+    private Object list(JsonReader json) {
+        int depth = json.depth();
+        json.next();
+        Object list = json.atObject() ? readObjects(json) : readNumbers(json);
+        boolean whole = json.depth() < depth;
+        while (json.depth() >= depth) {
+            json.next();
         }
         return whole ? list : OTHER;
     }
 
-    private JsonIn[] readObjects(JsonParser json) {
+    private JsonIn[] readObjects(JsonReader json) {
         List<JsonIn> objects = new ArrayList<>();
-        for (; json.currentToken() == JsonToken.START_OBJECT; json.nextToken()) {
-            objects.add(new JsonIn(source, json));
+        for (; json.atObject(); json.next()) {
+            objects.add(new JsonIn(source, blame, json));
         }
         return objects.toArray(JsonIn[]::new);
     }
 
     /** Stops at the end of the list, or at the first thing that breaks its pattern. */
-    private static Numbers readNumbers(JsonParser json) {
+    private static Numbers readNumbers(JsonReader json) {
         DoubleStream.Builder values = DoubleStream.builder();
-        if (json.currentToken() != JsonToken.START_ARRAY) {
+        if (!json.atList()) {
             run(json, values);
             return new Numbers(values.build().toArray(), 0);
         }
         int width = 0;
-        for (; json.currentToken() == JsonToken.START_ARRAY; json.nextToken()) {
-            json.nextToken();
+        for (; json.atList(); json.next()) {
+            json.next();
             int count = run(json, values);
-            if (json.currentToken() != JsonToken.END_ARRAY || count == 0 || (width > 0 && count != width)) {
+            if (!json.atEndOfList() || count == 0 || (width > 0 && count != width)) {
                 break;
             }
             width = count;
@@ -180,10 +188,10 @@ public final class JsonIn {
         return new Numbers(values.build().toArray(), width);
     }
 
-    private static int run(JsonParser json, DoubleStream.Builder values) {
+    private static int run(JsonReader json, DoubleStream.Builder values) {
         int count = 0;
-        for (; json.currentToken().isNumeric(); json.nextToken()) {
-            double value = parse(json);
+        for (; json.atNumber(); json.next()) {
+            double value = json.number();
             if (!Double.isFinite(value)) {
                 break;
             }
@@ -191,9 +199,5 @@ public final class JsonIn {
             count++;
         }
         return count;
-    }
-
-    private static double parse(JsonParser json) {
-        return JavaDoubleParser.parseDouble(json.getStringCharacters(), json.getStringOffset(), json.getStringLength());
     }
 }

@@ -1,7 +1,8 @@
 package dev.batten.app.json;
 
-import dev.batten.app.output.Content;
 import dev.batten.app.output.Decimals;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
@@ -17,29 +18,55 @@ import tools.jackson.core.util.Separators;
 
 /** Writes the fields of a JSON object, with short lines and numbers that read back as the same bits. */
 public final class JsonOut {
-    private static final int PER_LINE = 8;
+    /** The layouts of stored files. Each is kept to the byte, so that a file saved again shows no difference. */
+    public enum Spacing {
+        /** A list that takes several lines has its brackets on lines of their own. */
+        MODEL(" ", 8, false, "-0.0"),
+        /** Brackets stay beside the items. */
+        CURVE("  ", 5, true, "-0");
 
-    private final JsonGenerator json;
+        private final String indent;
+        private final int perLine;
+        private final boolean snug;
+        /** Many readers take -0 for a whole number, and lose its sign, which a model must keep. */
+        private final String negativeZero;
 
-    private JsonOut(JsonGenerator json) {
-        this.json = json;
+        Spacing(String indent, int perLine, boolean snug, String negativeZero) {
+            this.indent = indent;
+            this.perLine = perLine;
+            this.snug = snug;
+            this.negativeZero = negativeZero;
+        }
     }
 
-    /** Gives a file of one object, which starts with its format and version. */
-    public static Content document(String format, int version, Consumer<JsonOut> fields) {
-        return out -> {
-            JsonFactory factory = JsonFactory.builder()
-                    .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-                    .build();
-            try (JsonGenerator json = factory.createGenerator(new Layout(), out)) {
-                json.writeStartObject();
-                fields.accept(new JsonOut(json).text("format", format).number("version", version));
-                json.writeEndObject();
-                json.writeRaw('\n');
-            } catch (JacksonIOException e) {
-                throw Objects.requireNonNull(e.getCause());
+    private final JsonGenerator json;
+    private final Spacing spacing;
+
+    private JsonOut(JsonGenerator json, Spacing spacing) {
+        this.json = json;
+        this.spacing = spacing;
+    }
+
+    /** Writes a file of one object, which starts with its format and version, and leaves the stream open. */
+    public static void write(OutputStream out, Spacing spacing, String format, int version, Consumer<JsonOut> fields)
+            throws IOException {
+        JsonFactory factory = JsonFactory.builder()
+                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .build();
+        ObjectWriteContext context = new ObjectWriteContext.Base() {
+            @Override
+            public PrettyPrinter getPrettyPrinter() {
+                return new Indenting(spacing);
             }
         };
+        try (JsonGenerator json = factory.createGenerator(context, out)) {
+            json.writeStartObject();
+            fields.accept(new JsonOut(json, spacing).text("format", format).number("version", version));
+            json.writeEndObject();
+            json.writeRaw('\n');
+        } catch (JacksonIOException e) {
+            throw Objects.requireNonNull(e.getCause());
+        }
     }
 
     /** Writes a string. */
@@ -99,18 +126,21 @@ public final class JsonOut {
     }
 
     private void list(double[] values, int from, int to) {
-        if (to - from <= PER_LINE) {
+        int perLine = spacing.perLine;
+        if (to - from <= perLine) {
             json.writeRawValue("[" + line(values, from, to) + "]");
             return;
         }
-        json.writeStartArray();
-        for (int i = from; i < to; i += PER_LINE) {
-            json.writeRawValue(line(values, i, Math.min(to, i + PER_LINE)));
+        String outer = "\n" + spacing.indent.repeat(json.streamWriteContext().getNestingDepth());
+        String inner = outer + spacing.indent;
+        json.writeRawValue((spacing.snug ? "[" : "[" + inner) + line(values, from, from + perLine));
+        for (int i = from + perLine; i < to; i += perLine) {
+            json.writeRaw("," + inner + line(values, i, Math.min(to, i + perLine)));
         }
-        json.writeEndArray();
+        json.writeRaw(spacing.snug ? "]" : outer + "]");
     }
 
-    private static String line(double[] values, int from, int to) {
+    private String line(double[] values, int from, int to) {
         StringJoiner line = new StringJoiner(", ");
         for (int i = from; i < to; i++) {
             line.add(spelled(values[i]));
@@ -118,22 +148,35 @@ public final class JsonOut {
         return line.toString();
     }
 
-    private static String spelled(double value) {
+    private String spelled(double value) {
         if (!Double.isFinite(value)) {
             throw new IllegalArgumentException("JSON cannot hold the number " + value + "; rescale the data");
         }
-        // Many readers take -0 for a whole number, and lose its sign.
-        return Double.compare(value, -0.0) == 0 ? "-0.0" : Decimals.shortest(value);
+        return Double.compare(value, -0.0) == 0 ? spacing.negativeZero : Decimals.shortest(value);
     }
 
-    private static final class Layout extends ObjectWriteContext.Base {
+    /** Puts each field, row and object on a line of its own. */
+    private static final class Indenting extends DefaultPrettyPrinter {
+        private static final long serialVersionUID = 1;
+
+        private final boolean snug;
+
+        Indenting(Spacing spacing) {
+            super(Separators.createDefaultInstance().withObjectNameValueSpacing(Separators.Spacing.AFTER));
+            snug = spacing.snug;
+            DefaultIndenter lines = new DefaultIndenter(spacing.indent, "\n");
+            indentArraysWith(lines);
+            indentObjectsWith(lines);
+        }
+
         @Override
-        public PrettyPrinter getPrettyPrinter() {
-            DefaultIndenter lines = new DefaultIndenter(" ", "\n");
-            return new DefaultPrettyPrinter(
-                            Separators.createDefaultInstance().withObjectNameValueSpacing(Separators.Spacing.AFTER))
-                    .withArrayIndenter(lines)
-                    .withObjectIndenter(lines);
+        public void writeEndArray(JsonGenerator json, int items) {
+            if (snug) {
+                _nesting--;
+                json.writeRaw(']');
+            } else {
+                super.writeEndArray(json, items);
+            }
         }
     }
 }

@@ -56,7 +56,9 @@ public final class PowerForm {
                         entry.spline().family().name());
             }
         }
-        return JsonOut.document(
+        return out -> JsonOut.write(
+                out,
+                JsonOut.Spacing.MODEL,
                 "batten-coefficients",
                 1,
                 json -> json.text("xUnit", Words.of(model.unit()))

@@ -13,7 +13,7 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 
 /** The picture of GB-splines: a column for each order, a row for each derivative, and the knots on the axis. */
-public final class BasisPlot {
+final class BasisPlot {
     private final Figure figure;
     private final List<Integer> orders;
     private final List<Panel> panels = new ArrayList<>();
@@ -21,7 +21,7 @@ public final class BasisPlot {
     private int coloursUsed;
 
     /** Starts the picture. The choice gives the GB-splines to draw, for a basis and an order. */
-    public BasisPlot(
+    BasisPlot(
             String title,
             List<Integer> orders,
             int derivatives,
@@ -40,26 +40,26 @@ public final class BasisPlot {
     }
 
     /** Gives a GB-spline's value, or its first or second derivative. */
-    public static double at(BasisFunction function, int derivative, double x) {
+    static double at(BasisFunction function, int derivative, double x) {
         return derivative == 0
                 ? function.value(x)
                 : derivative == 1 ? function.derivative(x) : function.secondDerivative(x);
     }
 
     /** Draws a basis among others, with one entry in the legend. */
-    public void inOneColour(Basis basis, String label, int colour) {
+    void inOneColour(Basis basis, String label, int colour) {
         draw(basis, label, number -> Style.series(colour));
     }
 
     /** Draws each GB-spline in its own colour. */
-    public void inManyColours(Basis basis) {
+    void inManyColours(Basis basis) {
         int first = coloursUsed;
         draw(basis, "", number -> Style.series(first + number));
         coloursUsed += basis.size();
     }
 
     /** Gives the picture. */
-    public Figure figure() {
+    Figure figure() {
         return figure;
     }
 

@@ -6,11 +6,11 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
 /** How much further a curve's coordinates travel than those of its polygon do. */
-public final class Backtracking {
+final class Backtracking {
     private Backtracking() {}
 
     /** Gives the excess in per cent, to two decimals. It is 0 if each coordinate is monotone between neighbours. */
-    public static double percent(Curve curve) {
+    static double percent(Curve curve) {
         double[] knots = curve.knots();
         double polygon = 0;
         double travelled = 0;

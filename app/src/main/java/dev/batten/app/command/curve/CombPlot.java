@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The picture of a parametric curve: its shape with a curvature comb, and its curvature along its length. */
-public final class CombPlot {
+final class CombPlot {
     private static final Style COMB = new Style(0xE9B98A, 0.7, false);
     private static final int TEETH = 300;
 
@@ -26,7 +26,7 @@ public final class CombPlot {
     private CombPlot() {}
 
     /** Draws a curve and the points that it was fitted to. */
-    public static Figure of(String title, String label, List<String> axes, Curve curve, Points points) {
+    static Figure of(String title, String label, List<String> axes, Curve curve, Points points) {
         double[] t = SplinePlot.places(curve.coordinates().get(0).breakpoints());
         double[][] line = curve.points(t);
         double size = Views.size(line);

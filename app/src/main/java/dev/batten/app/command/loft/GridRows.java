@@ -13,8 +13,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.function.LongConsumer;
 
 /** An even grid as rows of w, u, x, y and z, with u running fastest. It is made and written a band at a time. */
-public record GridRows(Surface surface, int wCount, int uCount, String format, LongConsumer progress)
-        implements Content {
+record GridRows(Surface surface, int wCount, int uCount, String format, LongConsumer progress) implements Content {
     private static final int POINTS_IN_BAND = 1 << 20;
 
     @Override

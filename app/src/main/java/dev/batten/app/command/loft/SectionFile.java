@@ -18,7 +18,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** The sections of a table with their labels and rows, so that the library's messages can name them as users do. */
-public final class SectionFile {
+final class SectionFile {
 
     private final Table table;
     private final List<String> axes;
@@ -46,17 +46,17 @@ public final class SectionFile {
     }
 
     /** Tells whether the sections are the lines of a height field. */
-    public boolean isHeights() {
+    boolean isHeights() {
         return heights;
     }
 
     /** Counts the sections. */
-    public int size() {
+    int size() {
         return sections.size();
     }
 
     /** Marks a corner wherever a section's polygon turns by more than an angle. */
-    public void markCorners(double degrees, boolean closed) {
+    void markCorners(double degrees, boolean closed) {
         sections.replaceAll(section -> {
             double[][] xyz = {section.coordinates(0), section.coordinates(1), section.coordinates(2)};
             if (Arrays.stream(xyz)
@@ -71,7 +71,7 @@ public final class SectionFile {
     }
 
     /** Lofts the sections, and passes on the remarks on them as notes of the table. */
-    public LoftFit fit(Loft loft) {
+    LoftFit fit(Loft loft) {
         LoftFit fit;
         try {
             fit = loft.fit(sections);
@@ -89,7 +89,7 @@ public final class SectionFile {
     }
 
     /** Puts a surface together with the points and the labels. */
-    public Body body(String name, LoftFit fit) {
+    Body body(String name, LoftFit fit) {
         double[] points = sections.stream()
                 .flatMapToDouble(section -> {
                     double[][] xyz = {section.coordinates(0), section.coordinates(1), section.coordinates(2)};
@@ -100,7 +100,7 @@ public final class SectionFile {
     }
 
     /** Names a section by its label and its first line. */
-    public String name(int section) {
+    String name(int section) {
         return names.get(section) + " (" + place(section, 0) + ")";
     }
 

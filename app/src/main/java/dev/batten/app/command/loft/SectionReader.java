@@ -20,9 +20,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the sections in a table of points, of heights or of offsets. */
-public final class SectionReader {
+final class SectionReader {
     /** The columns that a user chose. Any may be left to the table's names, or else to its order. */
-    public record Columns(
+    record Columns(
             @Nullable String section,
             @Nullable String x,
             @Nullable String y,
@@ -39,7 +39,7 @@ public final class SectionReader {
     private final double usualTolerance;
 
     /** Takes the tolerance for points that leave their own blank, or NaN if there is none. */
-    public SectionReader(Table table, Columns chosen, double usualTolerance) {
+    SectionReader(Table table, Columns chosen, double usualTolerance) {
         this.table = table;
         this.chosen = chosen;
         this.usualTolerance = usualTolerance;
@@ -49,17 +49,17 @@ public final class SectionReader {
     }
 
     /** Tells whether columns are named w and u, and none x. */
-    public static boolean hasHeights(Table table) {
+    static boolean hasHeights(Table table) {
         return named(table, "w") >= 0 && named(table, "u") >= 0 && named(table, "x") < 0;
     }
 
     /** Tells whether points have tolerances of their own. */
-    public boolean hasTolerances() {
+    boolean hasTolerances() {
         return toleranceColumn >= 0;
     }
 
     /** Makes the half sections of a table of offsets. */
-    public static SectionFile offsets(Table table, OffsetTable numbers) {
+    static SectionFile offsets(Table table, OffsetTable numbers) {
         Offsets offsets = Offsets.of(numbers.stations(), numbers.waterlines(), numbers.halfBreadths());
         SectionFile file = new SectionFile(table, AXES, false);
         for (Section section : offsets.sections()) {
@@ -73,7 +73,7 @@ public final class SectionReader {
     }
 
     /** Reads rows of section, x, y and z. Sections and their points keep the file's order. */
-    public SectionFile points(boolean closed) {
+    SectionFile points(boolean closed) {
         int[] columns = complete(
                 "section, x, y and z; --section x takes the rows with one x as a section, and --heights and --offsets"
                         + " read other layouts",
@@ -110,7 +110,7 @@ public final class SectionReader {
     }
 
     /** Reads rows of w, u and f in any order. Those with one w are a line. */
-    public SectionFile heights() {
+    SectionFile heights() {
         int[] axes = complete(
                 "w, u and a height", column(chosen.x(), "w|x"), column(chosen.y(), "u|y"), column(chosen.z(), "f|z"));
         double[][] wuf = coordinates(axes);

@@ -16,7 +16,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The picture of a loft: lit facets, with its sections, edges, creases and given points where they show. */
-public final class ShadedPlot {
+final class ShadedPlot {
     private static final Style SECTION = new Style(0x16324A, 0.8, false);
     private static final Style CREASE = new Style(0xD55E00, 1, false);
     private static final int OUTSIDE = 0x9CCBEE;
@@ -57,7 +57,7 @@ public final class ShadedPlot {
     }
 
     /** Draws one view, or four. The axis to mirror is that of the mesh, or -1. */
-    public static Figure of(Body body, Mesh mesh, int mirror, List<View> views) {
+    static Figure of(Body body, Mesh mesh, int mirror, List<View> views) {
         ShadedPlot plot = new ShadedPlot(body, mesh, mirror);
         boolean single = views.size() == 1;
         int height = 150 + (int) ((single ? 850 : 500) * plot.tallness(views.get(single ? 0 : 2)));

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  * A loft as one bicubic B-spline surface with the same parameters. The loft is the sum of L_k(w) c_k(u), so its net is
  * the sum of the products of their coefficients.
  */
-public final class SurfaceForm {
+final class SurfaceForm {
     private static final int MOST_SECTIONS = 500;
     private static final int MOST_POINTS = 1_000_000;
 
@@ -51,7 +51,7 @@ public final class SurfaceForm {
     }
 
     /** Adds a body to a file, and its image if the axis to mirror is not -1. */
-    public static void add(CadFile file, Body body, int mirror) {
+    static void add(CadFile file, Body body, int mirror) {
         SurfaceForm form = new SurfaceForm(SurfaceAccess.skinOf(body.surface()));
         double limit = file.tolerance(form.size);
         NurbsSurface surface;

@@ -11,9 +11,9 @@ import java.util.List;
  * @param across the axis that runs to the right, or -1 if the view is oblique
  * @param up the axis that runs up, or -1
  */
-public record View(String name, double azimuth, double elevation, int across, int up) {
+record View(String name, double azimuth, double elevation, int across, int up) {
     /** The views that have names. */
-    public static final List<View> NAMED = List.of(
+    static final List<View> NAMED = List.of(
             new View("side", -90, 0, 0, 2),
             new View("front", 0, 0, 1, 2),
             new View("top", -90, 90, 0, 1),

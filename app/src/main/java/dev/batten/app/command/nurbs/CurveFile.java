@@ -2,7 +2,9 @@ package dev.batten.app.command.nurbs;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import com.google.common.primitives.Doubles;
 import dev.batten.app.fault.BadData;
+import dev.batten.app.json.JsonOut;
 import dev.batten.app.table.text.Input;
 import dev.batten.nurbs.NurbsCurve;
 import dev.batten.nurbs.cad.Drawing.Named;
@@ -10,7 +12,9 @@ import dev.batten.nurbs.cad.Dxf;
 import dev.batten.nurbs.cad.LengthUnit;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param curves one or more, whose names may be empty
  * @param unit the unit that the file declares
  */
-public record CurveFile(
-        List<Named<NurbsCurve>> curves, @Nullable LengthUnit unit) {
+record CurveFile(List<Named<NurbsCurve>> curves, @Nullable LengthUnit unit) {
     static final String FORMAT = "batten-curve";
     static final int VERSION = 1;
     static final int MOST_CURVES = 10_000;
@@ -38,7 +41,7 @@ public record CurveFile(
             String text = binary ? "" : input.text();
             String start = text.stripLeading();
             if (start.startsWith("{") || start.startsWith("[")) {
-                file = new CurveJsonReader(input.name(), text).read();
+                file = CurveJsonFormat.read(input.name(), text);
             } else if (binary || DXF_START.matcher(start).lookingAt()) {
                 file = dxf(input.name(), input.stream(), notes);
             } else {
@@ -53,6 +56,32 @@ public record CurveFile(
             throw new BadData("%s has more than %s curves, which is the limit; split it", input.name(), MOST_CURVES);
         }
         return file;
+    }
+
+    /** Writes curve JSON: one object, which is the curve itself or holds several under "curves". */
+    void writeJson(OutputStream out) throws IOException {
+        JsonOut.write(out, JsonOut.Spacing.CURVE, FORMAT, VERSION, json -> {
+            if (unit != null) {
+                json.text("unit", unit.name().toLowerCase(Locale.ROOT));
+            }
+            if (curves.size() == 1) {
+                write(json, curves.get(0));
+            } else {
+                json.objects("curves", curves, curve -> write(json, curve));
+            }
+        });
+    }
+
+    private static void write(JsonOut json, Named<NurbsCurve> named) {
+        NurbsCurve curve = named.shape();
+        if (!named.name().isEmpty()) {
+            json.text("name", named.name());
+        }
+        double[][] points = curve.controlPoints();
+        json.number("degree", curve.degree())
+                .numbers("knots", curve.knots())
+                .rows("points", Doubles.concat(points), points[0].length)
+                .numbers("weights", curve.weights());
     }
 
     private static CurveFile dxf(String source, InputStream in, Consumer<String> notes) throws IOException {

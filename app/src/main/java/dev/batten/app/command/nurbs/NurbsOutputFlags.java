@@ -41,7 +41,7 @@ final class NurbsOutputFlags {
             job.note("--unit replaces the unit of the input, and the coordinates are not scaled");
         }
         if (format.equals("json")) {
-            output.write(job, new CurveJsonWriter(new CurveFile(file.curves(), chosen)));
+            output.write(job, new CurveFile(file.curves(), chosen)::writeJson);
             return;
         }
         CadFile shapes = new CadFile(format, title, chosen, null);

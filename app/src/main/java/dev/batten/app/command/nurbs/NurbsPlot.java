@@ -13,7 +13,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** The picture of NURBS curves: shape and control polygon, and curvature and weight function by the parameter. */
-public final class NurbsPlot {
+final class NurbsPlot {
     private final Figure figure;
     private final Views views;
     private final Panel curvature;
@@ -27,7 +27,7 @@ public final class NurbsPlot {
     }
 
     /** Draws an interpolant, with its points and their assigned weights as given and as used. */
-    public static Figure interpolant(
+    static Figure interpolant(
             String title, List<String> axes, NurbsCurve curve, Points points, double[] given, double[] used) {
         double[][] data = new double[points.dimension()][];
         Arrays.setAll(data, points::coordinates);
@@ -47,8 +47,7 @@ public final class NurbsPlot {
     }
 
     /** Draws reduced curves over their originals, and the distance between them. */
-    public static Figure reduction(
-            String title, List<NurbsCurve> originals, List<NurbsCurve> cubics, double tolerance) {
+    static Figure reduction(String title, List<NurbsCurve> originals, List<NurbsCurve> cubics, double tolerance) {
         boolean spatial = cubics.stream().anyMatch(curve -> Views.isSpatial(Views.byAxis(curve.controlPoints())));
         NurbsPlot plot = new NurbsPlot(title, spatial, List.of("x", "y", "z"), 1040);
         Panel distance = plot.figure.panel().labels("parameter", "distance");

@@ -73,7 +73,7 @@ class CurveFileTest {
             }
             CurveFile file = new CurveFile(curves, trial % 2 == 0 ? null : LengthUnit.FOOT);
             ByteArrayOutputStream out = new ByteArrayOutputStream();
-            new CurveJsonWriter(file).writeTo(out);
+            file.writeJson(out);
             assertEquals(file, read(out.toByteArray()));
         }
     }

@@ -1,6 +1,8 @@
 package dev.batten.app.command.nurbs;
 
 import dev.batten.app.fault.BadData;
+import dev.batten.app.json.JsonFault;
+import dev.batten.app.json.JsonReader;
 import dev.batten.nurbs.NurbsCurve;
 import dev.batten.nurbs.cad.Drawing.Named;
 import dev.batten.nurbs.cad.LengthUnit;
@@ -9,26 +11,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.JacksonException;
-import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonToken;
-import tools.jackson.core.ObjectReadContext;
-import tools.jackson.core.StreamReadConstraints;
-import tools.jackson.core.StreamReadFeature;
-import tools.jackson.core.exc.StreamConstraintsException;
-import tools.jackson.core.json.JsonFactory;
 
-/** Reads curve JSON, geomdl's JSON, and curves with "control_points" and "knot_vector". Other members are skipped. */
-final class CurveJsonReader {
-    private static final int DEEPEST = 16;
+/** Finds the curves in curve JSON, geomdl's JSON, and JSON with "control_points" and "knot_vector". */
+final class CurveJsonFormat {
+
     private static final int MOST_DEGREE = 64;
     private static final int MOST_POINTS = 2_000_000;
 
-    private static final JsonFactory FACTORY = JsonFactory.builder()
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .streamReadConstraints(
-                    StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build())
-            .build();
+    private static final JsonReader.Leeway LEEWAY = new JsonReader.Leeway(50_000, 100_000_000, false);
 
     /** What has been read of one curve. */
     private static final class Parts {
@@ -40,34 +30,37 @@ final class CurveJsonReader {
     }
 
     private final String source;
-    private final String text;
+
     private final List<Named<NurbsCurve>> curves = new ArrayList<>();
-    private JsonParser json;
+    private final JsonReader json;
     private @Nullable LengthUnit unit;
     private int pointCount;
 
-    CurveJsonReader(String source, String text) {
+    private CurveJsonFormat(String source, JsonReader json) {
         this.source = source;
-        this.text = text;
-        json = FACTORY.createParser(ObjectReadContext.empty(), text);
+        this.json = json;
     }
 
-    CurveFile read() {
+    static CurveFile read(String source, String text) {
         try {
-            checkVersion();
-            json = FACTORY.createParser(ObjectReadContext.empty(), text);
-            json.nextToken();
-            shapes();
-            if (json.nextToken() != null) {
-                throw fault("more follows the end of the JSON; put several curves in one list named \"curves\"");
-            }
-        } catch (StreamConstraintsException e) {
-            throw fault("the JSON is nested more than " + DEEPEST + " deep or has an overlong value; give curve JSON");
-        } catch (JacksonException e) {
-            String reason = e.getOriginalMessage().replaceFirst("(?s)(: | \\((start|for ) ?).*", "");
-            throw new BadData(
-                    "%s, line %s: not valid JSON (%s); correct it or export it again",
-                    source, json.currentLocation().getLineNr(), reason);
+            JsonReader.read(text, LEEWAY, json -> new CurveJsonFormat(source, json).version());
+            return JsonReader.read(text, LEEWAY, json -> new CurveJsonFormat(source, json).file());
+        } catch (JsonFault e) {
+            throw fault(
+                    source,
+                    e.line(),
+                    e.flaw() == JsonFault.Flaw.PAST_A_LIMIT
+                            ? "the JSON is nested more than " + JsonReader.DEEPEST
+                                    + " deep or has an overlong value; give curve JSON"
+                            : "not valid JSON (" + e.getMessage() + "); correct it or export it again");
+        }
+    }
+
+    private CurveFile file() {
+        json.next();
+        shapes();
+        if (json.next()) {
+            throw fault("more follows the end of the JSON; put several curves in one list named \"curves\"");
         }
         if (curves.isEmpty()) {
             throw new BadData("%s holds no curve; give an object with \"degree\", \"knots\" and \"points\"", source);
@@ -76,34 +69,38 @@ final class CurveJsonReader {
     }
 
     /** Looks at format and version first, wherever they stand, since the rest of another format means nothing. */
-    private void checkVersion() {
-        if (json.nextToken() != JsonToken.START_OBJECT) {
-            return;
+    private int version() {
+        int version = CurveFile.VERSION;
+        json.next();
+        if (!json.atObject()) {
+            return version;
         }
-        while (json.nextToken() == JsonToken.PROPERTY_NAME) {
-            String key = json.currentName();
-            json.nextToken();
+        while (json.nextField()) {
+            String key = json.name();
+            json.next();
             if (key.equals("format") && !string().equals(CurveFile.FORMAT)) {
                 throw fault("the format is " + found() + "; give curve JSON, whose format is " + CurveFile.FORMAT);
             }
-            if (key.equals("version") && whole("the version", Integer.MAX_VALUE) > CurveFile.VERSION) {
-                throw fault("the file has version " + json.getString() + ", which is newer than the "
-                        + CurveFile.VERSION + " that this Batten reads; update Batten");
+            version = key.equals("version") ? whole("the version", Integer.MAX_VALUE) : version;
+            if (version > CurveFile.VERSION) {
+                throw fault("the file has version " + json.text() + ", which is newer than the " + CurveFile.VERSION
+                        + " that this Batten reads; update Batten");
             }
-            json.skipChildren();
+            json.skip();
         }
+        return version;
     }
 
     /** Reads a curve, an object that wraps curves, or a list of either. */
     private void shapes() {
-        if (json.currentToken() == JsonToken.START_ARRAY) {
-            while (json.nextToken() != JsonToken.END_ARRAY) {
+        if (json.atList()) {
+            while (json.nextItem()) {
                 shapes();
             }
             return;
         }
-        expect(JsonToken.START_OBJECT, "an object with \"degree\", \"knots\" and \"points\"");
-        int line = json.currentTokenLocation().getLineNr();
+        expect(json.atObject(), "an object with \"degree\", \"knots\" and \"points\"");
+        int line = json.line();
         Parts parts = new Parts();
         members(parts);
         if (parts.degree > 0 || parts.knots != null || parts.points != null) {
@@ -115,9 +112,10 @@ final class CurveJsonReader {
     }
 
     private void members(Parts parts) {
-        while (json.nextToken() == JsonToken.PROPERTY_NAME) {
-            String key = json.currentName();
-            if (json.nextToken() == JsonToken.VALUE_NULL) {
+        while (json.nextField()) {
+            String key = json.name();
+            json.next();
+            if (json.atNull()) {
                 continue;
             }
             switch (key) {
@@ -129,7 +127,7 @@ final class CurveJsonReader {
                     parts.knots = numbers("knots", MOST_POINTS + MOST_DEGREE + 1);
                 case "weights" -> parts.weights = numbers("weights", MOST_POINTS);
                 case "points", "control_points" -> {
-                    if (json.currentToken() == JsonToken.START_OBJECT) {
+                    if (json.atObject()) {
                         members(parts);
                     } else {
                         parts.points = points();
@@ -143,10 +141,10 @@ final class CurveJsonReader {
                 }
                 default -> {
                     // Without its weights, a curve would pass for another one.
-                    if (key.matches("(?i)w|weights?") && json.currentToken() == JsonToken.START_ARRAY) {
+                    if (key.matches("(?i)w|weights?") && json.atList()) {
                         throw fault("the list \"" + key + "\" looks like weights; name it \"weights\", or remove it");
                     }
-                    json.skipChildren();
+                    json.skip();
                 }
             }
         }
@@ -169,9 +167,9 @@ final class CurveJsonReader {
     }
 
     private double[][] points() {
-        expect(JsonToken.START_ARRAY, "a list of points");
+        expect(json.atList(), "a list of points");
         List<double[]> points = new ArrayList<>();
-        while (json.nextToken() != JsonToken.END_ARRAY) {
+        while (json.nextItem()) {
             if (++pointCount > MOST_POINTS) {
                 throw fault("more than " + MOST_POINTS + " control points, which is the limit; split the file");
             }
@@ -181,9 +179,9 @@ final class CurveJsonReader {
     }
 
     private double[] numbers(String what, int most) {
-        expect(JsonToken.START_ARRAY, "a list of " + what);
+        expect(json.atList(), "a list of " + what);
         DoubleStream.Builder values = DoubleStream.builder();
-        for (int count = 1; json.nextToken() != JsonToken.END_ARRAY; count++) {
+        for (int count = 1; json.nextItem(); count++) {
             if (count > most) {
                 throw fault("more than " + most + " " + what + ", which is the limit; give fewer");
             }
@@ -193,7 +191,7 @@ final class CurveJsonReader {
     }
 
     private double number() {
-        double value = json.currentToken().isNumeric() ? Double.parseDouble(json.getString()) : Double.NaN;
+        double value = json.number();
         if (!Double.isFinite(value)) {
             throw fault("found " + found() + "; give a finite number");
         }
@@ -201,7 +199,7 @@ final class CurveJsonReader {
     }
 
     private int whole(String what, int most) {
-        double value = json.currentToken().isNumeric() ? number() : 0;
+        double value = json.atNumber() ? number() : 0;
         if (value < 1 || value > most || value != Math.rint(value)) {
             throw fault(what + " is " + found() + "; give a whole number from 1 to " + most);
         }
@@ -209,8 +207,8 @@ final class CurveJsonReader {
     }
 
     private String string() {
-        expect(JsonToken.VALUE_STRING, "text in quotes");
-        return json.getString();
+        expect(json.atText(), "text in quotes");
+        return json.text();
     }
 
     private LengthUnit unit() {
@@ -222,16 +220,15 @@ final class CurveJsonReader {
                         () -> fault("the unit is " + found() + "; give millimetre, centimetre, metre, inch or foot"));
     }
 
-    private void expect(JsonToken token, String what) {
-        if (json.currentToken() != token) {
+    private void expect(boolean there, String what) {
+        if (!there) {
             throw fault("found " + found() + "; give " + what);
         }
     }
 
     private String found() {
-        String word = String.valueOf(json.getString());
-        return (json.currentToken() == JsonToken.VALUE_STRING ? "the text '" : "'")
-                + (word.length() > 40 ? word.substring(0, 40) + "..." : word) + "'";
+        String word = json.text();
+        return (json.atText() ? "the text '" : "'") + (word.length() > 40 ? word.substring(0, 40) + "..." : word) + "'";
     }
 
     private BadData notACurve(String kind) {
@@ -239,7 +236,10 @@ final class CurveJsonReader {
     }
 
     private BadData fault(String complaint) {
-        return new BadData(
-                "%s, line %s: %s", source, json.currentTokenLocation().getLineNr(), complaint);
+        return fault(source, json.line(), complaint);
+    }
+
+    private static BadData fault(String source, int line, String complaint) {
+        return new BadData("%s, line %s: %s", source, line, complaint);
     }
 }
