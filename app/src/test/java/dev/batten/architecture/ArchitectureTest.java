@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -66,7 +67,8 @@ class ArchitectureTest {
     void aViolationIsCaught(Rules rule, @TempDir Path folder) throws IOException {
         List<String> arguments = new ArrayList<>(List.of("-proc:none", "-d", folder.toString()));
         for (String source : violation(rule)) {
-            Path file = Files.createTempDirectory(folder, "source").resolve("Bad.java");
+            String name = source.replaceFirst(".*? class (\\w+).*", "$1");
+            Path file = Files.createTempDirectory(folder, "source").resolve(name + ".java");
             arguments.add(Files.writeString(file, source).toString());
         }
         assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)));
@@ -84,9 +86,16 @@ class ArchitectureTest {
             case FLOORS -> List.of(bad("spline", "dev.batten.strategy.Fit fit;"));
             case APP_FLOORS -> List.of(bad("app.table", "dev.batten.app.job.Job job;"));
             case COMMANDS_APART -> List.of(bad("app.command.loft", "dev.batten.app.command.fit.FitCommand fit;"));
-            case MODULES -> List.of(bad("surface", "dev.batten.nurbs.Bad peer;"), bad("nurbs", ""));
+            case MODULES -> List.of(bad("surface", "dev.batten.nurbs.Peer peer;"), bad("nurbs", "Peer", ""));
             case NO_CYCLES ->
-                List.of(bad("app.job", "dev.batten.app.plot.Bad b;"), bad("app.plot", "dev.batten.app.job.Bad a;"));
+                List.of(
+                        bad("app.job", "dev.batten.app.plot.Peer b;"),
+                        bad("app.plot", "Peer", "dev.batten.app.job.Bad a;"));
+            case SMALL_PACKAGES ->
+                IntStream.rangeClosed(0, Rules.MOST_CLASSES)
+                        .mapToObj(i -> bad("shape", "Bad" + i, ""))
+                        .toList();
+            case NO_NAME_TWICE -> List.of(bad("shape", ""), bad("nurbs", ""));
             case PROVIDERS_BY_SERVICE_LOADER ->
                 List.of(bad("app", "Object cubic = new dev.batten.provider.family.Cubic();"));
             case EJML_IN_THE_SOLVER -> List.of(bad("basis", "org.ejml.data.DMatrixRMaj matrix;"));
@@ -100,7 +109,11 @@ class ArchitectureTest {
     }
 
     private static String bad(String where, String body) {
-        return "package dev.batten.%s; public class Bad { %s }".formatted(where, body);
+        return bad(where, "Bad", body);
+    }
+
+    private static String bad(String where, String name, String body) {
+        return "package dev.batten.%s; public class %s { %s }".formatted(where, name, body);
     }
 
     @Test

@@ -15,9 +15,13 @@ import com.tngtech.archunit.lang.ArchRule;
 import com.tngtech.archunit.lang.ConditionEvents;
 import com.tngtech.archunit.lang.SimpleConditionEvent;
 import dev.batten.plugin.Plugin;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** The rules of the architecture. */
 enum Rules {
@@ -41,6 +45,8 @@ enum Rules {
             "use only the modules that theirs needs",
             (from, to) -> module(to).equals(module(from)) || needs(module(from)).contains(module(to)))),
     NO_CYCLES(slices().matching("dev.(**)").should().beFreeOfCycles()),
+    SMALL_PACKAGES(atMost(Rules.MOST_CLASSES, "package", JavaClass::getPackageName)),
+    NO_NAME_TWICE(atMost(1, "name", JavaClass::getSimpleName)),
     PROVIDERS_BY_SERVICE_LOADER(uses(
             "not name a provider class",
             (from, to) -> !isProvider(to) || outermost(from).equals(outermost(to)))),
@@ -98,6 +104,8 @@ enum Rules {
                 }
             }));
 
+    static final int MOST_CLASSES = 22;
+
     final ArchRule rule;
 
     Rules(ArchRule rule) {
@@ -116,6 +124,32 @@ enum Rules {
                 }
             }
         });
+    }
+
+    /** Limits how many top-level classes share a property. A nested class goes by its owner's name. */
+    private static ArchRule atMost(int most, String property, Function<JavaClass, String> key) {
+        return classes()
+                .that()
+                .areTopLevelClasses()
+                .and()
+                .haveNameNotMatching(".*-info")
+                .should(new ArchCondition<>("be at most " + most + " to a " + property) {
+                    private Map<String, Long> counts = Map.of();
+
+                    @Override
+                    public void init(Collection<JavaClass> all) {
+                        counts = all.stream().collect(Collectors.groupingBy(key, Collectors.counting()));
+                    }
+
+                    @Override
+                    public void check(JavaClass type, ConditionEvents events) {
+                        long count = counts.getOrDefault(key.apply(type), 0L);
+                        if (count > most) {
+                            events.add(SimpleConditionEvent.violated(
+                                    type, type.getName() + " is one of " + count + " with its " + property));
+                        }
+                    }
+                });
     }
 
     static String module(JavaClass type) {
