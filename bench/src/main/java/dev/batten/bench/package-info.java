@@ -1,4 +1,4 @@
-/** Benchmarks. {@link dev.batten.bench.Main} runs them and prints their tables. */
+/** Benchmarks. {@link dev.batten.bench.Benchmarks} runs them and prints their tables. */
 @NullMarked
 package dev.batten.bench;
 

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 
 /** Runs the benchmarks and prints their tables. */
-public final class Main {
+public final class Benchmarks {
     private interface Section {
         void print() throws Exception;
     }
 
-    private Main() {}
+    private Benchmarks() {}
 
     /** Runs the named sections, or all of them. */
     public static void main(String[] names) throws Exception {
