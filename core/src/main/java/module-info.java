@@ -70,6 +70,7 @@ module dev.batten.core {
             dev.batten.provider.family.AlternatingParabolicExtraKnots;
     provides dev.batten.strategy.Strategy with
             dev.batten.provider.hermite.Hermite,
+            dev.batten.provider.monotone.Monotone,
             dev.batten.provider.tension.Tension,
             dev.batten.provider.approximation.OnePoint,
             dev.batten.provider.approximation.ThreePoint,

@@ -30,6 +30,9 @@ public final class Splines {
     private static final Supplier<Fitter> DEFAULT_FITTER =
             Suppliers.memoize(() -> fitter(DEFAULT_STRATEGY, DEFAULT_FAMILY, FitOptions.DEFAULTS));
 
+    private static final Supplier<Fitter> MONOTONE_FITTER =
+            Suppliers.memoize(() -> fitter("monotone", DEFAULT_FAMILY, FitOptions.DEFAULTS));
+
     private Splines() {}
 
     /**
@@ -57,6 +60,32 @@ public final class Splines {
         return fitter(DEFAULT_STRATEGY, DEFAULT_FAMILY, options)
                 .fit(Samples.of(x, y))
                 .spline();
+    }
+
+    /**
+     * Passes a C2 curve through the points that is monotone wherever they are, and never jumps when they move. Use it
+     * for tables that are bumped, calibrated or optimised. It does not keep convexity.
+     *
+     * @param x two or more finite abscissae, strictly rising
+     * @param y a finite value for each
+     * @return the curve
+     * @throws dev.batten.spline.SampleException if the points are not as described
+     */
+    public static Spline monotone(double[] x, double[] y) {
+        return MONOTONE_FITTER.get().fit(Samples.of(x, y)).spline();
+    }
+
+    /**
+     * Does the same as {@link #monotone(double[], double[])}, with options such as end conditions.
+     *
+     * @param x two or more finite abscissae, strictly rising
+     * @param y a finite value for each
+     * @param options the settings
+     * @return the curve
+     * @throws IllegalArgumentException if the points are not as described, or the options contradict them
+     */
+    public static Spline monotone(double[] x, double[] y, FitOptions options) {
+        return fitter("monotone", DEFAULT_FAMILY, options).fit(Samples.of(x, y)).spline();
     }
 
     /**

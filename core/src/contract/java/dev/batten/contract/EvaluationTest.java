@@ -41,28 +41,36 @@ class EvaluationTest {
             for (int seed = 0; seed < 12; seed++) {
                 Spline spline =
                         fit(family, kind.make(seed).samples()).withExtrapolation(Extrapolation.values()[1 + seed % 4]);
-                Span domain = spline.domain();
-                double width = domain.to() - domain.from();
-                double[] mixed = DoubleStream.concat(
-                                new Random(seed).doubles(2000, -0.05, 1.05).map(t -> domain.from() + t * width),
-                                Arrays.stream(spline.breakpoints())
-                                        .flatMap(x ->
-                                                IntStream.rangeClosed(-6, 6).mapToDouble(k -> x + k * Math.ulp(x))))
-                        .toArray();
-                double[] sorted = Arrays.stream(mixed).sorted().toArray();
-                double[] falling =
-                        Arrays.stream(mixed).map(x -> -x).sorted().map(x -> -x).toArray();
-                for (double[] x : List.of(mixed, sorted, falling)) {
-                    double[] out = x.clone();
-                    spline.values(out, out);
-                    assertArrayEquals(Arrays.stream(x).map(spline::value).toArray(), out, kind + " " + seed);
-                    spline.derivatives(x, out);
-                    assertArrayEquals(Arrays.stream(x).map(spline::derivative).toArray(), out);
-                    spline.secondDerivatives(x, out);
-                    assertArrayEquals(
-                            Arrays.stream(x).map(spline::secondDerivative).toArray(), out);
-                }
+                assertBatchesMatch(spline, spline, places(spline, seed));
             }
+        }
+    }
+
+    /** Gives random places in and just beyond a spline, and those within rounding of its breakpoints. */
+    static double[] places(Spline spline, int seed) {
+        Span domain = spline.domain();
+        double width = domain.to() - domain.from();
+        return DoubleStream.concat(
+                        new Random(seed).doubles(2000, -0.05, 1.05).map(t -> domain.from() + t * width),
+                        Arrays.stream(spline.breakpoints())
+                                .flatMap(x -> IntStream.rangeClosed(-6, 6).mapToDouble(k -> x + k * Math.ulp(x))))
+                .toArray();
+    }
+
+    /** Demands that batches in any order, and single calls, give the bits of single calls on a reference. */
+    static void assertBatchesMatch(Spline spline, Spline reference, double[] mixed) {
+        double[] sorted = Arrays.stream(mixed).sorted().toArray();
+        double[] falling =
+                Arrays.stream(mixed).map(x -> -x).sorted().map(x -> -x).toArray();
+        for (double[] x : List.of(mixed, sorted, falling)) {
+            double[] out = x.clone();
+            spline.values(out, out);
+            assertArrayEquals(Arrays.stream(x).map(reference::value).toArray(), out, spline::toString);
+            assertArrayEquals(Arrays.stream(x).map(spline::value).toArray(), out, spline::toString);
+            spline.derivatives(x, out);
+            assertArrayEquals(Arrays.stream(x).map(reference::derivative).toArray(), out);
+            spline.secondDerivatives(x, out);
+            assertArrayEquals(Arrays.stream(x).map(reference::secondDerivative).toArray(), out);
         }
     }
 

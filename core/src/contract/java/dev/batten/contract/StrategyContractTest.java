@@ -34,7 +34,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Every installed strategy with each family of the module, held to what the two declare. It names none. */
 class StrategyContractTest {
     /** Tables of each kind; -Dbatten.seeds=1000 makes a long run. */
-    private static final int SEEDS = Integer.getInteger("batten.seeds", 24);
+    static final int SEEDS = Integer.getInteger("batten.seeds", 24);
 
     static Stream<Arguments> pairs() {
         return Catalog.installed().strategies().all().stream()
@@ -132,6 +132,9 @@ class StrategyContractTest {
                     int allowed = Contract.changes(bends) + (periodic ? 2 : 0);
                     contract.check(
                             moved || contract.inflections() <= allowed, "has inflections " + spline.inflections(), 0);
+                }
+                case CONTINUOUS_IN_DATA -> {
+                    // It takes many fits to judge, which ContinuityTest makes.
                 }
                 case SHAPE_WITHIN_DEVIATION -> {
                     contract.check(fit.notes().stream().noneMatch(note -> note.contains("gave up")), "gave up", 0);

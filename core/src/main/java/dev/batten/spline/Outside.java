@@ -2,23 +2,22 @@ package dev.batten.spline;
 
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.piece.Areas;
-import dev.batten.internal.piece.Evaluator;
-import dev.batten.internal.piece.PieceTable;
+import dev.batten.internal.piece.Form;
 import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Term;
 
 /** A spline beyond its knots, under each {@link Extrapolation}. */
 final class Outside {
-    private final PieceTable table;
+    private final Form form;
     private final Extrapolation rule;
     private final double start;
     private final double end;
 
-    Outside(PieceTable table, Extrapolation rule) {
-        this.table = table;
+    Outside(Form form, Extrapolation rule) {
+        this.form = form;
         this.rule = rule;
-        start = table.knot(0);
-        end = table.knot(table.intervals());
+        start = form.knot(0);
+        end = form.knot(form.intervals());
     }
 
     /** Gives S or a derivative at an x that is outside the knots, or is NaN. */
@@ -27,14 +26,14 @@ final class Outside {
             return Double.NaN;
         }
         if (rule == Extrapolation.PERIODIC) {
-            return Double.isInfinite(x) ? Double.NaN : Evaluator.at(table, order, wrap(x));
+            return Double.isInfinite(x) ? Double.NaN : form.at(order, wrap(x));
         }
         double edge = x < start ? start : end;
-        double slope = rule == Extrapolation.LINEAR ? Evaluator.at(table, 1, edge) : 0;
+        double slope = rule == Extrapolation.LINEAR ? form.at(1, edge) : 0;
         if (order > 0) {
             return order == 1 ? slope : 0;
         }
-        double value = Evaluator.at(table, 0, edge);
+        double value = form.at(0, edge);
         return slope == 0 ? value : Scale.advance(value, slope * Scale.gap(edge, x, -1), 1);
     }
 

@@ -5,7 +5,7 @@ import dev.batten.family.Family;
 import dev.batten.internal.numeric.Workers;
 import dev.batten.internal.piece.Areas;
 import dev.batten.internal.piece.Batch;
-import dev.batten.internal.piece.Evaluator;
+import dev.batten.internal.piece.Form;
 import dev.batten.internal.piece.Piece;
 import dev.batten.internal.piece.PieceTable;
 import java.io.InvalidObjectException;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class Spline implements DoubleUnaryOperator, Serializable {
     private static final long serialVersionUID = 1;
 
-    private final transient PieceTable table;
+    private final transient Form form;
     private final transient double start;
     private final transient double end;
     private final transient Extrapolation extrapolation;
@@ -40,14 +40,14 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
     private final transient Supplier<Areas> areas;
     private final transient Supplier<Landmarks> landmarks;
 
-    Spline(PieceTable table, Extrapolation extrapolation) {
-        this.table = table;
+    Spline(Form form, Extrapolation extrapolation) {
+        this.form = form;
         this.extrapolation = extrapolation;
-        start = table.knot(0);
-        end = table.knot(table.intervals());
-        outside = new Outside(table, extrapolation);
-        areas = Suppliers.memoize(() -> new Areas(table));
-        landmarks = Suppliers.memoize(() -> new Landmarks(table));
+        start = form.knot(0);
+        end = form.knot(form.intervals());
+        outside = new Outside(form, extrapolation);
+        areas = Suppliers.memoize(() -> new Areas(form.pieces()));
+        landmarks = Suppliers.memoize(() -> new Landmarks(form.pieces()));
     }
 
     /**
@@ -72,7 +72,7 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
     @Deprecated(since = "1.1")
     @SuppressWarnings("exports")
     public PieceTable table() {
-        return table;
+        return form.pieces();
     }
 
     /**
@@ -82,7 +82,7 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
      * @return the same curve with that rule
      */
     public Spline withExtrapolation(Extrapolation rule) {
-        return new Spline(table, Objects.requireNonNull(rule));
+        return new Spline(form, Objects.requireNonNull(rule));
     }
 
     /**
@@ -219,7 +219,7 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
      * @return the inflections, from left to right; a straight stretch between opposite bends is one span
      */
     public List<Span> inflections() {
-        return Landmarks.inflections(table);
+        return Landmarks.inflections(form.pieces());
     }
 
     /**
@@ -237,8 +237,8 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
      * @return a copy of them
      */
     public double[] knots() {
-        return IntStream.rangeClosed(0, table.intervals())
-                .mapToDouble(table::knot)
+        return IntStream.rangeClosed(0, form.intervals())
+                .mapToDouble(form::knot)
                 .toArray();
     }
 
@@ -251,8 +251,8 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
         DoubleStream.Builder places = DoubleStream.builder();
         double last = start;
         places.add(last);
-        for (int i = 0; i < table.intervals(); i++) {
-            for (Piece piece : Piece.allIn(table, i)) {
+        for (int i = 0; i < form.intervals(); i++) {
+            for (Piece piece : Piece.allIn(form.pieces(), i)) {
                 double x = piece.x(piece.width());
                 if (x > last) {
                     places.add(x);
@@ -288,7 +288,7 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
      * @return the family
      */
     public Family family() {
-        return table.family();
+        return form.family();
     }
 
     /**
@@ -297,12 +297,12 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
      * @return whether the spline is a piecewise cubic
      */
     public boolean isPolynomial() {
-        return table.isPolynomial();
+        return form.isPolynomial();
     }
 
     @Override
     public String toString() {
-        return "%s spline with %s knots on [%s, %s]".formatted(family().name(), table.intervals() + 1, start, end);
+        return "%s spline with %s knots on [%s, %s]".formatted(family().name(), form.intervals() + 1, start, end);
     }
 
     /**
@@ -311,7 +311,7 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
      * @return a form that is checked when it is read
      */
     private Object writeReplace() {
-        return new SerialForm(table, extrapolation);
+        return new SerialForm(form.pieces(), extrapolation);
     }
 
     /**
@@ -325,8 +325,8 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
     }
 
     private double[] tensions(int side) {
-        return IntStream.range(0, table.intervals())
-                .mapToDouble(i -> table.tension(i, side))
+        return IntStream.range(0, form.intervals())
+                .mapToDouble(i -> form.pieces().tension(i, side))
                 .toArray();
     }
 
@@ -335,7 +335,7 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
     }
 
     private double at(int order, double x) {
-        return covers(x) ? Evaluator.at(table, order, x) : outside.at(order, x);
+        return covers(x) ? form.at(order, x) : outside.at(order, x);
     }
 
     private void fill(int order, double[] x, double[] out, @Nullable Executor executor) {
@@ -347,6 +347,6 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
                 executor,
                 x.length,
                 Workers.RANGE,
-                (from, to) -> Batch.evaluate(table, order, x, out, from, to, at -> outside.at(order, at)));
+                (from, to) -> Batch.evaluate(form, order, x, out, from, to, at -> outside.at(order, at)));
     }
 }

@@ -4,14 +4,22 @@ import dev.batten.diagnostic.Diagnostic;
 import dev.batten.internal.text.Message;
 import dev.batten.spline.Spline;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** What a strategy returns: the spline, and anything that its user should be told. Immutable. */
 public final class Fit {
     private final Spline spline;
     private final List<Integer> clashes;
     private final List<Diagnostic> notes;
+    private final @Nullable Sensitivities sensitivities;
 
-    private Fit(Spline spline, List<Integer> clashes, List<? extends Diagnostic> notes) {
+    private Fit(
+            Spline spline,
+            List<Integer> clashes,
+            List<? extends Diagnostic> notes,
+            @Nullable Sensitivities sensitivities) {
+        this.sensitivities = sensitivities;
         this.spline = spline;
         this.clashes = List.copyOf(clashes);
         this.notes = List.copyOf(notes);
@@ -24,7 +32,7 @@ public final class Fit {
      * @return the fit
      */
     public static Fit of(Spline spline) {
-        return new Fit(spline, List.of(), List.of());
+        return new Fit(spline, List.of(), List.of(), null);
     }
 
     /**
@@ -34,7 +42,7 @@ public final class Fit {
      * @return the changed fit
      */
     public Fit withClashes(List<Integer> indices) {
-        return new Fit(spline, indices, notes);
+        return new Fit(spline, indices, notes, sensitivities);
     }
 
     /**
@@ -55,7 +63,32 @@ public final class Fit {
      * @return the changed fit
      */
     public Fit withDiagnostics(List<? extends Diagnostic> remarks) {
-        return new Fit(spline, clashes, remarks);
+        return new Fit(spline, clashes, remarks, sensitivities);
+    }
+
+    /**
+     * Sets the {@link #sensitivities}.
+     *
+     * @param derivatives those of the spline's values by the samples' values
+     * @return the changed fit
+     */
+    public Fit withSensitivities(Sensitivities derivatives) {
+        return new Fit(spline, clashes, notes, Objects.requireNonNull(derivatives));
+    }
+
+    /**
+     * Tells how the spline moves with the samples' values.
+     *
+     * @return the derivatives dS(x)/dy
+     * @throws IllegalStateException unless they were asked for by {@link FitOptions#withSensitivities}
+     */
+    public Sensitivities sensitivities() {
+        if (sensitivities == null) {
+            throw new IllegalStateException(
+                    "this fit has no sensitivities; fit with FitOptions.withSensitivities(), by 'monotone' or by"
+                            + " 'tension' with given tensions");
+        }
+        return sensitivities;
     }
 
     /**

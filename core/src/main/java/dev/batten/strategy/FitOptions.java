@@ -242,6 +242,15 @@ public final class FitOptions {
     }
 
     /**
+     * Asks for the {@link Fit#sensitivities} too.
+     *
+     * @return the changed options
+     */
+    public FitOptions withSensitivities() {
+        return new FitOptions(giving(Option.SENSITIVITIES));
+    }
+
+    /**
      * Lets a long fit share its work with an executor's threads. The result has the same bits, so every strategy
      * accepts this, whether or not it makes use of it. Without it a fit stays on the calling thread.
      *

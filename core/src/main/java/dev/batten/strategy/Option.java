@@ -19,5 +19,7 @@ public enum Option {
     /** {@link FitOptions#withMonotone}. */
     MONOTONE,
     /** {@link FitOptions#withUnguarded}. */
-    UNGUARDED
+    UNGUARDED,
+    /** {@link FitOptions#withSensitivities}. */
+    SENSITIVITIES
 }

@@ -23,5 +23,7 @@ public enum Promise {
      * Flat and straight runs are kept to within a stated deviation. Elsewhere the spline bends as the samples do, and
      * rises and falls with them, except that an extremum may lie beside its sample instead of on it.
      */
-    SHAPE_WITHIN_DEVIATION
+    SHAPE_WITHIN_DEVIATION,
+    /** The spline is a Lipschitz function of the samples' values: a small change of one never makes it jump. */
+    CONTINUOUS_IN_DATA
 }

@@ -38,7 +38,7 @@ class TensionTest {
     @Test
     void theCubicFamilyGivesTheNotAKnotSplineAndPromisesNoShape() {
         Fitter fitter = Splines.fitter("tension", "cubic", DEFAULTS);
-        assertEquals(Set.of(Promise.INTERPOLATES, Promise.C2), fitter.promises());
+        assertEquals(Set.of(Promise.INTERPOLATES, Promise.C2, Promise.CONTINUOUS_IN_DATA), fitter.promises());
         // By symmetry the not-a-knot spline is one cubic on [0, 2] with slope 0 at 2: -x (x - 1) (3x - 8) / 4.
         Fit fit = fitter.fit(even(0, 0, 1, 0, 0));
         assertEquals(-0.40625, fit.spline().value(0.5), 1e-15);

@@ -44,6 +44,21 @@ public final class Scale {
         return (int) (Double.doubleToRawLongBits(x - mark + 0.0) >> 63) + 1;
     }
 
+    /** Gives the middle one of three. With 0 as one of them, it is the minmod of the other two. */
+    public static double median(double a, double b, double c) {
+        return clamp(c, Math.min(a, b), Math.max(a, b));
+    }
+
+    /** Tells whether a value lies between two others, in either order. It may say no if it equals one of them. */
+    public static boolean isBetween(double value, double one, double other) {
+        return (Double.doubleToRawLongBits(value - one) ^ Double.doubleToRawLongBits(other - value)) >= 0;
+    }
+
+    /** Gives the {@link #median}, faster where the value is nearly always between the others. */
+    public static double between(double value, double one, double other) {
+        return isBetween(value, one, other) ? value : median(one, other, value);
+    }
+
     /** Limits a value to [low, high]. */
     public static double clamp(double value, double low, double high) {
         return Math.min(Math.max(value, low), high);

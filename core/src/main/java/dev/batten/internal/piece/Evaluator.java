@@ -98,8 +98,12 @@ public final class Evaluator {
 
     /** Keeps rounding from giving a monotone interval a slope of the wrong sign. */
     private static double signed(PieceTable table, int interval, double slope) {
-        boolean rising = table.knotValue(interval + 1) > table.knotValue(interval);
-        return table.limits.monotone() && (rising ? slope < 0 : slope > 0) ? 0 : slope;
+        return table.limits.monotone() ? along(slope, table.knotValue(interval), table.knotValue(interval + 1)) : slope;
+    }
+
+    /** Gives a slope, or 0 if it runs against the way from one value to another. */
+    static double along(double slope, double from, double to) {
+        return (to > from ? slope < 0 : slope > 0) ? 0 : slope;
     }
 
     private static double within(PieceTable table, int order, int piece, double fromLeft, double fromRight) {
@@ -132,9 +136,10 @@ public final class Evaluator {
     }
 
     private static double cubic(double[] pieces, int order, int at, double u) {
-        double c1 = pieces[at + C1];
-        double c2 = pieces[at + C2];
-        double c3 = pieces[at + C3];
+        return cubic(order, pieces[at + C1], pieces[at + C2], pieces[at + C3], u);
+    }
+
+    static double cubic(int order, double c1, double c2, double c3, double u) {
         if (order == 0) {
             return rise(c1, c2, c3, u);
         }

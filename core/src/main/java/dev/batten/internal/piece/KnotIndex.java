@@ -3,7 +3,7 @@ package dev.batten.internal.piece;
 import dev.batten.internal.numeric.Scale;
 
 /** Finds the interval of a point: equal buckets narrow the range, and a binary search does the rest. */
-final class KnotIndex {
+public final class KnotIndex {
     private final double[] knots;
     private final double origin;
     private final double scale;
@@ -11,7 +11,8 @@ final class KnotIndex {
     /** For each bucket, the last interval that starts in an earlier bucket. */
     private final int[] before;
 
-    KnotIndex(double[] knots) {
+    /** Indexes strictly rising knots, and keeps the array. */
+    public KnotIndex(double[] knots) {
         int intervals = knots.length - 1;
         double span = knots[intervals] - knots[0];
         boolean usable = Double.isFinite(span) && Double.isFinite(intervals / span);
@@ -34,7 +35,7 @@ final class KnotIndex {
     }
 
     /** Gives the interval of an x within the knots. A knot belongs to the interval on its right, bar the last. */
-    int interval(double x) {
+    public int interval(double x) {
         int bucket = bucket(x);
         int low = before[bucket];
         if (x < knots[low + 1]) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * numbers in {@code bends}. Where the data's scale is extreme, an interval's c1 to c3 are to be multiplied by two to
  * the power of its exponent.
  */
-public final class PieceTable {
+public final class PieceTable extends Form {
     static final int STRIDE = 5;
     static final int OFFSET = 0;
     static final int C0 = 1;
@@ -34,9 +34,6 @@ public final class PieceTable {
     static final int LEFT_MOMENT = 3;
     static final int RIGHT_MOMENT = 4;
     static final int CHORD = 5;
-
-    final Family family;
-    final double[] knots;
 
     /** For each knot, the piece that starts there. */
     final int[] first;
@@ -55,8 +52,6 @@ public final class PieceTable {
     /** Whether every piece is a cubic of ordinary scale. */
     final boolean plain;
 
-    final KnotIndex index;
-
     /** Null if no interval has a second piece. */
     final int @Nullable [] hints;
 
@@ -70,8 +65,7 @@ public final class PieceTable {
             Tensions tensions,
             Limits limits,
             @Nullable Executor executor) {
-        this.family = family;
-        this.knots = knots;
+        super(family, knots);
         this.first = first;
         this.pieces = pieces;
         this.bends = bends;
@@ -79,28 +73,23 @@ public final class PieceTable {
         this.tensions = tensions;
         this.limits = limits;
         plain = bends == null && exponents == null;
-        index = new KnotIndex(knots);
+
         hints = first[knots.length - 1] == knots.length - 1 ? null : PieceIndex.build(first, pieces, executor);
     }
 
-    /** Gives the family that the pieces were made from. */
-    public Family family() {
-        return family;
+    @Override
+    public double at(int order, double x) {
+        return Evaluator.at(this, order, x);
     }
 
-    /** Counts the intervals between knots. */
-    public int intervals() {
-        return knots.length - 1;
+    @Override
+    public PieceTable pieces() {
+        return this;
     }
 
-    /** Gives one knot. */
-    public double knot(int i) {
-        return knots[i];
-    }
-
-    /** Gives the interval of an x within the knots. A knot belongs to the interval on its right, bar the last. */
-    public int interval(double x) {
-        return index.interval(x);
+    @Override
+    Batch batch(double[] x, double[] out, int to) {
+        return new PieceBatch(this, x, out, to);
     }
 
     /** Gives the value at one knot. */
@@ -113,7 +102,7 @@ public final class PieceTable {
         return first[i];
     }
 
-    /** Tells whether every piece is a cubic. */
+    @Override
     public boolean isPolynomial() {
         return bends == null;
     }
@@ -151,12 +140,12 @@ public final class PieceTable {
 
     /** Clamps a value of a piece. The test for whether that is needed is far cheaper than the clamp. */
     double limited(int piece, double value) {
-        boolean inside = limits.monotone()
-                ? (Double.doubleToRawLongBits(value - pieces[STRIDE * piece + C0])
-                                ^ Double.doubleToRawLongBits(pieces[STRIDE * (piece + 1) + C0] - value))
-                        >= 0
-                : value > limits.lower() && value < limits.upper();
-        return inside ? value : Scale.clamp(value, floor(piece), ceiling(piece));
+        if (limits.monotone()) {
+            return Scale.between(value, pieces[STRIDE * piece + C0], pieces[STRIDE * (piece + 1) + C0]);
+        }
+        return value > limits.lower() && value < limits.upper()
+                ? value
+                : Scale.clamp(value, limits.lower(), limits.upper());
     }
 
     /** Gives a piece's share of its interval. */

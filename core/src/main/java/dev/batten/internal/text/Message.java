@@ -27,6 +27,10 @@ public final class Message implements Diagnostic {
 
     private final Phrase statement;
     private final @Nullable Phrase remedy;
+
+    /** What follows the remedy, in every reader's wording of it; empty, or a phrase that starts with a semicolon. */
+    private final Phrase postscript;
+
     private final @Nullable String option;
 
     /** The points concerned. */
@@ -37,12 +41,14 @@ public final class Message implements Diagnostic {
             Phrase context,
             Phrase statement,
             @Nullable Phrase remedy,
+            Phrase postscript,
             @Nullable String option,
             Indices subject) {
         this.code = code;
         this.context = context;
         this.statement = statement;
         this.remedy = remedy;
+        this.postscript = postscript;
         this.option = option;
         this.subject = subject;
     }
@@ -50,7 +56,8 @@ public final class Message implements Diagnostic {
     /** States a fault or a remark. Each %s of the format takes one value, as by {@link Term#of}. */
     public static Message of(String code, String format, Object... values) {
         Phrase statement = Term.phrase(format, values);
-        return new Message(code, Term.phrase(""), statement, null, null, new Indices(statement.indices()));
+        return new Message(
+                code, Term.phrase(""), statement, null, Term.phrase(""), null, new Indices(statement.indices()));
     }
 
     /** Takes any diagnostic, such as a plugin's. */
@@ -62,6 +69,7 @@ public final class Message implements Diagnostic {
                         Term.phrase(""),
                         Term.phrase("%s", diagnostic.message()),
                         null,
+                        Term.phrase(""),
                         diagnostic.option().orElse(null),
                         new Indices(List.copyOf(diagnostic.indices())));
     }
@@ -80,12 +88,24 @@ public final class Message implements Diagnostic {
 
     /** Adds what to do about it. */
     public Message remedy(String format, Object... values) {
-        return new Message(code, context, statement, Term.phrase(format, values), option, subject);
+        return new Message(code, context, statement, Term.phrase(format, values), postscript, option, subject);
+    }
+
+    /** Adds a last clause, such as what else would do. */
+    public Message also(String format, Object... values) {
+        return new Message(
+                code,
+                context,
+                statement,
+                remedy,
+                Term.phrase("%s; %s", postscript, Term.phrase(format, values)),
+                option,
+                subject);
     }
 
     /** Names the setting concerned. */
     public Message option(String name) {
-        return new Message(code, context, statement, remedy, name, subject);
+        return new Message(code, context, statement, remedy, postscript, name, subject);
     }
 
     @Override
@@ -95,18 +115,24 @@ public final class Message implements Diagnostic {
 
     /** Names the points concerned, where the statement does not. */
     public Message about(int... indices) {
-        return new Message(code, context, statement, remedy, option, Term.points(indices));
+        return new Message(code, context, statement, remedy, postscript, option, Term.points(indices));
     }
 
     /** Says where this happened. The code, the remedy, the option and the points stay. */
     public Message within(String format, Object... values) {
         return new Message(
-                code, Term.phrase("%s: %s", Term.phrase(format, values), context), statement, remedy, option, subject);
+                code,
+                Term.phrase("%s: %s", Term.phrase(format, values), context),
+                statement,
+                remedy,
+                postscript,
+                option,
+                subject);
     }
 
     /** Leaves out where this happened, for a reader who says that in words of their own. */
     public Message alone() {
-        return new Message(code, Term.phrase(""), statement, remedy, option, subject);
+        return new Message(code, Term.phrase(""), statement, remedy, postscript, option, subject);
     }
 
     /** Makes the exception that carries this. */
@@ -128,9 +154,9 @@ public final class Message implements Diagnostic {
     public String in(Vocabulary words) {
         String text =
                 context.in(words) + new Phrase(words.statement(code, statement.format()), statement.terms()).in(words);
-        return remedy == null
-                ? text
-                : text + "; " + new Phrase(words.remedy(code, remedy.format()), remedy.terms()).in(words);
+        String advice =
+                remedy == null ? "" : "; " + new Phrase(words.remedy(code, remedy.format()), remedy.terms()).in(words);
+        return text + advice + postscript.in(words);
     }
 
     @Override
@@ -150,6 +176,7 @@ public final class Message implements Diagnostic {
                 context.spelled(),
                 statement.spelled(),
                 remedy == null ? null : remedy.spelled(),
+                postscript,
                 option,
                 subject);
     }

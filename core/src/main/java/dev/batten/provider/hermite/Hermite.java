@@ -8,9 +8,12 @@ import dev.batten.internal.family.Traits;
 import dev.batten.internal.piece.Limits;
 import dev.batten.internal.piece.PieceTable;
 import dev.batten.internal.piece.TableParts;
+import dev.batten.internal.text.Message;
+import dev.batten.internal.text.Term;
 import dev.batten.shape.internal.Chords;
 import dev.batten.shape.internal.DataShape;
 import dev.batten.shape.internal.Periodicity;
+import dev.batten.spline.SampleException;
 import dev.batten.spline.Samples;
 import dev.batten.strategy.End;
 import dev.batten.strategy.Fit;
@@ -19,8 +22,10 @@ import dev.batten.strategy.Option;
 import dev.batten.strategy.Promise;
 import dev.batten.strategy.Strategy;
 import dev.batten.strategy.internal.hermite.IntervalSolver;
+import dev.batten.strategy.internal.monotone.MonotoneKnots;
 import java.util.Set;
 import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * C2 interpolation that keeps the data's monotonicity and convexity. It chooses a slope and a curvature at each
@@ -61,15 +66,29 @@ public final class Hermite implements Strategy {
 
     @Override
     public Fit fit(Samples samples, Family family, FitOptions options) {
-        boolean periodic = options.leftEnd().kind() == End.Kind.PERIODIC;
-        if (periodic) {
+        if (options.leftEnd().kind() == End.Kind.PERIODIC) {
             Periodicity.require(samples);
         }
         Executor executor = options.executor().orElse(null);
         Chords chords = new Chords(samples, executor);
-        if (chords.count() == 1) {
-            return Fit.of(SingleInterval.fit(family, chords, options));
+        try {
+            return chords.count() == 1
+                    ? Fit.of(SingleInterval.fit(family, chords, options))
+                    : fit(chords, family, options, executor);
+        } catch (SampleException refusedEnd) {
+            Message fault = Message.from(refusedEnd);
+            Term tension = Term.strategy("tension");
+            throw new SampleException(
+                    MonotoneKnots.fault(chords, options.leftEnd(), options.rightEnd())
+                                    .isEmpty()
+                            ? fault.also("%s and %s take it", Term.strategy("monotone"), tension)
+                            : fault.also("%s takes it", tension));
         }
+    }
+
+    /** Takes the steps in their order. Only an end can be refused. */
+    private static Fit fit(Chords chords, Family family, FitOptions options, @Nullable Executor executor) {
+        boolean periodic = options.leftEnd().kind() == End.Kind.PERIODIC;
         boolean corners = options.has(Option.CORNERS);
         DataShape shape = new DataShape(chords, periodic, corners, executor);
         KnotSlopes knots = new KnotSlopes(

@@ -43,7 +43,10 @@ public final class Tension implements Strategy {
     @Override
     public Set<Promise> promises(Family family, FitOptions options) {
         boolean freeEnds = !hasValue(options.leftEnd()) && !hasValue(options.rightEnd());
-        return isAutomatic(family, options) && freeEnds ? promises() : Set.of(Promise.INTERPOLATES, Promise.C2);
+        if (!isAutomatic(family, options)) {
+            return Set.of(Promise.INTERPOLATES, Promise.C2, Promise.CONTINUOUS_IN_DATA);
+        }
+        return freeEnds ? promises() : Set.of(Promise.INTERPOLATES, Promise.C2);
     }
 
     private static boolean hasValue(End end) {
@@ -71,7 +74,7 @@ public final class Tension implements Strategy {
 
     @Override
     public Set<Option> options() {
-        return Set.of(Option.TENSION, Option.AUTOMATIC_TENSION, Option.ALPHA, Option.TOLERANCE);
+        return Set.of(Option.TENSION, Option.AUTOMATIC_TENSION, Option.ALPHA, Option.TOLERANCE, Option.SENSITIVITIES);
     }
 
     @Override
@@ -81,6 +84,15 @@ public final class Tension implements Strategy {
 
     @Override
     public void check(FitOptions options) {
+        if (options.has(Option.SENSITIVITIES) && !options.has(Option.TENSION)) {
+            throw Message.of(
+                            "tension-needed",
+                            "%s has sensitivities only with given tensions, since automatic ones can jump",
+                            Term.strategy(name()))
+                    .remedy("give a tension, or use %s", Term.strategy("monotone"))
+                    .option("sensitivities")
+                    .refusal();
+        }
         if (options.has(Option.TENSION) && options.has(Option.TOLERANCE)) {
             throw Message.of(
                             "tension-and-tolerance",
@@ -111,6 +123,9 @@ public final class Tension implements Strategy {
         Fit fit = Fit.of(new MomentSystem(chords.widths(), family, bends, left.kind(), right.kind())
                 .solve(chords, left.value(), right.value())
                 .spline(chords));
+        if (options.has(Option.SENSITIVITIES)) {
+            fit = fit.withSensitivities(new TensionSensitivities(chords, family, bends, left.kind(), right.kind()));
+        }
         boolean ignored = !family.traits().contains(Trait.TENSIONABLE)
                 && Arrays.stream(bends).anyMatch(bend -> bend.p() > 0 || bend.q() > 0)
                 && family.mass(1, 1, alphas[0]) == family.mass(0, 0, alphas[0]);

@@ -174,7 +174,12 @@ public final class Chords {
 
     /** Tells whether a slope, in the unit used here, equals an interval's chord slope up to the data's rounding. */
     public boolean matches(int interval, double slope) {
-        return Math.abs(slope - slopes[interval]) <= Math.min(noise(interval), MOST_NOISE * Math.abs(slopes[interval]));
+        return Math.abs(slope - slopes[interval]) <= rounding(interval);
+    }
+
+    /** Bounds what the rounding of the data can do to a chord slope. */
+    public double rounding(int interval) {
+        return Math.min(noise(interval), MOST_NOISE * Math.abs(slopes[interval]));
     }
 
     private double noise(int i) {

@@ -1,0 +1,108 @@
+package dev.batten.internal.piece;
+
+import static dev.batten.internal.piece.PieceTable.C0;
+import static dev.batten.internal.piece.PieceTable.C1;
+import static dev.batten.internal.piece.PieceTable.C2;
+import static dev.batten.internal.piece.PieceTable.C3;
+import static dev.batten.internal.piece.PieceTable.OFFSET;
+import static dev.batten.internal.piece.PieceTable.STRIDE;
+
+import dev.batten.internal.numeric.Scale;
+
+/**
+ * The three cubics, joined C2 at the thirds, that have given values, slopes and curvatures at the ends of an interval.
+ * All is in the interval's coordinate t from 0 to 1: y is S, d is S' and m is half of S'', at 0, 1/3, 2/3 and 1. The
+ * caller has made the curve monotone, so values are held in order against rounding.
+ */
+public record Thirds(
+        double y0,
+        double y1,
+        double y2,
+        double y3,
+        double d0,
+        double d1,
+        double d2,
+        double m0,
+        double m1,
+        double m2,
+        double m3) {
+    static final double THIRD = 1.0 / 3;
+
+    /**
+     * Takes S, S' and S'' at both ends. S' is a quadratic spline with the coefficients d0, a, b, c and d3, of which
+     * the middle one makes up the rise.
+     */
+    static Thirds of(double y0, double y3, double d0, double d3, double second0, double second3) {
+        double a = d0 + second0 * (1.0 / 6);
+        double c = d3 - second3 * (1.0 / 6);
+        double b = 3 * (y3 - y0) - (d0 + d3 + 2 * (a + c)) * THIRD;
+        double d1 = (a + b) * 0.5;
+        double d2 = (b + c) * 0.5;
+        double y1 = y0 + (d0 + a + d1) * (1.0 / 9);
+        double y2 = y3 - (d3 + c + d2) * (1.0 / 9);
+        if (!(Scale.isBetween(y1, y0, y2) && Scale.isBetween(y2, y0, y3))) {
+            y1 = Scale.between(y1, y0, y3);
+            y2 = Scale.between(y2, y1, y3);
+        }
+        return new Thirds(y0, y1, y2, y3, d0, d1, d2, second0 * 0.5, 1.5 * (b - a), 1.5 * (c - b), second3 * 0.5);
+    }
+
+    /** Adds the three cubics to an open interval, from its end slopes, chord slope and end values of h S''. */
+    public static void write(PieceWriter out, double d0, double chord, double d1, double m0, double m1) {
+        Thirds thirds = of(0, chord, d0, d1, m0, m1);
+        out.cubic(THIRD, d0, m0, 2 * thirds.m1);
+        out.cubic(THIRD, thirds.d1, 2 * thirds.m1, 2 * thirds.m2);
+        out.cubic(THIRD, thirds.d2, 2 * thirds.m2, m1);
+    }
+
+    /**
+     * Gives what S (order 0), h S' (1) or h^2 S'' (2) at the left end adds to S at t, for each unit of it. For the
+     * right end, pass 1 - t and negate order 1.
+     */
+    public static double weight(int order, double t) {
+        double a = cube(Math.max(0, 1 - 3 * t));
+        double b = cube(Math.max(0, 2 - 3 * t));
+        double c = cube(3 - 3 * t);
+        return switch (order) {
+            case 0 -> (c - 3 * b + 3 * a) * (1.0 / 6);
+            case 1 -> (c - 4 * b + 5 * a) * (1.0 / 18);
+            default -> (2 * c - 9 * b + 18 * a) * (1.0 / 324);
+        };
+    }
+
+    private static double cube(double value) {
+        return value * value * value;
+    }
+
+    /** Gives S or a derivative in t, at a point whose coordinates t and t - 1 are given. */
+    double at(int order, double fromLeft, double fromRight) {
+        if (fromLeft < THIRD) {
+            return piece(order, y0, y1, d0, m0, m1, fromLeft);
+        }
+        return fromRight < -THIRD
+                ? piece(order, y1, y2, d1, m1, m2, fromLeft - THIRD)
+                : piece(order, y2, y3, d2, m2, m3, fromRight + THIRD);
+    }
+
+    private static double piece(int order, double from, double to, double d, double m, double mNext, double u) {
+        return order == 0
+                ? Scale.between(from + Evaluator.rise(d, m, mNext - m, u), from, to)
+                : Evaluator.cubic(order, d, m, mNext - m, u);
+    }
+
+    /** Stores the three records of a {@link PieceTable}, and the value that starts the next. */
+    void store(double[] pieces, int at) {
+        store(pieces, at, 0, y0, d0, m0, m1);
+        store(pieces, at + STRIDE, THIRD, y1, d1, m1, m2);
+        store(pieces, at + 2 * STRIDE, -THIRD, y2, d2, m2, m3);
+        pieces[at + 3 * STRIDE + C0] = y3;
+    }
+
+    private static void store(double[] pieces, int at, double offset, double y, double d, double m, double mNext) {
+        pieces[at + OFFSET] = offset;
+        pieces[at + C0] = y;
+        pieces[at + C1] = d;
+        pieces[at + C2] = m;
+        pieces[at + C3] = mNext - m;
+    }
+}

@@ -1,0 +1,89 @@
+package dev.batten.internal.piece;
+
+import static dev.batten.internal.piece.PieceTable.STRIDE;
+
+import com.google.common.base.Suppliers;
+import dev.batten.family.Family;
+import java.util.function.Supplier;
+
+/**
+ * A spline of ordinary scale that is monotone {@link Thirds} on every interval, kept as x, S, S' and S'' at its knots.
+ * The arrays are shared, not copied. Its pieces are written out only if something asks for them, and are then kept.
+ */
+public final class ThirdsTable extends Form {
+    final double[] values;
+    final double[] slopes;
+    final double[] curvatures;
+    private final Supplier<PieceTable> pieces = Suppliers.memoize(this::expand);
+
+    /** Takes the four arrays. Widths and slopes must be {@linkplain #isOrdinary ordinary}, and the slopes may be 0. */
+    public ThirdsTable(Family family, double[] knots, double[] values, double[] slopes, double[] curvatures) {
+        super(family, knots);
+        this.values = values;
+        this.slopes = slopes;
+        this.curvatures = curvatures;
+    }
+
+    /** Tells whether a width or a slope is of a size that leaves S'' and h^2 S'' far from overflow and underflow. */
+    public static boolean isOrdinary(double size) {
+        return size >= 0x1p-200 && size <= 0x1p200;
+    }
+
+    Thirds thirds(int i, double h) {
+        double squared = h * h;
+        // Adding zero turns -0.0 into 0, as a piece writer does.
+        return Thirds.of(
+                values[i] + 0.0,
+                values[i + 1] + 0.0,
+                h * slopes[i],
+                h * slopes[i + 1],
+                squared * curvatures[i],
+                squared * curvatures[i + 1]);
+    }
+
+    @Override
+    public double at(int order, double x) {
+        return in(order, index.interval(x), x);
+    }
+
+    double in(int order, int interval, double x) {
+        double left = knots[interval];
+        double right = knots[interval + 1];
+        if (order == 0 && x == right) {
+            return values[interval + 1] + 0.0;
+        }
+        double inverse = 1 / (right - left);
+        double local = thirds(interval, right - left).at(order, (x - left) * inverse, (x - right) * inverse);
+        if (order == 0) {
+            return local;
+        }
+        return order == 1
+                ? Evaluator.along(local, values[interval], values[interval + 1]) * inverse
+                : local * inverse * inverse;
+    }
+
+    @Override
+    public boolean isPolynomial() {
+        return true;
+    }
+
+    @Override
+    public PieceTable pieces() {
+        return pieces.get();
+    }
+
+    private PieceTable expand() {
+        int[] first = new int[knots.length];
+        double[] records = new double[Math.toIntExact(STRIDE * (3L * intervals() + 1))];
+        for (int i = 0; i < intervals(); i++) {
+            thirds(i, knots[i + 1] - knots[i]).store(records, STRIDE * first[i]);
+            first[i + 1] = first[i] + 3;
+        }
+        return new PieceTable(family, knots, first, records, null, null, new Tensions(), Limits.MONOTONE, null);
+    }
+
+    @Override
+    Batch batch(double[] x, double[] out, int to) {
+        return new ThirdsBatch(this, x, out, to);
+    }
+}
