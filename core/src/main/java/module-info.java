@@ -47,6 +47,7 @@ module dev.batten.core {
             dev.batten.param,
             dev.batten.surface;
     exports dev.batten.shape.internal to
+            dev.batten.app,
             dev.batten.nurbs,
             dev.batten.param,
             dev.batten.surface;

@@ -142,6 +142,20 @@ class SensitivitiesTest {
         assertEquals(up / 2 + down / 2, fitter.fit(tied).sensitivities().at(2.7).of(5), 1e-6);
     }
 
+    @Test
+    void oneFlatStepGivesTheMeanOfTheTwoSidesThoughItTiesManySteps() {
+        Fitter fitter = Splines.fitter("monotone", "cubic", ASKING);
+        Samples samples = Samples.of(new double[] {0, 1, 2.5, 3, 5, 6, 8}, new double[] {0, 1.3, 4, 4, 6.1, 9, 9.7});
+        for (double at = 0.1; at < 8; at += 0.35) {
+            Sensitivities.Row row = fitter.fit(samples).sensitivities().at(at);
+            for (int node = 0; node < 7; node++) {
+                double central =
+                        (bumped(fitter, samples, node, 1e-6, at) - bumped(fitter, samples, node, -1e-6, at)) / 2e-6;
+                assertEquals(central, row.of(node), 1e-5, node + " at " + at);
+            }
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({"false", "true"})
     void aLongTableInTensionGivesShortRowsThatRebuildTheCurve(boolean periodic) {

@@ -35,6 +35,7 @@ public final class Wording implements Vocabulary {
             entry("unsupported-option", "leave it out or set --method to one of: %s"),
             entry("tolerance-needed", "give --tolerance"),
             entry("tension-and-tolerance", "give --tension P or --tolerance, not both"),
+            entry("tension-needed", "give --tension P, or use %s"),
             entry("unguarded-pin", "give more, or leave out --unguarded"),
             entry("unguarded-too-short", "leave out --unguarded"),
             entry("cannot-pin-end", "use --ends natural"),

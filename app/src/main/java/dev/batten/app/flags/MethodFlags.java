@@ -20,7 +20,7 @@ public final class MethodFlags {
     @Option(
             names = "--method",
             paramLabel = "NAME",
-            description = "hermite (the default), tension, one-point, three-point, taut, or a plugin's.")
+            description = "hermite (the default), monotone, tension, one-point, three-point, taut, or a plugin's.")
     public String method = Splines.DEFAULT_STRATEGY;
 
     @Option(names = "--family", paramLabel = "NAME", description = "The family of the pieces. Default: extra-knots.")

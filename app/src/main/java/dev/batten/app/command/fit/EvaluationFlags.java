@@ -11,10 +11,13 @@ import dev.batten.app.places.NamedSplines.Member;
 import dev.batten.app.places.PlaceFlags;
 import dev.batten.app.places.Places;
 import dev.batten.app.table.cell.Unit;
+import dev.batten.internal.text.Words;
 import dev.batten.spline.Extrapolation;
 import dev.batten.spline.Span;
+import dev.batten.strategy.Sensitivities;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -52,13 +55,28 @@ public final class EvaluationFlags {
         }
     }
 
+    /** Refuses the flags that do not go with --sensitivities. */
+    void prepareSensitivities() {
+        if (derivatives > 0 || integral || inverse) {
+            throw new BadUsage(
+                    "--sensitivities are those of the value; leave out --derivatives, --integral and --inverse");
+        }
+        if (rule() == Extrapolation.LINEAR || rule() == Extrapolation.PERIODIC) {
+            throw new BadUsage("--sensitivities cannot follow --extrapolate %s; give hold or nan", Words.of(rule()));
+        }
+    }
+
     /** Tells whether any of the flags was given. */
     boolean isGiven() {
         return where.count() > 0 || derivatives > 0 || integral || inverse || extrapolate != null;
     }
 
-    /** Finds and checks all the places, and gives the rows, whose writing can then fail only for want of room. */
-    Content rows(Job job, NamedSplines curves, TableFlags tables, String format) {
+    /**
+     * Finds and checks all the places, and gives the rows, whose writing can then fail only for want of room. They are
+     * those of the sensitivities, if there are any by the name of each series.
+     */
+    Content rows(
+            Job job, NamedSplines curves, Map<String, Sensitivities> sensitivities, TableFlags tables, String format) {
         Extrapolation rule = rule();
         List<Member> all = new ArrayList<>();
         for (Member curve : curves.all()) {
@@ -76,7 +94,9 @@ public final class EvaluationFlags {
                 tables,
                 inverse,
                 (curve, place) -> rule == Extrapolation.ERROR ? complaint(curve, place, unit) : "");
-        return new SplineRows(places, unit, derivatives, integral, inverse, format, job.progress());
+        return !sensitivities.isEmpty()
+                ? new SensitivityRows(places, sensitivities, unit, format, job.progress())
+                : new SplineRows(places, unit, derivatives, integral, inverse, format, job.progress());
     }
 
     private Extrapolation rule() {

@@ -25,9 +25,12 @@ import dev.batten.shape.ShapeReport;
 import dev.batten.strategy.Fit;
 import dev.batten.strategy.FitOptions;
 import dev.batten.strategy.Promise;
+import dev.batten.strategy.Sensitivities;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
@@ -68,6 +71,12 @@ public final class FitCommand extends Task {
     @Option(names = "--compare", description = "Draw the plain cubic spline in the plot too.")
     boolean compare;
 
+    @Option(
+            names = "--sensitivities",
+            description =
+                    "Write dS(x)/dy for each data point in place of S. For monotone, and tension with --tension P.")
+    boolean sensitivities;
+
     @Override
     public void run(Job job) {
         if (compare && results.plot.file == null) {
@@ -77,14 +86,26 @@ public final class FitCommand extends Task {
             throw new BadUsage("give --tolerance or --tolerance-column, not both");
         }
         // Until the column is read, any tolerance serves to check the request.
-        Fitter fitter = method.fitter(
-                columns.tolerance == null ? method.options() : method.options().withTolerance(1));
+        Fitter fitter = method.fitter(asked(
+                columns.tolerance == null ? method.options() : method.options().withTolerance(1)));
         results.prepare(job);
+        if (sensitivities) {
+            results.prepareSensitivities();
+        }
         save.prepare(job);
 
         Table table = tables.read(job, file);
         Selection data = columns.select(table, tables.transpose);
-        List<FitModel.Entry> curves = fitAll(job, fitter, data, table);
+        Fit[] fits = fitAll(job, fitter, data, table);
+        List<FitModel.Entry> curves = new ArrayList<>();
+        Map<String, Sensitivities> derivatives = new HashMap<>();
+        for (int i = 0; i < fits.length; i++) {
+            SampleSeries series = data.series().get(i);
+            curves.add(new FitModel.Entry(series.name(), series.group(), fits[i].spline()));
+            if (sensitivities) {
+                derivatives.put(series.name(), fits[i].sensitivities());
+            }
+        }
 
         FitModel model = new FitModel(
                 fitter.strategy().name(),
@@ -94,7 +115,7 @@ public final class FitCommand extends Task {
                 data.xLabel(),
                 data.yLabel(),
                 curves);
-        Content result = results.result(job, model, tables, title(file));
+        Content result = results.result(job, model, derivatives, tables, title(file));
         if (save.file != null) {
             // Even the method reference would load the JSON classes.
             save.write(job, FitModel.KIND, model::write);
@@ -103,8 +124,12 @@ public final class FitCommand extends Task {
         results.output.write(job, result);
     }
 
+    private FitOptions asked(FitOptions options) {
+        return sensitivities ? options.withSensitivities() : options;
+    }
+
     /** Fits the series on all cores, and reports on them in their order. */
-    private List<FitModel.Entry> fitAll(Job job, Fitter fitter, Selection data, Table table) {
+    private Fit[] fitAll(Job job, Fitter fitter, Selection data, Table table) {
         List<SampleSeries> all = data.series();
         FitReport report = new FitReport(job, fitter, data.unit(), all.size());
         Fit[] fits = new Fit[all.size()];
@@ -128,19 +153,17 @@ public final class FitCommand extends Task {
                 one.accept(first + i);
             }
         });
-        List<FitModel.Entry> curves = new ArrayList<>();
         for (int i = 0; i < all.size(); i++) {
-            curves.add(new FitModel.Entry(all.get(i).name(), all.get(i).group(), fits[i].spline()));
             report.add(all.get(i), fits[i], shapes[i], tolerances(fitter, data, i));
         }
         report.finish();
-        return curves;
+        return fits;
     }
 
     private Fit fit(Selection data, int index, Table table, @Nullable Executor cores) {
         SampleSeries series = data.series().get(index);
         try {
-            FitOptions options = method.options(series.samples().size() - 1);
+            FitOptions options = asked(method.options(series.samples().size() - 1));
             options = cores == null ? options : options.withExecutor(cores);
             return method.fitter(
                             data.tolerances().isEmpty()

@@ -1,6 +1,7 @@
 package dev.batten.app.command.fit;
 
 import dev.batten.Fitter;
+import dev.batten.Splines;
 import dev.batten.app.fault.Wording;
 import dev.batten.app.job.Job;
 import dev.batten.app.output.Decimals;
@@ -8,12 +9,14 @@ import dev.batten.app.table.cell.Unit;
 import dev.batten.app.table.series.SampleSeries;
 import dev.batten.diagnostic.Diagnostic;
 import dev.batten.shape.ShapeReport;
+import dev.batten.shape.internal.Spike;
 import dev.batten.spline.Extremum;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Spline;
 import dev.batten.strategy.End;
 import dev.batten.strategy.Fit;
 import dev.batten.strategy.Option;
+import dev.batten.strategy.Promise;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -31,6 +34,9 @@ public final class FitReport {
     private final List<String> notMonotone = new ArrayList<>();
     private final List<String> notConvex = new ArrayList<>();
     private final List<String> notWithin = new ArrayList<>();
+    private int spiked;
+    private Spike worstSpike = new Spike(0, 0, 0);
+    private String worstSpiked = "";
     private boolean approximation;
     private double shareUsed;
     private long ownExtrema;
@@ -85,11 +91,34 @@ public final class FitReport {
             addApproximation(series, fit.spline(), tolerances);
             return;
         }
+        if (fitter.strategy().name().equals(Splines.DEFAULT_STRATEGY)) {
+            Spike.worst(fit.spline(), samples).ifPresent(spike -> addSpike(series.name(), spike));
+        }
+        if (!fitter.promises().contains(Promise.CONVEX) && fitter.promises().contains(Promise.MONOTONE)) {
+            // Such a curve bends beside every straight run, so the data's clashes explain nothing.
+            return;
+        }
         clashCount += shape.clashes().size();
         for (int i = 0; i < shape.clashes().size() && clashes.size() < MOST_NAMED; i++) {
             String x = unit.format(samples.x(shape.clashes().get(i)));
             clashes.add(seriesCount == 1 ? x : x + " in " + series.name());
         }
+    }
+
+    private void addSpike(String series, Spike spike) {
+        spiked++;
+        if (spike.ratio() > worstSpike.ratio()) {
+            worstSpike = spike;
+            worstSpiked = series;
+        }
+    }
+
+    private void noteSpike() {
+        String others = spiked > 1 ? " (" + spiked + " series have such a spike)" : "";
+        job.note((seriesCount == 1 ? "" : worstSpiked + ": ") + "S'' spikes to "
+                + Decimals.rounded(worstSpike.secondDerivative(), 2) + " near x = " + unit.format(worstSpike.knot())
+                + ", " + Decimals.rounded(worstSpike.ratio(), 2) + " times what the data there suggest" + others
+                + "; use --method monotone, or --method fair for rounded or noisy data");
     }
 
     /** Measures the furthest that the curve moves against the data between two neighbouring points. */
@@ -140,6 +169,9 @@ public final class FitReport {
     }
 
     void finish() {
+        if (spiked > 0) {
+            noteSpike();
+        }
         job.report((seriesCount == 1 ? "" : seriesCount + " series, ") + points + " points, x from " + unit.format(from)
                 + " to " + unit.format(to) + "; " + fitter.strategy().name() + " with "
                 + fitter.family().name());

@@ -14,9 +14,11 @@ import dev.batten.app.output.Content;
 import dev.batten.app.output.RowWriter;
 import dev.batten.app.places.NamedSplines;
 import dev.batten.app.places.NamedSplines.Member;
+import dev.batten.strategy.Sensitivities;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -58,8 +60,21 @@ public final class ResultFlags {
         SaveFlags.claim(job, "--coefficients", coefficients);
     }
 
+    /** Refuses the flags that do not go with --sensitivities. */
+    void prepareSensitivities() {
+        evaluation.prepareSensitivities();
+        if (drawing) {
+            throw new BadUsage("a .%s file holds the whole curve; leave out --sensitivities, or write .csv", format);
+        }
+    }
+
     /** Writes the coefficients if they were asked for, and gives the main result for {@link #output}. */
     public Content result(Job job, FitModel model, TableFlags tables, String title) {
+        return result(job, model, Map.of(), tables, title);
+    }
+
+    /** Does the same, with any sensitivities, by the name of each series, in place of the values. */
+    Content result(Job job, FitModel model, Map<String, Sensitivities> sensitivities, TableFlags tables, String title) {
         if (coefficients != null) {
             job.outputs().write(coefficients, PowerForm.of(model));
         }
@@ -79,6 +94,10 @@ public final class ResultFlags {
             curves.add(new Member(entry.name(), entry.group(), entry.spline()));
         }
         return evaluation.rows(
-                job, new NamedSplines(curves, model.unit(), model.xName(), model.byName()), tables, format);
+                job,
+                new NamedSplines(curves, model.unit(), model.xName(), model.byName()),
+                sensitivities,
+                tables,
+                format);
     }
 }

@@ -122,7 +122,7 @@ record SplineRows(
         curve.spline().values(known, known);
         for (int i = 0; i < x.length; i++) {
             name(rows, curve);
-            place(rows, x[i]);
+            place(rows, unit, x[i]);
             rows.number(Double.isNaN(x[i]) ? Double.NaN : known[i]);
             finish(rows, curve.spline(), x[i]);
         }
@@ -134,20 +134,20 @@ record SplineRows(
             for (Span span : found.isEmpty() ? List.of(new Span(Double.NaN, Double.NaN)) : found) {
                 name(rows, curve);
                 rows.number(y);
-                place(rows, span.from());
-                place(rows, span.to());
+                place(rows, unit, span.from());
+                place(rows, unit, span.to());
                 finish(rows, curve.spline(), span.from());
             }
         }
     }
 
-    private static void name(RowWriter rows, Member curve) throws IOException {
+    static void name(RowWriter rows, Member curve) throws IOException {
         if (!curve.name().isEmpty()) {
             rows.text(curve.name());
         }
     }
 
-    private void place(RowWriter rows, double x) throws IOException {
+    static void place(RowWriter rows, Unit unit, double x) throws IOException {
         if (unit.isTemporal()) {
             rows.literal(unit.format(x));
         } else {

@@ -14,14 +14,26 @@ import static dev.batten.strategy.internal.monotone.MonotoneKnots.span;
 import static dev.batten.strategy.internal.monotone.MonotoneKnots.stretch;
 import static dev.batten.strategy.internal.monotone.Period.REACH;
 
+import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.piece.Thirds;
 import dev.batten.shape.internal.Chords;
 import dev.batten.strategy.End;
 import dev.batten.strategy.internal.ChordSensitivities;
 import java.util.Arrays;
 
-/** The sensitivities of the {@code monotone} curve, from the derivatives of the slope and curvature at each knot. */
+/**
+ * The sensitivities of the {@code monotone} curve, from the derivatives of the slope and curvature at each knot.
+ *
+ * <p>One tie in the data, such as two equal values, ties several of the curve's steps at once. To take them all from
+ * the same side, the table is differentiated twice, nudged in a zigzag and in its opposite, and the two results are
+ * averaged.
+ */
 public final class MonotoneSensitivities extends ChordSensitivities {
+    /**
+     * The share of each chord slope by which it is nudged: above the rounding of tables, and far below their digits.
+     */
+    private static final double NUDGE = 0x1p-30;
+
     private final int margin;
     private final double[] h;
 
@@ -34,17 +46,38 @@ public final class MonotoneSensitivities extends ChordSensitivities {
         super(chords, Period.margin(left) > 0);
         margin = Period.margin(left);
         h = Period.unrolled(chords.widths(), margin);
-        Steps steps = new Steps(chords, h, margin, MonotoneEnd.of(chords, left, 1), MonotoneEnd.of(chords, right, -1));
-        steps.chooseSlopes();
-        steps.chooseCurvatures();
-        steps.makeRoom();
-        slopes = flat(steps.d);
-        curvatures = flat(steps.curvature);
+        slopes = new double[Math.multiplyExact(CHORDS, h.length + 1)];
+        curvatures = new double[slopes.length];
+        for (int side = -1; side <= 1; side += 2) {
+            Steps steps = new Steps(
+                    h, nudged(chords, side), MonotoneEnd.of(chords, left, 1), MonotoneEnd.of(chords, right, -1));
+            steps.chooseSlopes();
+            steps.chooseCurvatures();
+            steps.makeRoom();
+            for (int j = 0; j < slopes.length; j++) {
+                int knot = j / CHORDS;
+                slopes[j] += steps.d[knot].by(knot - REACH + j % CHORDS) / 2;
+                curvatures[j] += steps.curvature[knot].by(knot - REACH + j % CHORDS) / 2;
+            }
+        }
     }
 
-    private static double[] flat(Differential[] atKnots) {
-        double[] all = new double[Math.multiplyExact(CHORDS, atKnots.length)];
-        Arrays.setAll(all, j -> atKnots[j / CHORDS].by(j / CHORDS - REACH + j % CHORDS));
+    /** A flat chord is nudged as the gentlest sloping one is. */
+    private Differential[] nudged(Chords chords, int side) {
+        double gentlest = Arrays.stream(chords.slopes())
+                .map(Math::abs)
+                .filter(size -> size > 0)
+                .min()
+                .orElse(1);
+        Differential[] all = new Differential[h.length];
+        for (int i = 0; i < all.length; i++) {
+            int own = Math.floorMod(i - margin, chords.count());
+            double nudge = NUDGE * Math.max(Math.abs(chords.slope(own)), gentlest);
+            all[i] = Differential.chord(
+                    i,
+                    chords.slope(own) + (i % 2 == 0 ? side : -side) * nudge,
+                    Math.max(chords.rounding(own), 16 * Scale.EPS * nudge));
+        }
         return all;
     }
 
@@ -77,16 +110,12 @@ public final class MonotoneSensitivities extends ChordSensitivities {
         /** All zero between uses. */
         private final double[] unit;
 
-        Steps(Chords chords, double[] h, int margin, MonotoneEnd left, MonotoneEnd right) {
+        Steps(double[] h, Differential[] chord, MonotoneEnd left, MonotoneEnd right) {
             n = h.length;
             this.h = h;
             this.left = left;
             this.right = right;
-            chord = new Differential[n];
-            for (int i = 0; i < n; i++) {
-                int own = Math.floorMod(i - margin, chords.count());
-                chord[i] = Differential.chord(i, chords.slope(own), chords.rounding(own));
-            }
+            this.chord = chord;
             d = new Differential[n + 1];
             curvature = new Differential[n + 1];
             unit = new double[n];
@@ -150,9 +179,9 @@ public final class MonotoneSensitivities extends ChordSensitivities {
             return median(own.plus(1, bend), own.times(STEEPEST), ZERO);
         }
 
-        /** Bounds a number from below, or for a negative direction from above. With none, there is no bound to meet. */
+        /** Bounds a number from below, or for a negative direction from above. */
         private static Differential atLeast(Differential number, Differential bound, double direction) {
-            return direction == 0 ? number : direction > 0 ? max(number, bound) : min(number, bound);
+            return direction > 0 ? max(number, bound) : min(number, bound);
         }
 
         void chooseCurvatures() {
@@ -204,7 +233,7 @@ public final class MonotoneSensitivities extends ChordSensitivities {
                     .plus(h[i] / span(h, i) / 3, curvature[i])
                     .plus(-h[i] / span(h, i + 1) / 3, curvature[i + 1]);
             Differential room = fixed.plus(CAPACITY, chord[i]);
-            return 2 * sign * load.value() > sign * room.value() ? min(constant(1), room.over(load)) : constant(1);
+            return 2 * sign * load.value() > Math.abs(room.value()) ? min(constant(1), room.over(load)) : constant(1);
         }
 
         private void moveTowardsAnchor(int knot, MonotoneEnd end, Differential share) {
