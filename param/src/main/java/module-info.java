@@ -6,6 +6,8 @@ module dev.batten.param {
     requires transitive dev.batten.core;
 
     exports dev.batten.param;
+    exports dev.batten.param.internal to
+            dev.batten.app;
 
     uses dev.batten.param.Parametrization;
 
@@ -15,5 +17,6 @@ module dev.batten.param {
             dev.batten.param.provider.Centripetal,
             dev.batten.param.provider.FoleyNielson,
             dev.batten.param.provider.ShapePreserving,
-            dev.batten.param.provider.KvasovOriginal;
+            dev.batten.param.provider.KvasovOriginal,
+            dev.batten.param.provider.Automatic;
 }

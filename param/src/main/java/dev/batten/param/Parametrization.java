@@ -10,7 +10,7 @@ public interface Parametrization extends Plugin {
     /**
      * Chooses the steps of the parameter from each point to the next. Only their ratios matter.
      *
-     * @param points the path; its corners play no part
+     * @param points the path; of the built-in rules, only {@code auto} looks at its corners
      * @return {@link Points#intervals} positive, finite steps
      */
     double[] steps(Points points);

@@ -7,6 +7,7 @@ import dev.batten.internal.family.Traits;
 import dev.batten.internal.piece.Bend;
 import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Term;
+import dev.batten.param.internal.RoundedRuns;
 import dev.batten.param.internal.TensionCurve;
 import dev.batten.param.internal.TurningTensions;
 import dev.batten.param.internal.Turns;
@@ -43,9 +44,14 @@ final class SharedTensions {
                                     "the path goes straight back at %s, so the curve has a corner there",
                                     at))
                     .ifPresent(notes::add);
+            Optional<RoundedRuns> rounded = RoundedRuns.of(points.polygon(), turns);
+            rounded.map(SharedTensions::note).ifPresent(notes::add);
             note(
                             points,
-                            IntStream.range(0, points.size()).filter(turns::joinsRuns),
+                            IntStream.range(0, points.size())
+                                    .filter(i -> turns.joinsRuns(i)
+                                            && !(rounded.isPresent()
+                                                    && rounded.get().explains(i))),
                             at -> Message.of(
                                             "runs-meet",
                                             "straight runs meet at %s, so the curve turns very tightly there",
@@ -98,6 +104,16 @@ final class SharedTensions {
             return new CurveFit(
                     Curve.of(coordinates, points.isClosed(), points.corners()), List.of(), points.diagnostics());
         };
+    }
+
+    private static Message note(RoundedRuns runs) {
+        String digit = runs.digit().toPlainString();
+        return Message.of(
+                        "rounded-runs",
+                        "rounding to %s explains %s straight runs, beside which the curvature has false peaks",
+                        digit,
+                        runs.count())
+                .remedy("fit a fair curve with a tolerance of %s", digit);
     }
 
     /** Makes a note that names the first few of some points, if there are any. */

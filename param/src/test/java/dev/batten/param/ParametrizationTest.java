@@ -107,7 +107,7 @@ class ParametrizationTest {
     @Test
     void looksUpByNameAndTakesMore() {
         assertEquals(
-                6,
+                7,
                 ALL.with(getClass().getClassLoader())
                         .with(ModuleLayer.boot())
                         .registry()

@@ -51,6 +51,7 @@ public final class Wording implements Vocabulary {
             entry("bulge-beyond-tolerance", "give a larger --tolerance"),
             entry("not-half-a-body", "give --mirror another axis, or leave it out"),
             entry("grid-too-coarse", "check the sections, or give a finer --grid"),
+            entry("rounded-runs", "give --method fair --tolerance %s"),
             entry("not-bezier", "give --method wu-2"),
             entry("needs-adaptive", "give --method adaptive"));
 

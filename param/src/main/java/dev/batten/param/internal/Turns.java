@@ -102,7 +102,7 @@ public final class Turns {
     }
 
     /** One flat point between opposite turns is an inflection; any other is part of a straight run. */
-    private boolean isInRun(int i) {
+    boolean isInRun(int i) {
         return !isFree(i)
                 && isFlat(i)
                 && (isFree(i - 1) || isFree(i + 1) || !opposed(binormal(i - 1), binormal(i + 1)));
