@@ -15,15 +15,19 @@ import picocli.CommandLine.Option;
 
 /** The flags that turn a file into a path with a parameter. */
 public final class PointFlags {
+    /** The parametrization that chooses among others. */
+    public static final String AUTO = "auto";
+
     @Option(names = "--closed", description = "Join the last point to the first, which may be repeated or not.")
     public boolean closed;
 
     @Option(
             names = "--parametrization",
             paramLabel = "NAME",
-            description = "centripetal (the default), chord, uniform, foley-nielson, shape-preserving,"
-                    + " kvasov-original, or an exponent of the distance such as 0.75. Centripetal suits rough data"
-                    + " but is lumpy on smooth shapes that are sampled unevenly, where chord is fair.")
+            description = "centripetal, auto, chord, uniform, foley-nielson, shape-preserving, kvasov-original, or an"
+                    + " exponent of the distance such as 0.75. Centripetal suits rough data but is lumpy on smooth"
+                    + " shapes that are sampled unevenly; auto chooses by the points. Default: auto for an aerofoil"
+                    + " file, else centripetal.")
     @Nullable
     public String parametrization;
 
@@ -46,6 +50,14 @@ public final class PointFlags {
                 : String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
+    /** Gives the parametrization for a file. */
+    public Parametrization rule(PointFile file) {
+        return parametrization == null && file.isAerofoil()
+                ? Providers.parametrizations().named(AUTO)
+                : rule();
+    }
+
+    /** Checks the flag, and gives the parametrization for a table. */
     public Parametrization rule() {
         String word = parametrization == null ? Parametrizations.DEFAULT : parametrization;
         String exponent = word.replaceFirst("^power-", "");

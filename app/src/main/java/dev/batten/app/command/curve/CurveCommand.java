@@ -18,11 +18,14 @@ import dev.batten.param.CurveFit;
 import dev.batten.param.CurveFitter;
 import dev.batten.param.Parametrization;
 import dev.batten.param.Points;
+import dev.batten.param.internal.Polygon;
+import dev.batten.param.internal.StepChoice;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,6 +37,9 @@ import picocli.CommandLine.Parameters;
         footer = "%nExample:%n  batten curve examples/data/curves/cam.csv --closed --by-length --plot cam.png")
 public final class CurveCommand extends Task {
     private static final int MOST_NAMED = 6;
+
+    /** The most points that are judged unasked, which takes as long as several fits. */
+    private static final int MOST_JUDGED = 20_000;
 
     @Parameters(
             paramLabel = "FILE",
@@ -52,7 +58,7 @@ public final class CurveCommand extends Task {
 
     @Option(
             names = "--compare",
-            description = "Try every parametrization on one file or several, and write how far each backtracks.")
+            description = "Try the parametrizations on one file or several, and write how far each backtracks.")
     boolean compare;
 
     @Mixin
@@ -90,11 +96,13 @@ public final class CurveCommand extends Task {
         PointFile file = path.read(job, tables, files.get(0), null);
         Points points = method.points(file, path.closed);
         job.progress().start("fitting", 0);
-        CurveFit fit = file.explained(() -> fitter.fit(points));
+        Parametrization rule = path.rule(file);
+        CurveFit fit = file.explained(() -> fitter.withParametrization(rule).fit(points));
         fit.diagnostics().forEach(note -> job.note(file.worded(note)));
-        report(job, file, points, fit, fitter.parametrization());
+        adviseAuto(job, file, points);
+        report(job, file, points, fit, rule);
 
-        String label = method.describe() + ", " + fitter.parametrization().name();
+        String label = method.describe() + ", " + rule.name();
         CurveModel model = new CurveModel(PointFlags.stem(files.get(0)), label, file.labels(), fit.curve(), points);
         save.write(job, CurveModel.KIND, model::write);
         outputs.write(job, model, tables, format);
@@ -103,6 +111,8 @@ public final class CurveCommand extends Task {
     private void compare(Job job, CurveFitter fitter, String format) {
         List<Parametrization> rules =
                 new ArrayList<>(Providers.parametrizations().registry().all());
+        // It only chooses among others, so it is left out unless it is asked for.
+        rules.removeIf(rule -> rule.name().equals(PointFlags.AUTO));
         if (rules.stream()
                 .noneMatch(rule -> rule.name().equals(fitter.parametrization().name()))) {
             rules.add(fitter.parametrization());
@@ -116,6 +126,19 @@ public final class CurveCommand extends Task {
                 + " in per cent");
         plot.write(job, () -> comparison.figure("Backtracking: " + method.describe()));
         output.write(job, comparison.rows(format));
+    }
+
+    private void adviseAuto(Job job, PointFile file, Points points) {
+        if (path.parametrization != null || file.isAerofoil() || !method.turns() || points.size() > MOST_JUDGED) {
+            return;
+        }
+        double[][] axes = IntStream.range(0, points.dimension())
+                .mapToObj(points::coordinates)
+                .toArray(double[][]::new);
+        if (StepChoice.of(new Polygon(axes, points.isClosed()), points.corners())
+                .isClearlyBetter()) {
+            job.note("these points give a fairer curve with --parametrization auto");
+        }
     }
 
     private void report(Job job, PointFile file, Points points, CurveFit fit, Parametrization rule) {
@@ -134,6 +157,9 @@ public final class CurveCommand extends Task {
                             .mapToObj(corner -> file.place(points.sourceIndex(corner)))
                             .collect(Collectors.joining(", "))
                     + (corners.length > MOST_NAMED ? " and " + (corners.length - MOST_NAMED) + " more" : ""));
+        }
+        if (file.isAerofoil()) {
+            AerofoilOutline.of(curve).ifPresent(foil -> job.report(foil.describe()));
         }
         if (path.parametrization != null) {
             job.report("monotonicity check: "

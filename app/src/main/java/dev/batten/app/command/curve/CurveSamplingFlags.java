@@ -58,6 +58,15 @@ public final class CurveSamplingFlags {
         @Nullable
         String chordTolerance;
 
+        @Option(
+                names = "--cosine",
+                paramLabel = "N",
+                converter = SampleCount.class,
+                description = "Repanel an aerofoil: N points in all, with cosine spacing along the chord."
+                        + " An odd N has one at the nose.")
+        @Nullable
+        Integer cosine;
+
         @Option(names = "--tangent", description = "Add the unit tangent: tx, ty and tz.")
         boolean tangent;
 
@@ -75,6 +84,12 @@ public final class CurveSamplingFlags {
 
     /** Checks the flags before any work is done. */
     void prepare() {
+        if (extras.cosine != null && (ways() > 1 || extras.byLength)) {
+            throw new BadUsage("--cosine chooses the places; leave out the other flags that do");
+        }
+        if (extras.cosine != null && extras.cosine < 3) {
+            throw new BadUsage("--cosine is %s; give at least 3 points", extras.cosine);
+        }
         if (ways() > 1) {
             throw new BadUsage("give only one of --samples, --step, --at and --chord-tolerance");
         }
@@ -107,7 +122,7 @@ public final class CurveSamplingFlags {
     }
 
     private long ways() {
-        return Stream.of(samples, step, at, extras.chordTolerance)
+        return Stream.of(samples, step, at, extras.chordTolerance, extras.cosine)
                 .filter(Objects::nonNull)
                 .count();
     }
@@ -119,6 +134,14 @@ public final class CurveSamplingFlags {
     }
 
     private Places places(Job job, Curve curve, TableFlags tables) {
+        if (extras.cosine != null) {
+            int count = extras.cosine;
+            AerofoilOutline foil = AerofoilOutline.of(curve)
+                    .orElseThrow(() -> new BadData(
+                            "--cosine needs an aerofoil, which runs in the plane from trailing edge to trailing edge;"
+                                    + " for other curves give --samples"));
+            return new Places(count, i -> foil.cosine(i, count));
+        }
         if (extras.chordTolerance != null) {
             try {
                 double[] t = curve.sampleWithin(Choices.number("--chord-tolerance", extras.chordTolerance));

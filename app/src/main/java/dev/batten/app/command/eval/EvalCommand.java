@@ -106,7 +106,8 @@ public final class EvalCommand extends Task {
     private void curve(Job job, JsonIn json) {
         allow(
                 CurveModel.KIND,
-                "--samples --step --at --by-length --chord-tolerance --tangent --curvature --length --decimal");
+                "--samples --step --at --by-length --chord-tolerance --tangent --curvature --length --decimal"
+                        + " --cosine");
         CurveSamplingFlags sampling = new CurveSamplingFlags();
         sampling.samples = results.evaluation.where.samples;
         sampling.step = results.evaluation.where.step;

@@ -115,7 +115,8 @@ final class NurbsInterpolateCommand extends Task {
         }
         double[] weights = table.weights(weight);
         job.progress().start("fitting", 0);
-        RationalFit fit = table.explained(() -> interpolator.interpolate(points, weights));
+        RationalFit fit = table.explained(
+                () -> interpolator.withParametrization(path.rule(table)).interpolate(points, weights));
         report(job, table, points, fit, kind);
 
         String name = PointFlags.stem(file);
@@ -169,7 +170,7 @@ final class NurbsInterpolateCommand extends Task {
         List<Diagnostic> remarks = fit.diagnostics();
         remarks.subList(0, fit.notes().size()).forEach(note -> job.note(table.worded(note, BRIEF)));
         job.report(points + (kind == Ends.CLOSED ? "" : kind == Ends.CLAMPED ? ", clamped ends" : ", Bessel ends")
-                + "; parametrization " + path.rule().name());
+                + "; parametrization " + path.rule(table).name());
         job.report("positive control weights from the weights as given: exact test "
                 + (fit.passesExactTest() ? "passed" : "failed") + ", sufficient test "
                 + (fit.passesSufficientTest() ? "passed" : "failed"));

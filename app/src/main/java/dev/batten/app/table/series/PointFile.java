@@ -121,6 +121,11 @@ public final class PointFile {
         return taken;
     }
 
+    /** Tells whether the file was read as an aerofoil. */
+    public boolean isAerofoil() {
+        return table == null;
+    }
+
     /** Counts the points as given. */
     public int size() {
         return coordinates[0].length;

@@ -133,7 +133,7 @@ class CurveCommandTest {
 
     @Test
     void bothAerofoilLayoutsGiveTheTablesCurve() {
-        List<String> plain = curve(FOIL).rows();
+        List<String> plain = curve(FOIL, "--parametrization", "auto").rows();
         for (String title : List.of("NACA 0012", "20-32C AIRFOIL", "12", "E 387, 9.1% thick")) {
             assertEquals(plain, curve(title + "\n" + FOIL).reports("Selig").rows());
             assertEquals(
