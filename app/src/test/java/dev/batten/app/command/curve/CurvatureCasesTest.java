@@ -184,8 +184,11 @@ class CurvatureCasesTest {
                 for (int i = 0; i < count; i++) {
                     double station = (1 + Math.cos(2 * Math.PI * i / (count - 1))) / 2;
                     assertEquals(station, x[i], 1e-5);
-                    // A taut curve, which has knots of its own, follows the polygon.
-                    double allowed = run.err().contains("taut") ? 1e-3 : 1e-5;
+                    // A taut curve, which has knots of its own, follows the polygon. At a parabolic nose that
+                    // falls short by up to a quarter of the first point's height.
+                    double allowed = run.err().contains("taut")
+                            ? halfThickness(0.12, (1 - Math.cos(Math.PI / 30)) / 2) / 4
+                            : 1e-5;
                     assertEquals((2 * i < count ? 1 : -1) * halfThickness(0.12, station), y[i], allowed);
                 }
             }
