@@ -49,14 +49,11 @@ public final class Scale {
         return clamp(c, Math.min(a, b), Math.max(a, b));
     }
 
-    /** Tells whether a value lies between two others, in either order. It may say no if it equals one of them. */
-    public static boolean isBetween(double value, double one, double other) {
-        return (Double.doubleToRawLongBits(value - one) ^ Double.doubleToRawLongBits(other - value)) >= 0;
-    }
+    
 
     /** Gives the {@link #median}, faster where the value is nearly always between the others. */
     public static double between(double value, double one, double other) {
-        return isBetween(value, one, other) ? value : median(one, other, value);
+        return (Double.doubleToRawLongBits(value - one) ^ Double.doubleToRawLongBits(other - value)) >= 0 ? value : median(one, other, value);
     }
 
     /** Limits a value to [low, high]. */

@@ -12,7 +12,7 @@ import dev.batten.internal.numeric.Scale;
 /**
  * The three cubics, joined C2 at the thirds, that have given values, slopes and curvatures at the ends of an interval.
  * All is in the interval's coordinate t from 0 to 1: y is S, d is S' and m is half of S'', at 0, 1/3, 2/3 and 1. The
- * caller has made the curve monotone, so values are held in order against rounding.
+ * caller has made the curve monotone, and values are held within those of their piece against rounding.
  */
 public record Thirds(
         double y0,
@@ -28,6 +28,11 @@ public record Thirds(
         double m3) {
     static final double THIRD = 1.0 / 3;
 
+// The layout of stored joints: y, d and m at each of four joints. The last d is not needed.
+static final int JOINT = 3;
+static final int JOINTS = 4 * JOINT;
+static final int SPARE = 3 * JOINT + 1;
+
     /**
      * Takes S, S' and S'' at both ends. S' is a quadratic spline with the coefficients d0, a, b, c and d3, of which
      * the middle one makes up the rise.
@@ -40,10 +45,7 @@ public record Thirds(
         double d2 = (b + c) * 0.5;
         double y1 = y0 + (d0 + a + d1) * (1.0 / 9);
         double y2 = y3 - (d3 + c + d2) * (1.0 / 9);
-        if (!(Scale.isBetween(y1, y0, y2) && Scale.isBetween(y2, y0, y3))) {
-            y1 = Scale.between(y1, y0, y3);
-            y2 = Scale.between(y2, y1, y3);
-        }
+        
         return new Thirds(y0, y1, y2, y3, d0, d1, d2, second0 * 0.5, 1.5 * (b - a), 1.5 * (c - b), second3 * 0.5);
     }
 
@@ -90,8 +92,27 @@ public record Thirds(
                 : Evaluator.cubic(order, d, m, mNext - m, u);
     }
 
-    /** Stores the three records of a {@link PieceTable}, and the value that starts the next. */
-    void store(double[] pieces, int at) {
+    void storeJoints(double[] joints, int at) {
+joints[at] = y0;
+joints[at + 1] = d0;
+joints[at + 2] = m0;
+joints[at + JOINT] = y1;
+joints[at + JOINT + 1] = d1;
+joints[at + JOINT + 2] = m1;
+joints[at + 2 * JOINT] = y2;
+joints[at + 2 * JOINT + 1] = d2;
+joints[at + 2 * JOINT + 2] = m2;
+joints[at + 3 * JOINT] = y3;
+joints[at + 3 * JOINT + 2] = m3;
+}
+
+/** Gives S at u beyond a stored joint. */
+static double value(double[] joints, int at, double u) {
+return piece(0, joints[at], joints[at + JOINT], joints[at + 1], joints[at + 2], joints[at + JOINT + 2], u);
+}
+
+/** Stores the three records of a {@link PieceTable}, and the value that starts the next. */
+    void storePieces(double[] pieces, int at) {
         store(pieces, at, 0, y0, d0, m0, m1);
         store(pieces, at + STRIDE, THIRD, y1, d1, m1, m2);
         store(pieces, at + 2 * STRIDE, -THIRD, y2, d2, m2, m3);

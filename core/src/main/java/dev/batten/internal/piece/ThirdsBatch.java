@@ -1,22 +1,30 @@
 package dev.batten.internal.piece;
 
+import dev.batten.internal.numeric.Scale;
 import static dev.batten.internal.piece.PieceTable.C0;
-import static dev.batten.internal.piece.PieceTable.C1;
-import static dev.batten.internal.piece.PieceTable.C2;
-import static dev.batten.internal.piece.PieceTable.C3;
 import static dev.batten.internal.piece.PieceTable.OFFSET;
 import static dev.batten.internal.piece.PieceTable.STRIDE;
+import static dev.batten.internal.piece.Thirds.JOINT;
+import static dev.batten.internal.piece.Thirds.JOINTS;
 import static dev.batten.internal.piece.Thirds.THIRD;
 
-import dev.batten.internal.numeric.Scale;
-
-/** A batch on a {@link ThirdsTable}. It writes out one interval's pieces at a time, and picks among them by index. */
+/**
+ * A batch on a {@link ThirdsTable}. Scattered queries go a block at a time: first the joints of their intervals are
+ * worked out into slots, and then each query picks its piece by index, with no branch to mispredict.
+ */
 final class ThirdsBatch extends Batch {
+    private static final double[] OFFSETS = {0, THIRD, -THIRD};
+
+    /** With this many queries to come for each interval, every interval gets its slot once and for all. */
+    private static final int QUERIES_TO_FILL_ALL = 4;
+
     private final ThirdsTable table;
     private final double[] pieces = new double[4 * STRIDE];
-    private final double[] places = new double[3];
     private int[] intervals = {};
     private int[] scratch = {};
+    private int[] slots = {};
+    private double[] joints = {};
+    private boolean filled;
 
     /** Keeps the loads of {@link #fetch} from being optimised away. */
     long fetched;
@@ -31,20 +39,12 @@ final class ThirdsBatch extends Batch {
         double left = table.knots[interval];
         double right = table.knots[interval + 1];
         double inverse = 1 / (right - left);
-        table.thirds(interval, right - left).store(pieces, 0);
+        table.thirds(interval).storePieces(pieces, 0);
         int at = STRIDE * third((x[from] - left) * inverse, (x[from] - right) * inverse);
         int end = within(from, to - from, x[from], safeEnd(left, right, pieces[at + STRIDE + OFFSET]));
         double first = pieces[at + C0];
         double last = pieces[at + STRIDE + C0];
-        cubic(
-                pieces,
-                at,
-                Math.min(first, last),
-                Math.max(first, last),
-                pieces[at + OFFSET] < 0 ? right : left,
-                inverse,
-                from,
-                end);
+        cubic(pieces, at, Math.min(first, last), Math.max(first, last), pieces[at + OFFSET] < 0 ? right : left, inverse, from, end);
         return end;
     }
 
@@ -54,41 +54,82 @@ final class ThirdsBatch extends Batch {
 
     @Override
     void scattered(int order, int from, int count) {
-        if (intervals.length < count) {
-            intervals = new int[Math.min(to - from, Scatter.BLOCK)];
-            scratch = new int[2 * intervals.length];
+        if (intervals.length == 0) {
+            makeRoom(order, to - from);
         }
         table.index.intervals(x, from, count, intervals, scratch);
-        fetch(count);
-        for (int k = 0; k < count; k++) {
-            out[from + k] = order == 0 ? value(intervals[k], x[from + k]) : table.in(order, intervals[k], x[from + k]);
+        if (order != 0) {
+            for (int k = 0; k < count; k++) {
+                out[from + k] = table.in(order, intervals[k], x[from + k]);
+            }
+            return;
+        }
+        if (!filled) {
+            fill(scratch, assignSlots(count));
+        }
+        values(filled ? intervals : slots, from, count);
+    }
+
+    private void makeRoom(int order, int remaining) {
+        int block = Math.min(remaining, Scatter.BLOCK);
+        intervals = new int[block];
+        scratch = new int[2 * block];
+        slots = new int[block];
+        filled = order == 0 && remaining / QUERIES_TO_FILL_ALL >= table.intervals();
+        joints = new double[JOINTS * (filled ? table.intervals() : order == 0 ? block : 0)];
+        for (int i = 0; filled && i < table.intervals(); i++) {
+            store(i, i);
         }
     }
 
+    /** Gives neighbours in one interval one slot, lists the slots' intervals in the scratch array, and counts them. */
+    private int assignSlots(int count) {
+        int slot = -1;
+        for (int k = 0, last = -1; k < count; k++) {
+            int step = intervals[k] - last;
+            slot += (step | -step) >>> 31;
+            last = intervals[k];
+            scratch[slot] = last;
+            slots[k] = slot;
+        }
+        return slot + 1;
+    }
+
+    private void fill(int[] wanted, int count) {
+        // Queries that never share an interval are probably far apart.
+        if (count == slots.length) {
+            fetch(wanted, count);
+        }
+        for (int slot = 0; slot < count; slot++) {
+            store(wanted[slot], slot);
+}
+}
+
+private void store(int interval, int slot) {
+table.thirds(interval).storeJoints(joints, JOINTS * slot);
+joints[JOINTS * slot + Thirds.SPARE] = 1 / (table.knots[interval + 1] - table.knots[interval]);
+}
+
     /** Java has no prefetch, but loads with nothing between them overlap well. */
-    private void fetch(int count) {
+    private void fetch(int[] wanted, int count) {
         long sum = 0;
         for (int k = 0; k < count; k++) {
-            int i = intervals[k];
+            int i = wanted[k];
             sum += Double.doubleToRawLongBits(table.values[i] + table.slopes[i] + table.curvatures[i]);
         }
         fetched = sum;
     }
 
-    private double value(int interval, double at) {
-        double left = table.knots[interval];
-        double right = table.knots[interval + 1];
-        double inverse = 1 / (right - left);
-        double fromLeft = (at - left) * inverse;
-        double fromRight = (at - right) * inverse;
-        table.thirds(interval, right - left).store(pieces, 0);
-        places[0] = fromLeft;
-        places[1] = fromLeft - THIRD;
-        places[2] = fromRight + THIRD;
-        int third = third(fromLeft, fromRight);
-        int piece = STRIDE * third;
-        double first = pieces[piece + C0];
-        double rise = Evaluator.rise(pieces[piece + C1], pieces[piece + C2], pieces[piece + C3], places[third]);
-        return Scale.between(first + rise, first, pieces[piece + STRIDE + C0]);
+    private void values(int[] slotOf, int from, int count) {
+        double[] knots = table.knots;
+        for (int k = 0; k < count; k++) {
+            int i = intervals[k];
+            int slot = JOINTS * slotOf[k];
+            double at = x[from + k];
+            double inverse = joints[slot + Thirds.SPARE];
+            int third = third((at - knots[i]) * inverse, (at - knots[i + 1]) * inverse);
+            double u = (at - knots[i + (third >> 1)]) * inverse - OFFSETS[third];
+            out[from + k] = Thirds.value(joints, slot + JOINT * third, u);
+        }
     }
 }

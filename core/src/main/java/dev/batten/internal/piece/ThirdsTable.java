@@ -8,7 +8,8 @@ import java.util.function.Supplier;
 
 /**
  * A spline of ordinary scale that is monotone {@link Thirds} on every interval, kept as x, S, S' and S'' at its knots.
- * The arrays are shared, not copied. Its pieces are written out only if something asks for them, and are then kept.
+ * Each third must take a share of its interval's rise that is well above rounding, so that the joints are in order. The
+ * arrays are shared, not copied. Its pieces are written out only if something asks for them, and are then kept.
  */
 public final class ThirdsTable extends Form {
     final double[] values;
@@ -29,7 +30,8 @@ public final class ThirdsTable extends Form {
         return size >= 0x1p-200 && size <= 0x1p200;
     }
 
-    Thirds thirds(int i, double h) {
+    Thirds thirds(int i) {
+double h = knots[i + 1] - knots[i];
         double squared = h * h;
         // Adding zero turns -0.0 into 0, as a piece writer does.
         return Thirds.of(
@@ -53,7 +55,7 @@ public final class ThirdsTable extends Form {
             return values[interval + 1] + 0.0;
         }
         double inverse = 1 / (right - left);
-        double local = thirds(interval, right - left).at(order, (x - left) * inverse, (x - right) * inverse);
+        double local = thirds(interval).at(order, (x - left) * inverse, (x - right) * inverse);
         if (order == 0) {
             return local;
         }
@@ -76,7 +78,7 @@ public final class ThirdsTable extends Form {
         int[] first = new int[knots.length];
         double[] records = new double[Math.toIntExact(STRIDE * (3L * intervals() + 1))];
         for (int i = 0; i < intervals(); i++) {
-            thirds(i, knots[i + 1] - knots[i]).store(records, STRIDE * first[i]);
+            thirds(i).storePieces(records, STRIDE * first[i]);
             first[i + 1] = first[i] + 3;
         }
         return new PieceTable(family, knots, first, records, null, null, new Tensions(), Limits.MONOTONE, null);

@@ -1,5 +1,6 @@
 package dev.batten.shape.internal;
 
+import dev.batten.spline.internal.SplineAccess;
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.numeric.Workers;
 import dev.batten.spline.Samples;
@@ -38,8 +39,8 @@ public final class Chords {
 
     /** Takes the differences of a table, with an executor's help if there is one. */
     public Chords(Samples samples, @Nullable Executor executor) {
-        x = samples.x();
-        y = samples.y();
+        x = SplineAccess.sharedX(samples);
+y = SplineAccess.sharedY(samples);
         slopes = new double[x.length - 1];
         vast = Double.isInfinite(x[slopes.length] - x[0]);
         AtomicBoolean extreme = new AtomicBoolean();
@@ -89,7 +90,7 @@ public final class Chords {
         return slopes.length;
     }
 
-    /** Gives the abscissae: this object's own copy, which a spline may keep but nothing may change. */
+    /** Gives the abscissae: the samples' own array, which a spline may keep but nothing may change. */
     public double[] x() {
         return x;
     }
@@ -122,7 +123,9 @@ public final class Chords {
     /** Gives the {@link #width} of every interval, in a new array. */
     public double[] widths() {
         double[] widths = new double[slopes.length];
-        Arrays.setAll(widths, this::width);
+        for (int i = 0; i < widths.length; i++) {
+widths[i] = width(i);
+}
         return widths;
     }
 

@@ -1,5 +1,6 @@
 package dev.batten.spline.internal;
 
+import dev.batten.spline.Samples;
 import com.google.common.base.Throwables;
 import dev.batten.internal.piece.Form;
 import dev.batten.internal.piece.PieceTable;
@@ -8,11 +9,26 @@ import dev.batten.spline.Spline;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.invoke.VarHandle;
 
-/** How Batten's own modules get at a spline's pieces. */
+/** How Batten's own modules get at a spline's pieces and the arrays of samples, which the API does not give out. */
 @SuppressWarnings("deprecation") // Spline.table is deprecated for everyone but this class
 public final class SplineAccess {
-    private static final MethodHandle CONSTRUCTOR = constructor();
+    private static final MethodHandle CONSTRUCTOR;
+private static final VarHandle X;
+private static final VarHandle Y;
+
+// The members must stay out of the API, and a call from their package to this one would be a cycle.
+static {
+try {
+CONSTRUCTOR = MethodHandles.privateLookupIn(Spline.class, MethodHandles.lookup()).findConstructor(Spline.class, MethodType.methodType(void.class, Form.class, Extrapolation.class));
+MethodHandles.Lookup samples = MethodHandles.privateLookupIn(Samples.class, MethodHandles.lookup());
+X = samples.findVarHandle(Samples.class, "x", double[].class);
+Y = samples.findVarHandle(Samples.class, "y", double[].class);
+} catch (ReflectiveOperationException e) {
+throw new LinkageError("a member that the accessor needs is missing", e);
+}
+}
 
     private SplineAccess() {}
 
@@ -26,15 +42,15 @@ public final class SplineAccess {
         }
     }
 
-    /** The constructor must stay out of the API, and a call from its package to this one would be a cycle. */
-    private static MethodHandle constructor() {
-        try {
-            return MethodHandles.privateLookupIn(Spline.class, MethodHandles.lookup())
-                    .findConstructor(Spline.class, MethodType.methodType(void.class, Form.class, Extrapolation.class));
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("Spline has lost its constructor", e);
-        }
-    }
+    /** Gives the samples' own array of x, which nothing may change. */
+public static double[] sharedX(Samples samples) {
+return (double[]) X.get(samples);
+}
+
+/** Gives the samples' own array of y, which nothing may change. */
+public static double[] sharedY(Samples samples) {
+return (double[]) Y.get(samples);
+}
 
     /** Gives the pieces of a spline. */
     public static PieceTable tableOf(Spline spline) {

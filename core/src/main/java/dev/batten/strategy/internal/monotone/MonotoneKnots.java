@@ -193,7 +193,7 @@ public final class MonotoneKnots {
     }
 
     private boolean isOrdinary() {
-        boolean ordinary = chords.exponent() == 0;
+        boolean ordinary = chords.exponent() == 0 && left.isMild(chord[0]) && right.isMild(chord[n - 1]);
         for (int i = 0; i < n && ordinary; i++) {
             ordinary = ThirdsTable.isOrdinary(h[i]) && (ThirdsTable.isOrdinary(Math.abs(chord[i])) || chord[i] == 0);
         }
@@ -211,7 +211,7 @@ public final class MonotoneKnots {
         return margin == 0 ? atKnots : Arrays.copyOfRange(atKnots, margin, n + 1 - margin);
     }
 
-    /** Writes the pieces out, for data whose S'' may not fit in a double. */
+    /** Writes the pieces out, for data whose S'' may not fit in a double, or ends that leave a third flat. */
     private Form piecewise(Family family) {
         PieceWriter out = new PieceWriter(family, chords.x(), chords.y(), Limits.MONOTONE);
         for (int i = margin; i < n - margin; i++) {
