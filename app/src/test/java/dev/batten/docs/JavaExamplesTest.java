@@ -39,6 +39,7 @@ class JavaExamplesTest {
             value = {
                 "README.md | double[] x = {0, 1, 3}, y = {0, 1, 9}, queries = {2}, out = {0};",
                 "docs/splines.md | ;",
+                "docs/methods.md | ;",
                 "docs/diagnostics.md | ;"
             })
     void theExamplesRunAndPrintWhatTheySay(String page, String given, @TempDir Path folder) throws Exception {

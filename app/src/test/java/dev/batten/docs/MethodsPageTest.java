@@ -60,6 +60,7 @@ class MethodsPageTest {
         List<String> rows = List.of(
                 row("hermite", "", n -> defaults),
                 row("hermite", ", local slopes", n -> defaults.withLocalSlopes()),
+                row("monotone", "", n -> defaults),
                 row("tension", ", automatic", n -> defaults),
                 row("tension", ", tension 1", n -> defaults.withTension(1)),
                 row("one-point", "", n -> defaults.withTolerance(0.01)),

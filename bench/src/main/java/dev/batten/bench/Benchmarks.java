@@ -20,6 +20,7 @@ public final class Benchmarks {
         sections.put("single", Peers::singleCalls);
         sections.put("fit", Peers::fitting);
         sections.put("memory", Costs::memory);
+        sections.put("sensitivities", Bumps::print);
         sections.put("families", Costs::families);
         sections.put("clustered", Costs::clusteredKnots);
         sections.put("threads", Costs::threads);

@@ -9,9 +9,10 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.interpolation.AkimaSplineInterpolator;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 
-/** The Java libraries, each with its defaults. */
+/** The Java libraries, each with its defaults, and Batten's {@code monotone}. */
 public enum Library {
-    BATTEN("Batten"),
+    BATTEN("`hermite`"),
+    MONOTONE("`monotone`"),
     COMMONS_CUBIC("Commons cubic"),
     COMMONS_AKIMA("Commons Akima"),
     HIPPARCHUS("Hipparchus cubic"),
@@ -26,6 +27,7 @@ public enum Library {
     DoubleUnaryOperator fit(double[] x, double[] y) {
         return switch (this) {
             case BATTEN -> Splines.interpolate(x, y);
+            case MONOTONE -> Splines.monotone(x, y);
             case COMMONS_CUBIC -> new SplineInterpolator().interpolate(x, y)::value;
             case COMMONS_AKIMA -> new AkimaSplineInterpolator().interpolate(x, y)::value;
             case HIPPARCHUS -> new org.hipparchus.analysis.interpolation.SplineInterpolator().interpolate(x, y)::value;

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.TimeValue;
 
-/** The tables that set Batten's default fit beside the other libraries, on one thread. */
+/** The tables that set Batten's interpolants beside the other libraries, on one thread. */
 final class Peers {
     private Peers() {}
 
@@ -21,23 +21,36 @@ final class Peers {
                 labels(),
                 "SciPy PCHIP",
                 "GSL Steffen",
-                "Commons cubic / Batten");
+                ratioLabels(Library.COMMONS_CUBIC));
         forEachCase((data, knots, sorted) -> {
             ToDoubleFunction<Library> time = library -> time(times, library, data, knots, sorted);
             double[][] table = data.table(knots, 1);
             Stream<Double> others = Programs.scipyAndGsl(table, Data.queries(table[0], Evaluation.QUERIES, sorted));
-            Markdown.row(name(data), knots, order(sorted), each(time), others, ratio(time, Library.COMMONS_CUBIC));
+            Markdown.row(name(data), knots, order(sorted), each(time), others, ratios(time, Library.COMMONS_CUBIC));
         });
     }
 
     static void singleCalls() throws RunnerException {
-        Timings times = Timings.of("Evaluation.single", options -> options.param("library", "BATTEN", "COMMONS_CUBIC"));
+        Timings times = Timings.of(
+                "Evaluation.single", options -> options.param("library", "BATTEN", "MONOTONE", "COMMONS_CUBIC"));
         Markdown.table(
-                "Single calls, ns each", "Data", "Knots", "Order", "Batten", "Commons cubic", "Commons cubic / Batten");
+                "Single calls, ns each",
+                "Data",
+                "Knots",
+                "Order",
+                Library.BATTEN.label,
+                Library.MONOTONE.label,
+                Library.COMMONS_CUBIC.label,
+                ratioLabels(Library.COMMONS_CUBIC));
         forEachCase((data, knots, sorted) -> {
-            double ours = time(times, Library.BATTEN, data, knots, sorted);
-            double theirs = time(times, Library.COMMONS_CUBIC, data, knots, sorted);
-            Markdown.row(name(data), knots, order(sorted), ours, theirs, theirs / ours);
+            ToDoubleFunction<Library> time = library -> time(times, library, data, knots, sorted);
+            Markdown.row(
+                    name(data),
+                    knots,
+                    order(sorted),
+                    Stream.of(Library.BATTEN, Library.MONOTONE, Library.COMMONS_CUBIC)
+                            .map(time::applyAsDouble),
+                    ratios(time, Library.COMMONS_CUBIC));
         });
     }
 
@@ -55,11 +68,11 @@ final class Peers {
                     large ? "A fit of a million knots, ms" : "A fit of 10 to 30 knots, microseconds",
                     "Data",
                     labels(),
-                    rival.label + " / Batten");
+                    ratioLabels(rival));
             for (Data data : Data.values()) {
                 ToDoubleFunction<Library> time =
                         library -> times.get("library", library, "data", data) / (large ? 1e6 : 1e3);
-                Markdown.row(name(data), each(time), ratio(time, rival));
+                Markdown.row(name(data), each(time), ratios(time, rival));
             }
         }
     }
@@ -90,8 +103,13 @@ final class Peers {
         return Arrays.stream(Library.values()).map(figure::applyAsDouble);
     }
 
-    private static double ratio(ToDoubleFunction<Library> time, Library rival) {
-        return time.applyAsDouble(rival) / time.applyAsDouble(Library.BATTEN);
+    private static Stream<Double> ratios(ToDoubleFunction<Library> time, Library rival) {
+        return Stream.of(Library.BATTEN, Library.MONOTONE)
+                .map(ours -> time.applyAsDouble(rival) / time.applyAsDouble(ours));
+    }
+
+    private static Stream<String> ratioLabels(Library rival) {
+        return Stream.of(Library.BATTEN, Library.MONOTONE).map(ours -> rival.label + " / " + ours.label);
     }
 
     static String name(Data data) {

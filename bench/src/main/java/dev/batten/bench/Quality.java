@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 final class Quality {
     private static final int TABLES = 1000;
     private static final int STEPS = 64;
+    private static final double BUMP = 1e-6;
 
     /** A fault counts from this share of its scale, far above rounding. */
     private static final double VISIBLE = 1e-6;
@@ -21,6 +22,7 @@ final class Quality {
         share("overshoot", Quality::overshoots);
         share("have a false inflection", Quality::wiggles);
         share("have a jump in S''", Quality::jumps);
+        Markdown.row("Largest move of the curve, in bumps of 1e-6 to one value", Peers.each(Quality::largestMove));
         error("exp on [0, 3]", Math::exp, 0, 3);
         error("log on [1, 10]", Math::log, 1, 10);
         error("atan on [-5, 5]", Math::atan, -5, 5);
@@ -36,6 +38,26 @@ final class Quality {
                                 .mapToObj(seed -> Data.ROUGH.table(12, seed))
                                 .filter(table -> test.test(library.fit(table[0], table[1]), table))
                                 .count()));
+    }
+
+    /** Bumps each value of tables that are rounded to whole numbers, and so have ties as real ones do. */
+    private static double largestMove(Library library) {
+        double largest = 0;
+        for (int seed = 0; seed < TABLES; seed++) {
+            double[] x = IntStream.range(0, 12).asDoubleStream().toArray();
+            double[] y =
+                    Arrays.stream(Data.ROUGH.table(12, seed)[1]).map(Math::rint).toArray();
+            DoubleUnaryOperator curve = library.fit(x, y);
+            for (int j = 0; j < y.length; j++) {
+                double[] bumped = y.clone();
+                bumped[j] += BUMP;
+                DoubleUnaryOperator moved = library.fit(x, bumped);
+                for (double at = 0.1; at < 11; at += 0.2) {
+                    largest = Math.max(largest, Math.abs(moved.applyAsDouble(at) - curve.applyAsDouble(at)) / BUMP);
+                }
+            }
+        }
+        return largest;
     }
 
     private static void error(String name, DoubleUnaryOperator f, double from, double to) {

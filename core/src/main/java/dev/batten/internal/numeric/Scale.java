@@ -49,11 +49,11 @@ public final class Scale {
         return clamp(c, Math.min(a, b), Math.max(a, b));
     }
 
-    
-
     /** Gives the {@link #median}, faster where the value is nearly always between the others. */
     public static double between(double value, double one, double other) {
-        return (Double.doubleToRawLongBits(value - one) ^ Double.doubleToRawLongBits(other - value)) >= 0 ? value : median(one, other, value);
+        return (Double.doubleToRawLongBits(value - one) ^ Double.doubleToRawLongBits(other - value)) >= 0
+                ? value
+                : median(one, other, value);
     }
 
     /** Limits a value to [low, high]. */

@@ -28,10 +28,10 @@ public record Thirds(
         double m3) {
     static final double THIRD = 1.0 / 3;
 
-// The layout of stored joints: y, d and m at each of four joints. The last d is not needed.
-static final int JOINT = 3;
-static final int JOINTS = 4 * JOINT;
-static final int SPARE = 3 * JOINT + 1;
+    // The layout of stored joints: y, d and m at each of four joints. The last d is not needed.
+    static final int JOINT = 3;
+    static final int JOINTS = 4 * JOINT;
+    static final int SPARE = 3 * JOINT + 1;
 
     /**
      * Takes S, S' and S'' at both ends. S' is a quadratic spline with the coefficients d0, a, b, c and d3, of which
@@ -45,7 +45,7 @@ static final int SPARE = 3 * JOINT + 1;
         double d2 = (b + c) * 0.5;
         double y1 = y0 + (d0 + a + d1) * (1.0 / 9);
         double y2 = y3 - (d3 + c + d2) * (1.0 / 9);
-        
+
         return new Thirds(y0, y1, y2, y3, d0, d1, d2, second0 * 0.5, 1.5 * (b - a), 1.5 * (c - b), second3 * 0.5);
     }
 
@@ -93,25 +93,25 @@ static final int SPARE = 3 * JOINT + 1;
     }
 
     void storeJoints(double[] joints, int at) {
-joints[at] = y0;
-joints[at + 1] = d0;
-joints[at + 2] = m0;
-joints[at + JOINT] = y1;
-joints[at + JOINT + 1] = d1;
-joints[at + JOINT + 2] = m1;
-joints[at + 2 * JOINT] = y2;
-joints[at + 2 * JOINT + 1] = d2;
-joints[at + 2 * JOINT + 2] = m2;
-joints[at + 3 * JOINT] = y3;
-joints[at + 3 * JOINT + 2] = m3;
-}
+        joints[at] = y0;
+        joints[at + 1] = d0;
+        joints[at + 2] = m0;
+        joints[at + JOINT] = y1;
+        joints[at + JOINT + 1] = d1;
+        joints[at + JOINT + 2] = m1;
+        joints[at + 2 * JOINT] = y2;
+        joints[at + 2 * JOINT + 1] = d2;
+        joints[at + 2 * JOINT + 2] = m2;
+        joints[at + 3 * JOINT] = y3;
+        joints[at + 3 * JOINT + 2] = m3;
+    }
 
-/** Gives S at u beyond a stored joint. */
-static double value(double[] joints, int at, double u) {
-return piece(0, joints[at], joints[at + JOINT], joints[at + 1], joints[at + 2], joints[at + JOINT + 2], u);
-}
+    /** Gives S at u beyond a stored joint. */
+    static double value(double[] joints, int at, double u) {
+        return piece(0, joints[at], joints[at + JOINT], joints[at + 1], joints[at + 2], joints[at + JOINT + 2], u);
+    }
 
-/** Stores the three records of a {@link PieceTable}, and the value that starts the next. */
+    /** Stores the three records of a {@link PieceTable}, and the value that starts the next. */
     void storePieces(double[] pieces, int at) {
         store(pieces, at, 0, y0, d0, m0, m1);
         store(pieces, at + STRIDE, THIRD, y1, d1, m1, m2);

@@ -1,12 +1,13 @@
 package dev.batten.internal.piece;
 
-import dev.batten.internal.numeric.Scale;
 import static dev.batten.internal.piece.PieceTable.C0;
 import static dev.batten.internal.piece.PieceTable.OFFSET;
 import static dev.batten.internal.piece.PieceTable.STRIDE;
 import static dev.batten.internal.piece.Thirds.JOINT;
 import static dev.batten.internal.piece.Thirds.JOINTS;
 import static dev.batten.internal.piece.Thirds.THIRD;
+
+import dev.batten.internal.numeric.Scale;
 
 /**
  * A batch on a {@link ThirdsTable}. Scattered queries go a block at a time: first the joints of their intervals are
@@ -44,7 +45,15 @@ final class ThirdsBatch extends Batch {
         int end = within(from, to - from, x[from], safeEnd(left, right, pieces[at + STRIDE + OFFSET]));
         double first = pieces[at + C0];
         double last = pieces[at + STRIDE + C0];
-        cubic(pieces, at, Math.min(first, last), Math.max(first, last), pieces[at + OFFSET] < 0 ? right : left, inverse, from, end);
+        cubic(
+                pieces,
+                at,
+                Math.min(first, last),
+                Math.max(first, last),
+                pieces[at + OFFSET] < 0 ? right : left,
+                inverse,
+                from,
+                end);
         return end;
     }
 
@@ -102,13 +111,13 @@ final class ThirdsBatch extends Batch {
         }
         for (int slot = 0; slot < count; slot++) {
             store(wanted[slot], slot);
-}
-}
+        }
+    }
 
-private void store(int interval, int slot) {
-table.thirds(interval).storeJoints(joints, JOINTS * slot);
-joints[JOINTS * slot + Thirds.SPARE] = 1 / (table.knots[interval + 1] - table.knots[interval]);
-}
+    private void store(int interval, int slot) {
+        table.thirds(interval).storeJoints(joints, JOINTS * slot);
+        joints[JOINTS * slot + Thirds.SPARE] = 1 / (table.knots[interval + 1] - table.knots[interval]);
+    }
 
     /** Java has no prefetch, but loads with nothing between them overlap well. */
     private void fetch(int[] wanted, int count) {

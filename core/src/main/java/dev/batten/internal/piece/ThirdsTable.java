@@ -31,7 +31,7 @@ public final class ThirdsTable extends Form {
     }
 
     Thirds thirds(int i) {
-double h = knots[i + 1] - knots[i];
+        double h = knots[i + 1] - knots[i];
         double squared = h * h;
         // Adding zero turns -0.0 into 0, as a piece writer does.
         return Thirds.of(

@@ -1,10 +1,9 @@
 package dev.batten.shape.internal;
 
-import dev.batten.spline.internal.SplineAccess;
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.numeric.Workers;
 import dev.batten.spline.Samples;
-import java.util.Arrays;
+import dev.batten.spline.internal.SplineAccess;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +39,7 @@ public final class Chords {
     /** Takes the differences of a table, with an executor's help if there is one. */
     public Chords(Samples samples, @Nullable Executor executor) {
         x = SplineAccess.sharedX(samples);
-y = SplineAccess.sharedY(samples);
+        y = SplineAccess.sharedY(samples);
         slopes = new double[x.length - 1];
         vast = Double.isInfinite(x[slopes.length] - x[0]);
         AtomicBoolean extreme = new AtomicBoolean();
@@ -124,8 +123,8 @@ y = SplineAccess.sharedY(samples);
     public double[] widths() {
         double[] widths = new double[slopes.length];
         for (int i = 0; i < widths.length; i++) {
-widths[i] = width(i);
-}
+            widths[i] = width(i);
+        }
         return widths;
     }
 

@@ -1,10 +1,10 @@
 package dev.batten.spline.internal;
 
-import dev.batten.spline.Samples;
 import com.google.common.base.Throwables;
 import dev.batten.internal.piece.Form;
 import dev.batten.internal.piece.PieceTable;
 import dev.batten.spline.Extrapolation;
+import dev.batten.spline.Samples;
 import dev.batten.spline.Spline;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -15,20 +15,21 @@ import java.lang.invoke.VarHandle;
 @SuppressWarnings("deprecation") // Spline.table is deprecated for everyone but this class
 public final class SplineAccess {
     private static final MethodHandle CONSTRUCTOR;
-private static final VarHandle X;
-private static final VarHandle Y;
+    private static final VarHandle X;
+    private static final VarHandle Y;
 
-// The members must stay out of the API, and a call from their package to this one would be a cycle.
-static {
-try {
-CONSTRUCTOR = MethodHandles.privateLookupIn(Spline.class, MethodHandles.lookup()).findConstructor(Spline.class, MethodType.methodType(void.class, Form.class, Extrapolation.class));
-MethodHandles.Lookup samples = MethodHandles.privateLookupIn(Samples.class, MethodHandles.lookup());
-X = samples.findVarHandle(Samples.class, "x", double[].class);
-Y = samples.findVarHandle(Samples.class, "y", double[].class);
-} catch (ReflectiveOperationException e) {
-throw new LinkageError("a member that the accessor needs is missing", e);
-}
-}
+    // The members must stay out of the API, and a call from their package to this one would be a cycle.
+    static {
+        try {
+            CONSTRUCTOR = MethodHandles.privateLookupIn(Spline.class, MethodHandles.lookup())
+                    .findConstructor(Spline.class, MethodType.methodType(void.class, Form.class, Extrapolation.class));
+            MethodHandles.Lookup samples = MethodHandles.privateLookupIn(Samples.class, MethodHandles.lookup());
+            X = samples.findVarHandle(Samples.class, "x", double[].class);
+            Y = samples.findVarHandle(Samples.class, "y", double[].class);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("a member that the accessor needs is missing", e);
+        }
+    }
 
     private SplineAccess() {}
 
@@ -43,14 +44,14 @@ throw new LinkageError("a member that the accessor needs is missing", e);
     }
 
     /** Gives the samples' own array of x, which nothing may change. */
-public static double[] sharedX(Samples samples) {
-return (double[]) X.get(samples);
-}
+    public static double[] sharedX(Samples samples) {
+        return (double[]) X.get(samples);
+    }
 
-/** Gives the samples' own array of y, which nothing may change. */
-public static double[] sharedY(Samples samples) {
-return (double[]) Y.get(samples);
-}
+    /** Gives the samples' own array of y, which nothing may change. */
+    public static double[] sharedY(Samples samples) {
+        return (double[]) Y.get(samples);
+    }
 
     /** Gives the pieces of a spline. */
     public static PieceTable tableOf(Spline spline) {

@@ -50,11 +50,13 @@ record MonotoneEnd(int inward, End.Kind kind, double anchorSlope, double anchorC
     }
 
     /** Tells whether it asks no more of an interval than an automatic end can, and so leaves no third of it flat. */
-boolean isMild(double chord) {
-return hasSlope() ? Math.abs(anchorSlope) <= MonotoneKnots.STEEPEST * Math.abs(chord) : Math.abs(anchorCurvature) <= 6 * Math.abs(chord);
-}
+    boolean isMild(double chord) {
+        return hasSlope()
+                ? Math.abs(anchorSlope) <= MonotoneKnots.STEEPEST * Math.abs(chord)
+                : Math.abs(anchorCurvature) <= 6 * Math.abs(chord);
+    }
 
-/** On a single interval, gives what the other end's condition makes of its slope, less the chord's. */
+    /** On a single interval, gives what the other end's condition makes of its slope, less the chord's. */
     double bendAtOther(MonotoneEnd other) {
         return hasCurvature() && other.hasCurvature() ? (anchorCurvature - 2 * other.anchorCurvature) / 6 : 0;
     }

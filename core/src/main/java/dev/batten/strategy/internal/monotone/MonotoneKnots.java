@@ -89,13 +89,28 @@ public final class MonotoneKnots {
         double parabola = before + (after - before) * (h[k - 1] / (h[k - 1] + h[k]));
         int previous = Math.max(k - 1, 1);
         int next = Math.min(k + 1, n - 1);
-        double beyond = AT_INFLECTION * median(chord[previous] - chord[previous - 1], chord[next - 1] - chord[next], 0);
+        double bendBefore = chord[previous] - chord[previous - 1];
+        double unbendAfter = chord[next - 1] - chord[next];
         double lesser = Math.min(before, after);
         double greater = Math.max(before, after);
-        double low = parabola + TOWARDS_CHORD * (lesser - parabola) + Math.min(beyond, 0);
-        double high = parabola + TOWARDS_CHORD * (greater - parabola) + Math.max(beyond, 0);
+        // The minmod of the two neighbouring bends widens the range on its own side.
+        double low = parabola
+                + TOWARDS_CHORD * (lesser - parabola)
+                + AT_INFLECTION * negativePart(Math.max(bendBefore, unbendAfter));
+        double high = parabola
+                + TOWARDS_CHORD * (greater - parabola)
+                + AT_INFLECTION * positivePart(Math.min(bendBefore, unbendAfter));
         double calm = Scale.clamp(SlopeEstimate.at(h, chord, k), low, high);
-        return Scale.clamp(calm, STEEPEST * Math.min(greater, 0), STEEPEST * Math.max(lesser, 0));
+        return Scale.clamp(calm, STEEPEST * negativePart(greater), STEEPEST * positivePart(lesser));
+    }
+
+    /** The same as a maximum with 0, in fewer instructions. */
+    private static double positivePart(double value) {
+        return (value + Math.abs(value)) * 0.5;
+    }
+
+    private static double negativePart(double value) {
+        return (value - Math.abs(value)) * 0.5;
     }
 
     private double endSlope(MonotoneEnd end, MonotoneEnd other, int knot, int interval) {
@@ -215,7 +230,7 @@ public final class MonotoneKnots {
     private Form piecewise(Family family) {
         PieceWriter out = new PieceWriter(family, chords.x(), chords.y(), Limits.MONOTONE);
         for (int i = margin; i < n - margin; i++) {
-            int shift = Scale.exponent(chord[i]);
+            int shift = ThirdsTable.isOrdinary(Math.abs(chord[i])) ? 0 : Scale.exponent(chord[i]);
             Thirds.write(
                     out,
                     Math.scalb(d[i], -shift),
