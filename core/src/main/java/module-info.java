@@ -13,6 +13,7 @@ module dev.batten.core {
     exports dev.batten.basis;
     exports dev.batten.diagnostic;
     exports dev.batten.family;
+    exports dev.batten.lookup;
     exports dev.batten.plugin;
     exports dev.batten.shape;
     exports dev.batten.spline;
@@ -36,6 +37,8 @@ module dev.batten.core {
             dev.batten.nurbs,
             dev.batten.param,
             dev.batten.surface;
+    exports dev.batten.lookup.internal to
+            dev.batten.app;
     exports dev.batten.spline.internal to
             dev.batten.app,
             dev.batten.nurbs,

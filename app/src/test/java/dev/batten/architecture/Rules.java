@@ -176,7 +176,7 @@ enum Rules {
         return switch (type.getPackageName().split("\\.", -1)[2]) {
             case "diagnostic", "plugin", "family", "internal" -> 0;
             case "spline" -> 1;
-            case "strategy", "basis", "shape" -> 2;
+            case "strategy", "basis", "shape", "lookup" -> 2;
             case "provider" -> 3;
             default -> -1;
         };

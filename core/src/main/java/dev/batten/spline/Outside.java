@@ -83,14 +83,7 @@ final class Outside {
         return rule == Extrapolation.NAN || Double.isNaN(x);
     }
 
-    /** Remainders are exact, so a far x loses no more than the rounding of the period. */
     private double wrap(double x) {
-        if (x >= start && x <= end) {
-            return x;
-        }
-        int shift = Double.isInfinite(2 * (end - start)) ? 2 : 0;
-        double period = Scale.gap(start, end, -shift);
-        double phase = (Math.scalb(x, -shift) % period - Math.scalb(start, -shift) % period) % period;
-        return Math.min(Scale.advance(start, phase < 0 ? phase + period : phase, shift), end);
+        return Scale.wrap(x, start, end);
     }
 }

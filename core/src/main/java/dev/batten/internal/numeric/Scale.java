@@ -56,6 +56,17 @@ public final class Scale {
                 : median(one, other, value);
     }
 
+    /** Moves a finite x into a range by whole periods. Remainders are exact, so only the period's rounding is lost. */
+    public static double wrap(double x, double start, double end) {
+        if (x >= start && x <= end) {
+            return x;
+        }
+        int shift = Double.isInfinite(2 * (end - start)) ? 2 : 0;
+        double period = gap(start, end, -shift);
+        double phase = (Math.scalb(x, -shift) % period - Math.scalb(start, -shift) % period) % period;
+        return Math.min(advance(start, phase < 0 ? phase + period : phase, shift), end);
+    }
+
     /** Limits a value to [low, high]. */
     public static double clamp(double value, double low, double high) {
         return Math.min(Math.max(value, low), high);

@@ -13,13 +13,18 @@ public final class KnotIndex {
 
     /** Indexes strictly rising knots, and keeps the array. */
     public KnotIndex(double[] knots) {
+        this(knots, knots.length - 1);
+    }
+
+    /** Likewise, with a number of buckets. The more there are, the fewer hold a knot and need a search. */
+    public KnotIndex(double[] knots, int buckets) {
         int intervals = knots.length - 1;
         double span = knots[intervals] - knots[0];
-        boolean usable = Double.isFinite(span) && Double.isFinite(intervals / span);
+        boolean usable = Double.isFinite(span) && Double.isFinite(buckets / span);
         this.knots = knots;
         origin = knots[0];
-        scale = usable ? intervals / span : 0;
-        before = new int[intervals + 2];
+        scale = usable ? buckets / span : 0;
+        before = new int[buckets + 2];
         for (int i = 0; i < intervals; i++) {
             before[bucket(knots[i]) + 1] = i;
         }

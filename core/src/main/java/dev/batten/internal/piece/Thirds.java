@@ -62,9 +62,14 @@ public record Thirds(
      * right end, pass 1 - t and negate order 1.
      */
     public static double weight(int order, double t) {
-        double a = cube(Math.max(0, 1 - 3 * t));
-        double b = cube(Math.max(0, 2 - 3 * t));
-        double c = cube(3 - 3 * t);
+        return weight(order, 0, t);
+    }
+
+    /** Gives that weight's derivative in t, of order 0, 1 or 2. */
+    public static double weight(int order, int derivative, double t) {
+        double a = cube(derivative, Math.max(0, 1 - 3 * t));
+        double b = cube(derivative, Math.max(0, 2 - 3 * t));
+        double c = cube(derivative, 3 - 3 * t);
         return switch (order) {
             case 0 -> (c - 3 * b + 3 * a) * (1.0 / 6);
             case 1 -> (c - 4 * b + 5 * a) * (1.0 / 18);
@@ -72,8 +77,9 @@ public record Thirds(
         };
     }
 
-    private static double cube(double value) {
-        return value * value * value;
+    /** Gives the cube of some j - 3t, or its derivative in t. */
+    private static double cube(int derivative, double value) {
+        return derivative == 0 ? value * value * value : derivative == 1 ? -9 * value * value : 54 * value;
     }
 
     /** Gives S or a derivative in t, at a point whose coordinates t and t - 1 are given. */

@@ -1,0 +1,67 @@
+package dev.batten.lookup;
+
+import dev.batten.internal.text.Message;
+import dev.batten.lookup.internal.Latitude;
+import dev.batten.lookup.internal.Lattice;
+
+/**
+ * Lets a {@link LookupTable} rise above its nodes where the data suggest it. Immutable.
+ *
+ * <p>By default no cell leaves the range of its corners, which cuts off a peak between nodes. These options make some
+ * edges of the grid <em>loose</em>. A cell need not be monotone along an axis on which it has a loose edge, and may
+ * leave its range by half the range of the nodes within one step of it, but never leaves the bounds.
+ */
+public final class LookupOptions {
+    /** No loose edge and no bounds. */
+    public static final LookupOptions DEFAULTS = new LookupOptions(Latitude.NONE);
+
+    final Latitude latitude;
+
+    private LookupOptions(Latitude latitude) {
+        this.latitude = latitude;
+    }
+
+    /**
+     * Loosens an edge if it and its two neighbours on its grid line include both a rise and a fall. It suits maps with
+     * a smooth optimum. An axis along which the whole table is monotone stays so.
+     *
+     * @param peaks whether to do so
+     * @return the changed options
+     */
+    public LookupOptions withPeaks(boolean peaks) {
+        return new LookupOptions(new Latitude(peaks, latitude.free(), latitude.lower(), latitude.upper()));
+    }
+
+    /**
+     * Loosens every edge along some axes, in place of any chosen before.
+     *
+     * @param axes the axes, counted from 0
+     * @return the changed options
+     * @throws IllegalArgumentException if no table has such an axis
+     */
+    public LookupOptions withFreeAxes(int... axes) {
+        int free = 0;
+        for (int axis : axes) {
+            if (axis < 0 || axis >= Lattice.MOST_AXES) {
+                throw Message.of("invalid-setting", "there is no axis %s to be free", axis)
+                        .remedy("count the axes from 0")
+                        .option("free")
+                        .refusal();
+            }
+            free |= 1 << axis;
+        }
+        return new LookupOptions(new Latitude(latitude.peaks(), free, latitude.lower(), latitude.upper()));
+    }
+
+    /**
+     * Keeps every value within the grid between bounds, which the data must obey too.
+     *
+     * @param lower the least value, or negative infinity
+     * @param upper the greatest value, or positive infinity
+     * @return the changed options
+     * @throws IllegalArgumentException unless the lower bound is below the upper one
+     */
+    public LookupOptions withBounds(double lower, double upper) {
+        return new LookupOptions(new Latitude(latitude.peaks(), latitude.free(), lower, upper));
+    }
+}

@@ -1,0 +1,54 @@
+package dev.batten.lookup;
+
+import dev.batten.lookup.internal.Faces;
+import dev.batten.lookup.internal.Latitude;
+import dev.batten.lookup.internal.Lattice;
+import dev.batten.lookup.internal.TensorSpline;
+import dev.batten.spline.Extrapolation;
+import java.io.InvalidObjectException;
+import java.io.Serializable;
+import java.util.Arrays;
+
+/**
+ * What a lookup table is serialized as. Reading it back checks every array. Streams that exist must stay readable, so
+ * neither this class's name nor its fields may change.
+ */
+final class LookupSerialForm implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final double[][] axes;
+    private final double[] values;
+    private final double[] derivatives;
+    private final boolean peaks;
+    private final int free;
+    private final double lower;
+    private final double upper;
+    private final String[] extrapolations;
+
+    LookupSerialForm(TensorSpline spline) {
+        axes = new double[spline.lattice().dimension()][];
+        Arrays.setAll(axes, k -> spline.lattice().axis(k).nodes());
+        values = spline.faces().values();
+        derivatives = spline.derivatives();
+        Latitude latitude = spline.faces().latitude();
+        peaks = latitude.peaks();
+        free = latitude.free();
+        lower = latitude.lower();
+        upper = latitude.upper();
+        extrapolations = spline.rules().stream().map(Extrapolation::name).toArray(String[]::new);
+    }
+
+    private Object readResolve() throws InvalidObjectException {
+        try {
+            Faces faces = new Faces(Lattice.of(axes), values, new Latitude(peaks, free, lower, upper));
+            return new LookupTable(TensorSpline.restore(faces, derivatives)
+                    .withRules(Arrays.stream(extrapolations)
+                            .map(Extrapolation::valueOf)
+                            .toList()));
+        } catch (RuntimeException e) {
+            // A damaged stream can also leave a field null.
+            throw (InvalidObjectException)
+                    new InvalidObjectException("cannot read the lookup table: " + e.getMessage()).initCause(e);
+        }
+    }
+}
