@@ -11,8 +11,8 @@ module dev.batten.app {
     requires dev.batten.surface;
     requires info.picocli;
     requires java.desktop;
+    requires java.xml;
     requires org.apache.commons.compress;
-    requires org.dhatim.fastexcel.reader;
     requires org.slf4j;
     requires tools.jackson.core;
 

@@ -76,14 +76,15 @@ public final class PointFlags {
         if ((x == null) != (y == null)) {
             throw new BadUsage("give both --x and --y, or neither");
         }
-        boolean shaped = tables.transpose || tables.header || tables.noHeader || tables.skip != 0;
+        boolean shaped =
+                tables.transpose || tables.header || tables.noHeader || tables.skip != 0 || !tables.missing.isEmpty();
         if (shaped || tables.sheet != null || tables.separator != null || x != null || z != null || weight != null) {
             return PointFile.of(tables.read(job, file), x, y, z, weight);
         }
         Input input = job.read(file);
-        Optional<Aerofoil> foil = Aerofoil.read(input);
+        Optional<Aerofoil> foil = Aerofoil.read(input, job::note);
         if (foil.isEmpty()) {
-            return PointFile.of(tables.readFurther(job, input), null, null, null, null);
+            return PointFile.of(tables.read(job, input, tables.dialect(false)), null, null, null, null);
         }
         job.note(
                 input.name() + ": read as a " + foil.get().layout() + " aerofoil, from trailing edge to trailing edge");

@@ -4,6 +4,7 @@ import dev.batten.app.fault.BadData;
 import dev.batten.app.places.NamedSplines.Member;
 import dev.batten.app.table.ColumnValues;
 import dev.batten.app.table.Table;
+import dev.batten.app.table.cell.Cells;
 import dev.batten.app.table.cell.Terms;
 import dev.batten.app.table.cell.Unit;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the table of --at: places, and with them the series if the curves are several. */
 final class PlaceTable {
@@ -38,7 +40,7 @@ final class PlaceTable {
         List<Places.On> places = new ArrayList<>();
         int to;
         for (int from = 0; from < at.length; from = to) {
-            List<Member> chosen = series < 0 ? curves.all() : byName.get(table.cell(from, series));
+            List<Member> chosen = series < 0 ? curves.all() : lookUp(byName, table.cell(from, series));
             if (chosen == null) {
                 throw table.fault(from, series, "is not a series of the data; correct it or remove the row");
             }
@@ -58,6 +60,17 @@ final class PlaceTable {
             }
         }
         return places;
+    }
+
+    /** Finds the curves of a name, or else of the only name that differs from it just in case or spacing. */
+    private static @Nullable List<Member> lookUp(Map<String, List<Member>> byName, String name) {
+        if (byName.containsKey(name)) {
+            return byName.get(name);
+        }
+        List<String> alike = byName.keySet().stream()
+                .filter(known -> Cells.key(Cells.unguarded(known)).equals(Cells.key(name)))
+                .toList();
+        return alike.size() == 1 ? byName.get(alike.get(0)) : null;
     }
 
     /** Gives places that belong to no curve. */
@@ -88,7 +101,7 @@ final class PlaceTable {
         int x = find(table, -1, inverse ? "y" : "x");
         for (int column = 0; column < 2; column++) {
             if (column != x && holdsOnly(table, column, names)) {
-                table.note("column " + (column + 1) + " is read as the series");
+                table.note("column " + table.number(column) + " is read as the series");
                 return column;
             }
         }
@@ -112,7 +125,9 @@ final class PlaceTable {
     private static double[] convert(Table table, int column, Unit wanted) {
         ColumnValues places = wanted == Unit.YEARS && Terms.isList(table.cell(0, column))
                 ? table.terms(column)
-                : table.places(column);
+                : wanted.seconds() == 1 && table.hasTimesAfter(column)
+                        ? table.places(column, column + 1)
+                        : table.places(column);
         Unit given = places.unit();
         if (given.isTemporal() != wanted.isTemporal()
                 || (given == Unit.TIME) != (wanted == Unit.TIME)

@@ -2,10 +2,12 @@ package dev.batten.app.table;
 
 import dev.batten.app.output.Decimals;
 import dev.batten.app.table.cell.Cells;
+import dev.batten.app.table.cell.Dialect;
 import dev.batten.app.table.cell.Dialect.Decimal;
 import dev.batten.app.table.cell.Dialect.Separator;
 import dev.batten.app.table.cell.Numerals;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -16,12 +18,14 @@ final class NumberColumn {
 
     private final Table table;
     private final @Nullable Decimal given;
+    private final List<String> missing;
     private final @Nullable Separator separator;
     private @Nullable Set<Decimal> marksInTable;
 
-    NumberColumn(Table table, @Nullable Decimal given, @Nullable Separator separator) {
+    NumberColumn(Table table, Dialect dialect, @Nullable Separator separator) {
         this.table = table;
-        this.given = given;
+        given = dialect.decimal();
+        missing = dialect.missing();
         this.separator = separator;
     }
 
@@ -60,6 +64,7 @@ final class NumberColumn {
         if (percent >= 0) {
             table.note("percent signs are dropped: 5% is read as 5");
         }
+        MissingCodes.apply(table, column, values, missing);
         return values;
     }
 
@@ -68,7 +73,8 @@ final class NumberColumn {
             return "is not a number in a column with a decimal " + Cells.key(decimal.name())
                     + "; correct it, or choose the mark with --decimal";
         }
-        return "is not a number; correct it, empty it to skip the row, or give --skip if it is above the table";
+        return "is not a number; correct it, empty it to skip the row, or give --skip if it is above the table"
+                + (Cells.isValue(cell) ? "" : ", or --missing if it marks a gap");
     }
 
     private Decimal decide(int column) {

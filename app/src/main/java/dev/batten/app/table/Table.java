@@ -13,21 +13,27 @@ import dev.batten.app.table.cell.Unit;
 import dev.batten.app.table.text.RawRows;
 import dev.batten.internal.text.Spelling;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of data under optional names. Rows and columns count from 0, and a column is parsed only when asked for. */
 public final class Table {
     private static final int MOST_NAMES_LISTED = 30;
+    private static final Pattern COMPACT_DATE = Pattern.compile(
+            "(1[89]|20)\\d\\d(0[1-9]|1[0-2])(([0-2]\\d|3[01])([T ]?([01]\\d|2[0-4])([0-5]\\d){0,2}Z?)?)?");
     private static final List<String> ROW_LABELS = List.of("", "id", "index", "no", "no.", "nr", "nr.", "point", "pt");
 
     /** Where a table came from. A transposed one has the file's line for each of its columns. */
     @SuppressWarnings("ArrayRecordComponent")
     record Origin(
             String name,
+            String source,
             Dialect dialect,
             @Nullable Separator separator,
             int @Nullable [] lines,
@@ -40,6 +46,7 @@ public final class Table {
     private final List<String> names;
     private final List<String> units;
     private final NumberColumn numbers;
+    private boolean countsEmpty = true;
 
     Table(Origin origin, RawRows grid, int top, int width, List<String> names, List<String> units) {
         this.origin = origin;
@@ -57,12 +64,12 @@ public final class Table {
         kept = IntStream.range(0, width)
                 .filter(column -> used[column] || !entry(names, column).isEmpty())
                 .toArray();
-        numbers = new NumberColumn(this, origin.dialect().decimal(), origin.separator());
+        numbers = new NumberColumn(this, origin.dialect(), origin.separator());
     }
 
     /** Gives what messages call the table's file. */
     public String source() {
-        return origin.name();
+        return origin.source();
     }
 
     /** Counts the rows of data. */
@@ -87,8 +94,61 @@ public final class Table {
         return (name(column) + " " + (bare ? "[" + unit + "]" : unit)).strip();
     }
 
-    /** Finds a column by name, whatever its case or padding. An exact match comes first. */
+    /** Gives the number by which the user knows a column: its place in the file, from 1. */
+    public int number(int column) {
+        return (countsEmpty ? kept[column] : column) + 1;
+    }
+
+    /** Takes all of a command's choices of columns. If one would name an empty column, none of them counts those. */
+    public void expect(List<String> choices) {
+        countsEmpty = choices.stream().noneMatch(choice -> {
+            int number = numberIn(choice);
+            return number >= 1
+                    && number <= columns()
+                    && Arrays.binarySearch(kept, number - 1) < 0
+                    && exactly(choice).isEmpty();
+        });
+    }
+
+    /** Finds a column by name, whatever its case or padding, or else by its name without the unit. */
     public OptionalInt find(String name) {
+        OptionalInt exact = exactly(name);
+        int[] bare = IntStream.range(0, columns())
+                .filter(column -> Cells.isWithUnit(name(column), name))
+                .toArray();
+        return exact.isEmpty() && bare.length == 1 ? OptionalInt.of(bare[0]) : exact;
+    }
+
+    /** Gives the first column with one of some customary names, with or without a unit, or else -1. */
+    public int first(String... names) {
+        for (String name : names) {
+            for (Predicate<Integer> test : List.<Predicate<Integer>>of(
+                    column -> name(column).equals(name),
+                    column -> Cells.key(name(column)).equals(name),
+                    column -> Cells.isWithUnit(name(column), name),
+                    column -> name.matches("[xyz]")
+                            && Cells.key(entry(units, kept[column])).equals(name))) {
+                OptionalInt found =
+                        IntStream.range(0, columns()).filter(test::test).findFirst();
+                if (found.isPresent()) {
+                    return found.getAsInt();
+                }
+            }
+        }
+        return -1;
+    }
+
+    private static int numberIn(String choice) {
+        return choice.matches("\\d{1,9}") ? Integer.parseInt(choice) : 0;
+    }
+
+    /** Gives the column with a number, or -1. */
+    private int numbered(int number) {
+        int inFile = countsEmpty ? Arrays.binarySearch(kept, number - 1) : -1;
+        return inFile >= 0 ? inFile : number <= columns() ? number - 1 : -1;
+    }
+
+    private OptionalInt exactly(String name) {
         String key = Cells.key(name);
         List<Integer> exact = new ArrayList<>();
         List<Integer> loose = new ArrayList<>();
@@ -106,31 +166,29 @@ public final class Table {
         if (found.size() > 1) {
             throw new BadUsage(
                     "%s: columns %s and %s are both named '%s'; choose one by its number",
-                    source(), found.get(0) + 1, found.get(1) + 1, name);
+                    source(), number(found.get(0)), number(found.get(1)), name);
         }
         return found.isEmpty() ? OptionalInt.empty() : OptionalInt.of(found.get(0));
     }
 
     /** Finds the column that a user chose, by name, by its number from 1, or by its name without the unit. */
     public int column(String choice) {
-        OptionalInt named = find(choice);
-        int number = choice.matches("\\d{1,9}") ? Integer.parseInt(choice) : 0;
-        boolean counted = number >= 1 && number <= columns();
+        int number = numberIn(choice);
+        int counted = numbered(number);
+        OptionalInt named = counted < 0 ? find(choice) : exactly(choice);
         if (named.isPresent()) {
-            if (counted && named.getAsInt() != number - 1) {
-                note("'" + choice + "' is taken as the name of column " + (named.getAsInt() + 1));
+            if (counted >= 0 && named.getAsInt() != counted) {
+                note("'" + choice + "' is taken as the name of column " + number(named.getAsInt()));
             }
             return named.getAsInt();
         }
-        if (counted) {
-            return number - 1;
-        }
-        int[] bare = IntStream.range(0, columns())
-                .filter(column -> !choice.isBlank()
-                        && Cells.key(name(column).split("[(\\[]", 2)[0]).equals(Cells.key(choice)))
-                .toArray();
-        if (bare.length == 1) {
-            return bare[0];
+        if (counted >= 0) {
+            if (kept[counted] != counted && number <= columns()) {
+                note("column " + number + (name(counted).isEmpty() ? "" : " is " + Cells.quote(name(counted)) + ", and")
+                        + " is counted " + (counted == number - 1 ? "without" : "with")
+                        + " the empty columns before it");
+            }
+            return counted;
         }
         List<String> known = IntStream.range(0, columns())
                 .mapToObj(this::name)
@@ -143,7 +201,7 @@ public final class Table {
                 ", ", known.stream().limit(MOST_NAMES_LISTED).map(Cells::quote).toList());
         throw new BadUsage(
                 "%s has no column '%s'%s; give a number from 1 to %s%s",
-                source(), choice, hint, columns(), known.isEmpty() ? "" : " or a name such as " + listed);
+                source(), choice, hint, number(columns() - 1), known.isEmpty() ? "" : " or a name such as " + listed);
     }
 
     /** Gives a cell's text. */
@@ -158,27 +216,73 @@ public final class Table {
 
     /** Reads a column of numbers, dates, times or terms, whichever it holds. */
     public ColumnValues places(int column) {
-        int row = 0;
-        while (row < rows() && Cells.isMissing(cell(row, column))) {
-            row++;
-        }
-        String first = row < rows() ? cell(row, column) : "0";
-        DateOrder order = origin.dialect().dates();
-        if (Numerals.isNumber(first)) {
-            if (first.length() == 8 && first.matches("(19|20)\\d\\d(0[1-9]|1[0-2])([0-2]\\d|3[01])")) {
-                if (order == DateOrder.YMD) {
-                    return DateColumn.read(this, column, order);
-                }
-                note(first + " is read as a number; give --dates ymd if it is a date");
+        String first = firstCell(column);
+        if (!DateColumn.hyphenated(first).equals(first) && isCompactDates(column)) {
+            if (origin.dialect().dates() == DateOrder.YMD) {
+                return places(column, -1);
+            }
+            if (Numerals.isNumber(first)) {
+                note(first + " is read as a number; give --dates ymd if it is a "
+                        + (first.length() == 6 ? "month" : "date"));
+            } else {
+                throw fault(0, column, "is not a number; give --dates ymd if it is a date");
+            }
+        } else if (Numerals.isNumber(first)) {
+            if (name(column).matches("(?i)(date|datum|fecha)(.?time)?") && first.matches("[2-5]\\d{4}([.,]\\d+)?")) {
+                note(first + " is read as a number; if it is a spreadsheet's count of days, save the column as dates");
             } else if (first.length() == 7 && first.matches("(0[1-9]|1[0-2])\\.(19|20)\\d\\d")) {
                 note(first + " is read as a number; write it like 2024-01 if it is a month");
             }
         } else if (Dates.isDate(first)) {
-            return DateColumn.read(this, column, order);
+            return places(column, -1);
         } else if (IntStream.range(0, rows()).anyMatch(i -> Terms.isSurelyTerm(cell(i, column)))) {
             return terms(column);
         }
         return new ColumnValues(numbers(column), Unit.NUMBER);
+    }
+
+    /** Reads a column of dates, and adds the times of another unless that is -1. */
+    public ColumnValues places(int column, int timeColumn) {
+        return DateColumn.read(this, column, timeColumn, origin.dialect());
+    }
+
+    /** Tells whether a column holds dates alone, and the next one times alone. */
+    public boolean hasTimesAfter(int column) {
+        if (column + 1 >= columns()) {
+            return false;
+        }
+        String cell = firstCell(column);
+        Dates.Stamp date = Dates.parse(origin.dialect().dates() == DateOrder.YMD ? DateColumn.hyphenated(cell) : cell);
+        return date != null
+                && date.hasDate()
+                && date.seconds() == 0
+                && !date.zoned()
+                && Dates.isDate("2000-01-01 " + firstCell(column + 1));
+    }
+
+    /** Gives the first cell of a column that is not missing, or "0". */
+    public String firstCell(int column) {
+        return IntStream.range(0, rows())
+                .mapToObj(row -> cell(row, column))
+                .filter(cell -> !Cells.isMissing(cell))
+                .findFirst()
+                .orElse("0");
+    }
+
+    /** Eight digits like 20240131 are telling. Any other length may be a plain number, unless every row is like it. */
+    private boolean isCompactDates(int column) {
+        int length = firstCell(column).length();
+        return IntStream.range(0, rows())
+                .mapToObj(row -> cell(row, column))
+                .filter(cell -> !Cells.isMissing(cell))
+                .limit(length == 8 ? 1 : rows())
+                .allMatch(cell ->
+                        cell.length() == length && COMPACT_DATE.matcher(cell).matches());
+    }
+
+    /** Tells whether a blank line or a heading parts a row from the one before. */
+    public boolean startsBlock(int row) {
+        return row > 0 && origin.lines() == null && grid.followsBlank(top + row);
     }
 
     /** Tells whether a column holds text, and no value at all. */
@@ -234,7 +338,7 @@ public final class Table {
 
     /** Tells the user of something assumed or left out. */
     public void note(String remark) {
-        origin.notes().accept(source() + ": " + remark);
+        origin.notes().accept(origin.name() + ": " + remark);
     }
 
     double plainNumber(int row, int column) {

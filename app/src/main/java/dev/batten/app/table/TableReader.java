@@ -10,6 +10,7 @@ import dev.batten.app.table.cell.Dialect.Separator;
 import dev.batten.app.table.cell.Numerals;
 import dev.batten.app.table.text.Input;
 import dev.batten.app.table.text.Layout;
+import dev.batten.app.table.text.NumberBlock;
 import dev.batten.app.table.text.RawRows;
 import dev.batten.app.table.text.Separators;
 import dev.batten.app.table.text.Splitter;
@@ -17,6 +18,7 @@ import dev.batten.app.table.text.Splitter.Comment;
 import dev.batten.app.table.text.Workbook;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -31,12 +33,14 @@ public final class TableReader {
     private final String name;
     private final Dialect dialect;
     private final Consumer<String> notes;
+    private String source;
     private @Nullable Separator separator;
     private List<Comment> comments = List.of();
     private byte[] head = new byte[0];
 
     private TableReader(String name, Dialect dialect, Consumer<String> notes) {
         this.name = name;
+        source = name;
         this.dialect = dialect;
         this.notes = notes;
     }
@@ -44,9 +48,25 @@ public final class TableReader {
     /** Reads a table, which uses the input up. Notes tell the user of whatever was assumed or left out. */
     public static Table read(Input input, Dialect dialect, Consumer<String> notes) {
         TableReader reader = new TableReader(input.name(), dialect, notes);
-        RawRows grid = input.isZip() ? Workbook.read(input, dialect, notes) : reader.split(input.utf8());
+        String source = input.name();
+        RawRows grid;
+        if (input.isZip()) {
+            Workbook.Page page = Workbook.read(input, dialect, notes);
+            source = page.source();
+            grid = page.grid();
+        } else {
+            grid = reader.split(input.utf8(dialect.encoding(), notes));
+        }
+        reader.source = source;
         if (grid.rows() == 0) {
-            throw new BadData("%s has no rows of data", input.name());
+            throw new BadData("%s has no rows of data", source);
+        }
+        List<String> words = dialect.missing().stream()
+                .filter(word -> !Numerals.isNumber(word))
+                .map(Cells::key)
+                .toList();
+        if (!words.isEmpty()) {
+            grid = grid.edited(new BitSet(), cell -> words.contains(Cells.key(cell)) ? "NA" : cell);
         }
         return dialect.transpose() ? reader.transposed(grid) : reader.upright(grid);
     }
@@ -74,12 +94,20 @@ public final class TableReader {
         return Arrays.copyOf(text, Math.min(end, text.length));
     }
 
-    private Table upright(RawRows grid) {
-        Layout layout = Layout.find(grid, dialect.header());
-        int data = layout.data();
-        if (data >= grid.rows()) {
-            throw new BadData("%s has a header but no rows of data", name);
+    private Table upright(RawRows all) {
+        NumberBlock block = NumberBlock.find(all);
+        int end = dialect.header() == null || dialect.header() ? block.end() : all.rows();
+        if (end < all.rows()) {
+            notes.accept(name + ": the text from line " + all.line(end) + " on, "
+                    + Cells.quote(String.join(" ", all.row(end)).strip()) + ", is read as a remark");
+            all.cut(end);
         }
+        Layout layout = dialect.header() == null ? Layout.find(all, block) : Layout.given(dialect.header());
+        int data = layout.data();
+        if (data >= all.rows()) {
+            throw new BadData("%s has a header but no rows of data", source);
+        }
+        RawRows grid = withoutHeadings(all, block, layout);
         if (dialect.separator() == null
                 && separator == Separator.SPACE
                 && data > 0
@@ -110,7 +138,27 @@ public final class TableReader {
             notes.accept(name + ", line " + grid.line(layout.units()) + " is read as part of the header");
         }
         noteHiddenRows(grid.line(Math.max(0, data - 1)), width);
-        return new Table(new Table.Origin(name, dialect, separator, null, notes), grid, data, width, names, units);
+        return new Table(
+                new Table.Origin(name, source, dialect, separator, null, notes), grid, data, width, names, units);
+    }
+
+    /** Drops the header where it comes again, as on each page or in joined files, and the titles of blocks. */
+    private RawRows withoutHeadings(RawRows grid, NumberBlock block, Layout layout) {
+        BitSet headings = dialect.blocks() ? block.headings(layout.data()) : new BitSet();
+        int header = layout.header();
+        if (header >= 0 && !grid.row(header).stream().allMatch(Cells::isValue)) {
+            for (int row = layout.data() + 1; row < grid.rows(); row++) {
+                if (grid.same(row, header) || (layout.units() >= 0 && grid.same(row, layout.units()))) {
+                    headings.set(row);
+                }
+            }
+        }
+        if (headings.isEmpty()) {
+            return grid;
+        }
+        notes.accept(name + ": headings within the table are passed over, the first at line "
+                + grid.line(headings.nextSetBit(0)));
+        return grid.edited(headings, cell -> cell);
     }
 
     /** Between spaces, names may be split in another way than the numbers under them. */
@@ -119,7 +167,7 @@ public final class TableReader {
             return List.of();
         }
         if (separator == null || !separator.isBlank() || grid.width(row) == grid.width(data)) {
-            return grid.row(row);
+            return grid.row(row).stream().map(cell -> cell.replace('\n', ' ')).toList();
         }
         String line = new String(head, UTF_8)
                 .lines()
@@ -134,6 +182,14 @@ public final class TableReader {
                 return cells;
             }
         }
+        // A date and its time are one cell, but may have a name each.
+        List<String> words = new ArrayList<>(Splitter.cells(line, Separator.SPACE));
+        for (int column = 0; column < grid.width(data) && words.size() == grid.width(data) + 1; column++) {
+            if (grid.cell(data, column).matches("\\S+ \\d+:.*")) {
+                words.set(column, words.get(column) + " " + words.remove(column + 1));
+                return words;
+            }
+        }
         notes.accept(name + ", line " + grid.line(row) + " does not have one name for each column, and is passed over");
         return List.of();
     }
@@ -142,8 +198,15 @@ public final class TableReader {
         List<String> names = List.of();
         for (Comment comment : comments) {
             if (comment.line() < dataLine && separator != null) {
-                List<String> cells = Splitter.cells(comment.text(), separator);
-                names = cells.size() == width && cells.stream().noneMatch(Cells::isValue) ? cells : names;
+                for (String text :
+                        List.of(comment.text().replaceAll("^[#%!\\s]+|(?<![,;\\s])[,;\\s]++$", ""), comment.text())) {
+                    List<String> cells = Splitter.cells(text, separator);
+                    boolean drawn = cells.stream().allMatch(cell -> cell.matches("[-=_~*#]*"));
+                    names = cells.size() == width && !drawn && cells.stream().noneMatch(Cells::isValue) ? cells : names;
+                    if (names.equals(cells) && !cells.isEmpty()) {
+                        break;
+                    }
+                }
             }
         }
         return names;
@@ -227,7 +290,8 @@ public final class TableReader {
             }
             turned.endRow(column + 1);
         }
-        return new Table(new Table.Origin(name, dialect, separator, lines, notes), turned, 0, count, names, List.of());
+        return new Table(
+                new Table.Origin(name, source, dialect, separator, lines, notes), turned, 0, count, names, List.of());
     }
 
     /** The row of x is the first with anything beyond a label and one more cell, or else the very first. */

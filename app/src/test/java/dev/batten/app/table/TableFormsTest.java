@@ -1,6 +1,7 @@
 package dev.batten.app.table;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.batten.app.Run;
 import java.nio.charset.Charset;
@@ -35,6 +36,7 @@ class TableFormsTest {
             ",,\n,x,y\n,-1,0.5\n,2,1000\n,3,1234.5\n",
             "x,y\nNA,NA\n3,1234.5\n2.5,\n2,1000\n1,#N/A\n-1,0.5\n",
             "x,y\n-1,0.5%\n2,1000 %\n3,1234.5%\n",
+            "x,y\n\uff0d\uff11,\uff10\uff0e\uff15\n2,1000\n3,1234.5\n",
             "depth,2019\n-1,0.5\n2,1000\n3,1234.5\n",
             "x,y,remark\n-1,0.5,run 1; cold\n2,1000,5 6\n3,1234.5,12\" pipe\n");
 
@@ -82,6 +84,11 @@ class TableFormsTest {
             x,y/13-02-2024,1/02-14-2024,2 @ line 3
             x,y/2023-02-28,1/2023-02-29,2 @ not in the calendar
             x,y/2024-01-01T10:00Z,1/2024-01-02T10:00,2 @ time zone
+            x,y/2024-01-01T12:00+99:99,1/2024-01-02T12:00Z,2/2024-01-03T12:00Z,2 @ line 2, column 1
+            x,y/inf,#DIV!/2,3/3,4         @ line 2, column 1
+            x,y/0,1/"1"2,3/20,4           @ '"1"2'
+            x,y/Jan-15,1/Jan-16,2         @ may be a day or a month
+            x,y/2020-Q4,1/2020-Q5,2       @ line 3
             x,y/3 m,1/5 m,2               @ '3 m'
             x,y                           @ no rows of data
             """)
@@ -131,6 +138,11 @@ class TableFormsTest {
             2024-03-31 02:30    | 2024-03-31T03:00:00.25 | 2024-03-31T02:30:00 to 2024-03-31T03:00:00.250
             2024-03-31T01:30+01:00 | 2024-03-31T03:30+0200 | 2024-03-31T00:30:00Z to 2024-03-31T01:30:00Z
             9:15                | 25:00:01.5           | 09:15:00 to 25:00:01.5
+            2020Q4              | Q1 2021              | 2020-10-01 to 2021-01-01
+            2020M11             | 2021M02              | 2020-11-01 to 2021-02-01
+            Jan-20              | Feb-20               | 2020-01-01 to 2020-02-01
+            2020-W01            | 2020-W53             | 2019-12-30 to 2020-12-28
+            00:59.5             | 75:00                | 00:00:59.5 to 01:15:00
             3 Mo                | 10Y                  | 0.25 to 10
             """)
     void datesAreReadAlikeInEveryLocaleAndZone(String first, String second, String range) {
@@ -144,6 +156,39 @@ class TableFormsTest {
             Locale.setDefault(locale);
             TimeZone.setDefault(zone);
         }
+    }
+
+    @Test
+    void compactDatesMayHaveTimes() {
+        Run.fit("202401310030,1\n202402011200,2").reports("--dates ymd");
+        Run.fit("202401310030,1\n202402011200,2", "--dates", "ymd")
+                .reports("2024-01-31T00:30:00 to 2024-02-01T12:00:00");
+        Run.fit("201001,1\n201500,2", "--dates", "ymd").reports("201001 to 201500");
+    }
+
+    @Test
+    void periodsMayHeadTheColumns() {
+        assertEquals(
+                List.of("0,2"),
+                Run.fit(",2020Q1,2020Q2\n0,1,2\n1,3,4", "--y", "2020Q2", "--at", 0)
+                        .rows());
+    }
+
+    @Test
+    void codesAreNamedAsWordsOrNumbers() {
+        assertEquals(
+                List.of("1,2", "3,4"),
+                Run.fit("t;v\n0;M\n1;2\n2;-999,0\n3;4", "--missing", "-999,m", "--samples", 2)
+                        .reports("skipped 2 rows")
+                        .rows());
+        Run.fit("0,1\n1,9999\n2,3").reports("9999 at line 2");
+        assertFalse(Run.fit("0,50\n1,80\n2,99").err().contains("code"));
+    }
+
+    @Test
+    void aDateAndItsTimeMayHaveANameEachBetweenSpaces() {
+        Run.fit("date time a b\n2024-01-01 10:00 5 1\n2024-01-01 12:00 7 2", "--y", "b")
+                .reports("2 points");
     }
 
     @Test

@@ -70,6 +70,28 @@ class WorkbookTest {
     }
 
     @Test
+    void columnsAreNumberedAsInTheSheet() throws IOException {
+        String wide =
+                row(1, ">", "><v>1</v>", "><v>5</v>", "><v>7</v>") + row(2, ">", "><v>2</v>", "><v>6</v>", "><v>9</v>");
+        assertEquals(
+                List.of("1,5", "2,6"), fit(book(wide, ""), "--x", 2, "--y", 3).rows());
+        assertEquals(
+                List.of("1,5", "2,6"), fit(book(wide, ""), "--x", 1, "--y", 2).rows());
+    }
+
+    @Test
+    void textMayComeInRunsWithPhoneticGuides() throws IOException {
+        String header = row(
+                1,
+                ">",
+                "t='str'><f>A9</f><v>t</v>",
+                "t='inlineStr'><is><r><t>a_x0020_</t></r><r><t>&amp; b</t></r><rPh><t>no</t></rPh></is>");
+        assertEquals(
+                List.of("1,1.234", "2,2.125"),
+                fit(book(header + NUMBERS, ""), "--x", "t", "--y", "a & b").rows());
+    }
+
+    @Test
     void otherArchivesAndOversizedOnesAreRefused() throws IOException {
         fit(Xlsx.zip(Map.of("a.csv", "1,2"))).refused(1, "not an xlsx");
         byte[] book = book(DATES, NUMBERS);

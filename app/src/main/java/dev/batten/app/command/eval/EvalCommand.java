@@ -64,6 +64,14 @@ public final class EvalCommand extends Task {
     @Nullable
     String dates;
 
+    @Option(names = "--times", paramLabel = "PARTS", description = "hm or ms, in the table of --at.")
+    @Nullable
+    String times;
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "That of the table of --at, if it is not Unicode.")
+    @Nullable
+    String encoding;
+
     /** Each kind checks the flags for itself, since they differ in their formats and places. */
     @Override
     public void run(Job job) {
@@ -84,6 +92,8 @@ public final class EvalCommand extends Task {
         TableFlags tables = new TableFlags();
         tables.decimal = decimal;
         tables.dates = dates;
+        tables.times = times;
+        tables.encoding = encoding;
         return tables;
     }
 
@@ -133,7 +143,7 @@ public final class EvalCommand extends Task {
         allow(
                 FitModel.KIND,
                 "--samples --step --at --derivatives --integral --inverse --extrapolate --coefficients"
-                        + " --decimal --dates");
+                        + " --decimal --dates --times --encoding");
         results.prepare(job);
         FitModel model = FitModel.read(json, Providers.catalog().families());
         DoubleSummaryStatistics x = new DoubleSummaryStatistics();

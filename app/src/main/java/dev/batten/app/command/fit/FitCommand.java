@@ -94,7 +94,7 @@ public final class FitCommand extends Task {
         }
         save.prepare(job);
 
-        Table table = tables.read(job, file);
+        Table table = tables.read(job, file, columns.blocks);
         Selection data = columns.select(table, tables.transpose);
         Fit[] fits = fitAll(job, fitter, data, table);
         List<FitModel.Entry> curves = new ArrayList<>();

@@ -5,6 +5,7 @@ import dev.batten.app.fault.BadUsage;
 import dev.batten.app.flags.Choices;
 import dev.batten.app.table.ColumnValues;
 import dev.batten.app.table.Table;
+import dev.batten.app.table.cell.Dates;
 import dev.batten.app.table.cell.Unit;
 import dev.batten.app.table.series.Group;
 import dev.batten.app.table.series.SampleSeries;
@@ -44,6 +45,9 @@ final class SeriesFlags {
     @Nullable
     String by;
 
+    @Option(names = "--blocks", description = "Fit one curve for each block of rows between blank lines.")
+    boolean blocks;
+
     @Option(names = "--duplicates", paramLabel = "RULE", description = "mean, first or last, for one x with several y.")
     @Nullable
     String duplicates;
@@ -55,6 +59,9 @@ final class SeriesFlags {
     /** Reads the series. If no y is named, it is the first free column, or on request every free one. */
     Selection select(Table table, boolean everyColumn) {
         SeriesReader.Duplicates rule = Choices.of("--duplicates", duplicates, SeriesReader.Duplicates.class);
+        if (blocks && (by != null || everyColumn)) {
+            throw new BadUsage("give --blocks or %s, not both", by != null ? "--by" : "--transpose");
+        }
         int byColumn = by == null ? -1 : table.column(by);
         if (everyColumn && x == null && byColumn == 0 && !table.isText(0)) {
             // The corner labels the names of the rows, and each row is a series already.
@@ -67,13 +74,19 @@ final class SeriesFlags {
                 yColumns.add(table.column(one.strip()));
             }
         }
-        int first = !everyColumn && table.find("x").orElse(0) > 0 && table.startsWithRowNumbers() ? 1 : 0;
-        int xColumn = x == null ? first : table.column(x);
+        int first = !everyColumn && table.first("x") > 0 && table.startsWithRowNumbers() ? 1 : 0;
+        List<String> parts = x == null
+                ? List.of()
+                : table.find(x).isEmpty() && x.contains("+") ? List.of(x.split("\\+", 2)) : List.of(x);
+        int xColumn = x == null ? first : table.column(parts.get(0));
         while (x == null && (xColumn == byColumn || xColumn == toleranceColumn || yColumns.contains(xColumn))) {
             xColumn++;
         }
+        int timeColumn =
+                parts.size() > 1 ? table.column(parts.get(1)) : everyColumn ? -1 : timeColumn(table, xColumn, byColumn);
         for (int column = first; y.isEmpty() && column < table.columns(); column++) {
             if (column != xColumn
+                    && column != timeColumn
                     && column != byColumn
                     && column != toleranceColumn
                     && (everyColumn || yColumns.isEmpty())) {
@@ -86,23 +99,31 @@ final class SeriesFlags {
                     table.source(), table.columns());
         }
         if (xColumn == byColumn || yColumns.contains(byColumn)) {
-            throw new BadUsage("--by names column %s, which is also x or y; choose another", byColumn + 1);
+            throw new BadUsage("--by names column %s, which is also x or y; choose another", table.number(byColumn));
         }
         if (xColumn == toleranceColumn || yColumns.contains(toleranceColumn)) {
             throw new BadUsage(
-                    "--tolerance-column names column %s, which is also x or y; choose another", toleranceColumn + 1);
+                    "--tolerance-column names column %s, which is also x or y; choose another",
+                    table.number(toleranceColumn));
         }
-        noteChoice(table, xColumn, yColumns, everyColumn);
+        noteChoice(table, xColumn, yColumns, everyColumn, timeColumn >= 0);
         if (x == null && by == null && !everyColumn && table.columns() > 2 && table.isText(xColumn)) {
             throw table.fault(
                     0,
                     xColumn,
-                    "is not a number or a date; if this column names series, give --by " + (xColumn + 1)
+                    "is not a number or a date; if this column names series, give --by " + table.number(xColumn)
                             + ", or --transpose if each row is a curve; else choose columns with --x and --y");
         }
-        ColumnValues places = table.places(xColumn);
-        List<Group> groups = byColumn < 0 ? Group.whole(table) : Group.by(table, byColumn);
-        if (groups.size() > 1 && groups.stream().allMatch(group -> group.rows().length == 1)) {
+        ColumnValues places = timeColumn < 0 ? table.places(xColumn) : table.places(xColumn, timeColumn);
+        for (int column : yColumns) {
+            if (!places.unit().isTemporal() && Dates.isDate(table.cell(0, column))) {
+                String name = table.name(column).matches("\\w+") ? table.name(column) : "" + table.number(column);
+                throw table.fault(0, column, "is not a number, and dates and times can only be x; give --x " + name);
+            }
+        }
+        List<Group> groups =
+                blocks ? Group.blocks(table) : byColumn < 0 ? Group.whole(table) : Group.by(table, byColumn);
+        if (byColumn >= 0 && groups.size() > 1 && groups.stream().allMatch(group -> group.rows().length == 1)) {
             throw new BadData(
                     "%s: no name in %s has a second row, and a curve needs at least two points; if each row is a curve,"
                             + " give --transpose in place of --by, or else repeat the name on each of its rows",
@@ -129,19 +150,37 @@ final class SeriesFlags {
                 tolerances,
                 places.unit(),
                 table.name(xColumn),
-                byColumn < 0 ? "" : table.name(byColumn),
+                blocks ? "block" : byColumn < 0 ? "" : table.name(byColumn),
                 places.unit() == Unit.YEARS ? "years" : everyColumn ? "" : table.label(xColumn),
                 yColumns.size() == 1 ? table.label(yColumns.iterator().next()) : "");
     }
 
+    /**
+     * Gives the column whose times belong to the dates of x, or -1. Beside a chosen y it may be the hour of sunrise.
+     */
+    private int timeColumn(Table table, int xColumn, int byColumn) {
+        int next = xColumn + 1;
+        if (next == byColumn || !table.hasTimesAfter(xColumn)) {
+            return -1;
+        }
+        boolean named = table.name(next).matches("(?i)((time|zeit|uhrzeit|heure|hora|ora|tijd|utc)\\b.*)?");
+        if (y.isEmpty() || (x == null && named)) {
+            table.note("x is the date in " + title(table, xColumn) + " plus the time in " + title(table, next));
+            return next;
+        }
+        table.note("the times in " + title(table, next) + " are left out; --x " + table.number(xColumn) + "+"
+                + table.number(next) + " adds them to the dates");
+        return -1;
+    }
+
     /** Says which columns were taken unasked, unless there is no other choice or their names say it. */
-    private void noteChoice(Table table, int xColumn, Set<Integer> yColumns, boolean everyColumn) {
+    private void noteChoice(Table table, int xColumn, Set<Integer> yColumns, boolean everyColumn, boolean timed) {
         int yColumn = yColumns.iterator().next();
-        boolean spare = table.columns() > 2 + (by == null ? 0 : 1) + (tolerance == null ? 0 : 1);
+        boolean spare = table.columns() > (timed ? 3 : 2) + (by == null ? 0 : 1) + (tolerance == null ? 0 : 1);
         boolean plain =
                 table.name(xColumn).equalsIgnoreCase("x") && table.name(yColumn).equalsIgnoreCase("y");
         if (x == null && yColumns.stream().anyMatch(column -> table.name(column).equalsIgnoreCase("x"))) {
-            table.note("the column named x is taken as y, and column " + (xColumn + 1) + " as x; --x chooses");
+            table.note("the column named x is taken as y, and column " + table.number(xColumn) + " as x; --x chooses");
         } else if (y.isEmpty() && !everyColumn && spare && !plain) {
             table.note("x is " + title(table, xColumn) + " and y is " + title(table, yColumn)
                     + "; --x and --y choose other columns");
@@ -149,6 +188,7 @@ final class SeriesFlags {
     }
 
     private static String title(Table table, int column) {
-        return "column " + (column + 1) + (table.name(column).isEmpty() ? "" : " ('" + table.name(column) + "')");
+        return "column " + table.number(column)
+                + (table.name(column).isEmpty() ? "" : " ('" + table.name(column) + "')");
     }
 }

@@ -105,8 +105,15 @@ final class SectionFile {
     }
 
     private BadData refusal(int section, int point, Diagnostic reason) {
+        // A misspelt label makes a section of one point, which then upsets its neighbour.
+        String stray = section > 0
+                        && rows.get(section - 1).length == 1
+                        && sections.get(section - 1).size() == 1
+                ? "; or correct the label of " + name(section - 1) + ", which has only one point"
+                : "";
         return new BadData(
-                "%s, %s (%s): %s", table.source(), names.get(section), place(section, point), worded(section, reason));
+                "%s, %s (%s): %s%s",
+                table.source(), names.get(section), place(section, point), worded(section, reason), stray);
     }
 
     private String place(int section, int point) {

@@ -43,14 +43,14 @@ final class SectionReader {
         this.table = table;
         this.chosen = chosen;
         this.usualTolerance = usualTolerance;
-        cornerColumn = named(table, "corners?");
-        toleranceColumn = column(chosen.tolerance(), "tolerances?");
+        cornerColumn = table.first("corner", "corners");
+        toleranceColumn = column(chosen.tolerance(), "tolerance", "tolerances");
         tolerances = toleranceColumn < 0 ? new double[0] : table.numbers(toleranceColumn);
     }
 
     /** Tells whether columns are named w and u, and none x. */
     static boolean hasHeights(Table table) {
-        return named(table, "w") >= 0 && named(table, "u") >= 0 && named(table, "x") < 0;
+        return table.first("w") >= 0 && table.first("u") >= 0 && table.first("x") < 0;
     }
 
     /** Tells whether points have tolerances of their own. */
@@ -77,7 +77,7 @@ final class SectionReader {
         int[] columns = complete(
                 "section, x, y and z; --section x takes the rows with one x as a section, and --heights and --offsets"
                         + " read other layouts",
-                column(chosen.section(), "sections?|stations?|frames?"),
+                column(chosen.section(), "section", "sections", "station", "stations", "frame", "frames"),
                 column(chosen.x(), "x"),
                 column(chosen.y(), "y"),
                 column(chosen.z(), "z"));
@@ -96,6 +96,10 @@ final class SectionReader {
                 continue;
             }
             String name = "section '" + group.name() + "'";
+            if (rows.length == 1) {
+                table.note(name + " has only the point at " + table.place(rows[0])
+                        + ", so the surface narrows to a tip there");
+            }
             IntStream.range(1, all.length)
                     .filter(i -> all[i] > all[i - 1] + 1)
                     .findFirst()
@@ -112,7 +116,10 @@ final class SectionReader {
     /** Reads rows of w, u and f in any order. Those with one w are a line. */
     SectionFile heights() {
         int[] axes = complete(
-                "w, u and a height", column(chosen.x(), "w|x"), column(chosen.y(), "u|y"), column(chosen.z(), "f|z"));
+                "w, u and a height",
+                column(chosen.x(), "w", "x"),
+                column(chosen.y(), "u", "y"),
+                column(chosen.z(), "f", "z"));
         double[][] wuf = coordinates(axes);
         // Adding zero turns -0 into 0, which the map would tell apart.
         Map<Double, List<Integer>> lines = IntStream.range(0, table.rows())
@@ -160,17 +167,8 @@ final class SectionReader {
         return tolerance;
     }
 
-    private int column(@Nullable String choice, String names) {
-        return choice == null ? named(table, names) : table.column(choice);
-    }
-
-    /** Finds the first column with one of some names, perhaps followed by a unit in brackets; or else gives -1. */
-    private static int named(Table table, String names) {
-        return Arrays.stream(names.split("\\|", -1))
-                .flatMapToInt(name -> IntStream.range(0, table.columns())
-                        .filter(column -> table.name(column).matches("(?i)\\s*" + name + "\\s*([\\[(].*)?")))
-                .findFirst()
-                .orElse(-1);
+    private int column(@Nullable String choice, String... names) {
+        return choice == null ? table.first(names) : table.column(choice);
     }
 
     /** Puts the spare columns, in their order, in the place of each -1. */
@@ -191,7 +189,7 @@ final class SectionReader {
         if (next > 0 && next < spare.size()) {
             table.note("the columns taken are "
                     + Arrays.stream(columns)
-                            .mapToObj(column -> "" + (column + 1))
+                            .mapToObj(column -> "" + table.number(column))
                             .collect(Collectors.joining(", "))
                     + "; --section, --x, --y and --z choose others");
         }

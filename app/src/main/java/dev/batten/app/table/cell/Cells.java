@@ -1,5 +1,6 @@
 package dev.batten.app.table.cell;
 
+import java.text.Normalizer;
 import java.util.Locale;
 
 /** What a single cell looks like, before its column has been understood. */
@@ -9,10 +10,33 @@ public final class Cells {
     private Cells() {}
 
     public static boolean isMissing(String cell) {
-        return switch (cell.length() > 4 ? "?" : cell.toUpperCase(Locale.ROOT)) {
-            case "", "NA", "N/A", "#N/A", "NAN", "-NAN" -> true;
-            default -> false;
+        return switch (cell.length() > 7 ? cell : cell.toUpperCase(Locale.ROOT)) {
+            case "NA",
+                    "N/A",
+                    "#N/A",
+                    "N.A.",
+                    "<NA>",
+                    "NAN",
+                    "-NAN",
+                    "NAT",
+                    "NULL",
+                    "\\N",
+                    "NONE",
+                    "ND",
+                    "N.D.",
+                    "MISSING" -> true;
+            default -> isFiller(cell);
         };
+    }
+
+    /** Tells whether a cell is empty, or holds only such marks as agencies put in the place of a number. */
+    private static boolean isFiller(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (".*-?:\u2013\u2014\u2026".indexOf(cell.charAt(i)) < 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Tells whether a cell could be a number, a date or a term. */
@@ -72,7 +96,38 @@ public final class Cells {
                 key.append(' ');
             }
         }
-        return key.toString().strip().toLowerCase(Locale.ROOT);
+        return composed(key.toString()).strip().toLowerCase(Locale.ROOT);
+    }
+
+    /** Joins letters with their accents, which macOS often stores apart. */
+    public static String composed(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
+    }
+
+    /** Tells whether a name is another with a unit after it, as in "Power [kW]", "X (mm)" and "freq/Hz". */
+    public static boolean isWithUnit(String name, String bare) {
+        String key = key(name);
+        String start = key(bare);
+        return !start.isEmpty()
+                && key.startsWith(start)
+                && key.substring(start.length()).matches(" ?[(\\[{/].*");
+    }
+
+    /** Gives a cell without padding or guard, and a value typed in full-width digits in plain ones. */
+    public static String cleaned(String raw) {
+        String cell = unguarded(trim(raw));
+        if (!cell.isEmpty() && cell.charAt(0) >= '\uff0b' && cell.charAt(0) <= '\uff19') {
+            String plain = Normalizer.normalize(cell, Normalizer.Form.NFKC);
+            return isValue(plain) ? plain : cell;
+        }
+        return cell;
+    }
+
+    /** Takes off the apostrophe that keeps a spreadsheet from running a name as a formula. */
+    public static String unguarded(String cell) {
+        return cell.length() > 1 && cell.charAt(0) == '\'' && "=+-@".indexOf(cell.charAt(1)) >= 0
+                ? cell.substring(1)
+                : cell;
     }
 
     /** Quotes a cell for a message, shortened if need be. */

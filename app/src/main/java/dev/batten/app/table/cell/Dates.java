@@ -2,8 +2,11 @@ package dev.batten.app.table.cell;
 
 import dev.batten.app.table.cell.Dialect.DateOrder;
 import java.text.Normalizer;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.time.temporal.IsoFields;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -18,12 +21,15 @@ public final class Dates {
     /** Two-digit years below this one are in the 2000s, as in POSIX. */
     private static final int PIVOT = 69;
 
-    private static final Pattern TIME = Pattern.compile("(?:^|t|,? +)(\\d{1,2}):(\\d\\d)(?::(\\d\\d(?:[.,]\\d{1,9})?))?"
+    private static final Pattern TIME = Pattern.compile("(?:^|t|,? +)(\\d{1,4}):(\\d\\d)(?::(\\d\\d(?:[.,]\\d{1,9})?))?"
             + " ?(?:([ap])\\.?m\\.?)? ?(z|utc|gmt|([+-])(\\d\\d):?(\\d\\d)?)?$");
     private static final Pattern NUMERIC = Pattern.compile("(\\d{1,4})([-/]|\\. ?)(\\d{1,2})\\2(\\d{1,4})\\.?");
     private static final Pattern YEAR_FIRST =
             Pattern.compile("(\\d{4})[-/\u5e74](\\d{1,2})(?:\u6708(?:(\\d{1,2})\u65e5)?)?");
     private static final Pattern MONTH_YEAR = Pattern.compile("(\\d{1,2})/(\\d{4})");
+    private static final Pattern PERIOD = Pattern.compile("(\\d{4})[-/: ]?([qmw])(\\d{1,2})");
+    private static final Pattern QUARTER_FIRST = Pattern.compile("q([1-4])[-/ ]?(\\d{4})");
+    private static final Pattern STOPWATCH = Pattern.compile("(\\d{1,4}):([0-5]\\d\\.\\d{1,9})");
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
     private static final Pattern NAMED = Pattern.compile("(?:[a-z]{2,10}\\.?,? )??"
             + "(?:(\\d{1,4})(?:st|nd|rd|th|er|\\.)?(?: de |[-/ ])?)?([a-z]{3,10})\\.?(?: de |[-/ ])?"
@@ -84,8 +90,16 @@ public final class Dates {
         if (cell.length() > LONGEST || cell.length() < 4) {
             return null;
         }
-        String text = cell.toLowerCase(Locale.ROOT).replace('\u00a0', ' ').replace('\u202f', ' ');
-        Matcher time = TIME.matcher(text);
+        String text = cell.toLowerCase(Locale.ROOT)
+                .replace('\n', ' ')
+                .replace('\u00a0', ' ')
+                .replace('\u202f', ' ');
+        Matcher time = STOPWATCH.matcher(text);
+        if (time.matches()) {
+            double seconds = 60 * Integer.parseInt(time.group(1)) + Double.parseDouble(time.group(2));
+            return new Stamp("", "", "", true, false, seconds, false);
+        }
+        time = TIME.matcher(text);
         if (text.indexOf(':') < 0 || !time.find()) {
             return date(text, 0, false);
         }
@@ -112,8 +126,11 @@ public final class Dates {
             hour = hour % 12 + (time.group(4).equals("p") ? 12 : 0);
         }
         if (time.group(6) != null) {
-            int offset = 60 * Integer.parseInt(time.group(7))
-                    + (time.group(8) == null ? 0 : Integer.parseInt(time.group(8)));
+            int minutes = time.group(8) == null ? 0 : Integer.parseInt(time.group(8));
+            int offset = 60 * Integer.parseInt(time.group(7)) + minutes;
+            if (minutes > 59 || offset > ZoneOffset.MAX.getTotalSeconds() / 60) {
+                return Double.NaN;
+            }
             minute -= time.group(6).equals("+") ? offset : -offset;
         }
         return 3600 * hour + 60 * minute + second;
@@ -134,6 +151,12 @@ public final class Dates {
         if (m.usePattern(MONTH_YEAR).matches()) {
             return new Stamp(m.group(2), m.group(1), "1", true, false, seconds, zoned);
         }
+        if (m.usePattern(PERIOD).matches()) {
+            return period(m.group(1), m.group(2), Integer.parseInt(m.group(3)), seconds, zoned);
+        }
+        if (m.usePattern(QUARTER_FIRST).matches()) {
+            return period(m.group(2), "q", Integer.parseInt(m.group(1)), seconds, zoned);
+        }
         m = NAMED.matcher(
                 ACCENT.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll(""));
         String month = m.matches() ? month(m.group(2)) : null;
@@ -146,10 +169,35 @@ public final class Dates {
             return new Stamp(before, month, last, true, false, seconds, zoned);
         }
         String day = before == null ? m.group(3) : before;
-        // Jan-15 is a month in some spreadsheets and a day in others.
-        return (before != null && m.group(3) != null) || (day == null && last.length() < 4)
+        // Without the hyphen, May 15 is a day of no year.
+        return (before != null && m.group(3) != null) || (day == null && last.length() < 4 && !isShortMonth(text))
                 ? null
                 : new Stamp(last, month, day == null ? "1" : day, true, false, seconds, zoned);
+    }
+
+    /** Tells whether a cell is spelt like Jan-20, which is a month in some spreadsheets and a day in others. */
+    public static boolean isShortMonth(String cell) {
+        return cell.length() > 5 && Character.isLetter(cell.charAt(0)) && cell.matches("\\p{L}+\\.?-\\d\\d");
+    }
+
+    /** Gives the first day of a quarter, a month, or a week by ISO 8601. */
+    private static @Nullable Stamp period(String year, String kind, int count, double seconds, boolean zoned) {
+        if (!kind.equals("w")) {
+            return new Stamp(
+                    year, Integer.toString(kind.equals("q") ? 3 * count - 2 : count), "1", true, false, seconds, zoned);
+        }
+        LocalDate first = LocalDate.of(Integer.parseInt(year), 1, 4).with(DayOfWeek.MONDAY);
+        LocalDate day = first.plusWeeks(count - 1L);
+        return day.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR) != count
+                ? null
+                : new Stamp(
+                        "" + day.getYear(),
+                        "" + day.getMonthValue(),
+                        "" + day.getDayOfMonth(),
+                        true,
+                        false,
+                        seconds,
+                        zoned);
     }
 
     private static @Nullable String month(String name) {

@@ -8,12 +8,14 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * An aerofoil file: a title, and then pairs of numbers. Selig's layout runs from the trailing edge over the upper
- * surface and back under the lower. Lednicer's gives two counts, and then each surface from the leading edge.
+ * An aerofoil file: a title, and then pairs of numbers, perhaps between remarks. Selig's layout runs from the trailing
+ * edge over the upper surface and back under the lower. Lednicer's gives two counts, and then each surface from the
+ * leading edge.
  *
  * @param layout "Selig" or "Lednicer"
  * @param title the first line
@@ -23,6 +25,9 @@ public record Aerofoil(String layout, String title, List<Row> rows) {
     private static final int MOST_BYTES = 16 << 20;
     private static final String NUMBER = "[+-]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d{1,2})?";
     private static final Pattern PAIR = Pattern.compile("(" + NUMBER + ")\\h++(" + NUMBER + ")");
+
+    private static final Pattern NUMBERS = Pattern.compile(NUMBER + "[\\h,;]++" + NUMBER + "(?!\\S)");
+    private static final Pattern DOMAIN = Pattern.compile(NUMBER + "(?:\\h++" + NUMBER + "){3}");
 
     /** Column names, or a first row of data that may hold a misprint. */
     private static final Pattern NO_TITLE =
@@ -35,12 +40,14 @@ public record Aerofoil(String layout, String title, List<Row> rows) {
     public record Row(int line, double x, double y) {}
 
     /** Reads the input if it is an aerofoil, with a chord of 1 or 100. Anything else is left for the table reader. */
-    public static Optional<Aerofoil> read(Input input) {
+    public static Optional<Aerofoil> read(Input input, Consumer<String> notes) {
         if (input.isZip() || input.bytes().length > MOST_BYTES) {
             return Optional.empty();
         }
         String title = "";
         List<Row> rows = new ArrayList<>();
+        List<String> remarks = new ArrayList<>();
+        boolean ended = false;
         Iterator<String> lines = input.text().lines().iterator();
         for (int number = 1; lines.hasNext(); number++) {
             // Files from DOS may end in control-Z.
@@ -51,17 +58,36 @@ public record Aerofoil(String layout, String title, List<Row> rows) {
             }
             if (title.isEmpty() && !NO_TITLE.matcher(line).matches()) {
                 title = line;
-            } else if (!title.isEmpty() && pair.matches()) {
+            } else if (!title.isEmpty() && !ended && pair.matches()) {
                 rows.add(new Row(number, Double.parseDouble(pair.group(1)), Double.parseDouble(pair.group(2))));
-            } else {
+            } else if (!title.isEmpty()
+                    && rows.isEmpty()
+                    && DOMAIN.matcher(line).matches()) {
+                remarks.add("line " + number + " is read as the domain of an MSES file, and passed over");
+            } else if (title.isEmpty() || pair.matches() || mayBeRow(line, rows, number)) {
                 return Optional.empty();
+            } else if (!ended) {
+                ended = !rows.isEmpty();
+                remarks.add(
+                        (ended ? "the text from line " + number + " on" : "line " + number) + " is read as a remark");
             }
         }
         if (rows.size() < 5 || !rows.stream().allMatch(row -> Double.isFinite(row.x() + row.y()))) {
             return Optional.empty();
         }
         Optional<Aerofoil> lednicer = lednicer(input.name(), title, rows);
-        return lednicer.isEmpty() && isOutline(rows) ? Optional.of(new Aerofoil("Selig", title, rows)) : lednicer;
+        Optional<Aerofoil> foil =
+                lednicer.isEmpty() && isOutline(rows) ? Optional.of(new Aerofoil("Selig", title, rows)) : lednicer;
+        if (foil.isPresent()) {
+            remarks.forEach(remark -> notes.accept(input.name() + ": " + remark));
+        }
+        return foil;
+    }
+
+    /** Tells names of columns or a misprinted point, above the points or straight under them, from a remark. */
+    private static boolean mayBeRow(String line, List<Row> rows, int number) {
+        return (rows.isEmpty() || rows.get(rows.size() - 1).line() == number - 1)
+                && (NO_TITLE.matcher(line).matches() || NUMBERS.matcher(line).lookingAt());
     }
 
     /** Tells whether two numbers could be Lednicer's counts for so many further points. */

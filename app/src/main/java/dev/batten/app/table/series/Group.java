@@ -1,6 +1,7 @@
 package dev.batten.app.table.series;
 
 import dev.batten.app.table.Table;
+import dev.batten.app.table.cell.Cells;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +21,21 @@ public record Group(String name, int[] rows) {
         return List.of(new Group("", IntStream.range(0, table.rows()).toArray()));
     }
 
+    /** Parts the rows at blank lines, and numbers the parts from 1. */
+    public static List<Group> blocks(Table table) {
+        List<Group> groups = new ArrayList<>();
+        int from = 0;
+        for (int row = 1; row <= table.rows(); row++) {
+            if (row == table.rows() || table.startsBlock(row)) {
+                groups.add(new Group(
+                        Integer.toString(groups.size() + 1),
+                        IntStream.range(from, row).toArray()));
+                from = row;
+            }
+        }
+        return groups;
+    }
+
     /** Groups rows by a column, in order of first appearance. Rows that leave it empty are skipped and counted. */
     public static List<Group> by(Table table, int column) {
         Map<String, Integer> numbers = new HashMap<>();
@@ -27,8 +43,9 @@ public record Group(String name, int[] rows) {
         int[] groupOf = new int[table.rows()];
         int[] sizes = new int[table.rows()];
         for (int row = 0; row < groupOf.length; row++) {
-            groupOf[row] = numbers.computeIfAbsent(table.cell(row, column), name -> {
-                names.add(name);
+            String cell = table.cell(row, column);
+            groupOf[row] = numbers.computeIfAbsent(Cells.composed(cell), name -> {
+                names.add(cell);
                 return names.size() - 1;
             });
             sizes[groupOf[row]]++;
@@ -48,6 +65,15 @@ public record Group(String name, int[] rows) {
             }
             table.note(
                     "skipped " + rows.length + " of the rows for want of a name, the first at " + table.place(rows[0]));
+        }
+        Map<String, Group> spellings = new HashMap<>();
+        for (Group group : groups) {
+            Group other = spellings.putIfAbsent(Cells.key(group.name), group);
+            if (other != null) {
+                table.note(Cells.quote(other.name) + " at " + table.place(other.rows[0]) + " and "
+                        + Cells.quote(group.name) + " at " + table.place(group.rows[0])
+                        + " differ only in case or spacing, and are kept apart");
+            }
         }
         return groups;
     }

@@ -100,11 +100,15 @@ public final class PointFile {
                         .anyMatch(row -> table.cell(row, column).matches("[^\\p{L}\\d]*+\\d.*")))
                 .boxed()
                 .toList();
-        boolean named = table.find("x").isPresent() && table.find("y").isPresent();
+        if (others.size() > 2) {
+            List<Integer> marks = List.of(column(table, "corner"), column(table, "weight"));
+            others = others.stream().filter(column -> !marks.contains(column)).toList();
+        }
+        boolean named = table.first("x") >= 0 && table.first("y") >= 0;
         List<Integer> found = named
                 ? AXES.stream()
-                        .flatMap(name -> table.find(name).stream().boxed())
-                        .filter(column -> column != weights)
+                        .map(table::first)
+                        .filter(column -> column >= 0 && column != weights)
                         .toList()
                 : others;
         if (found.size() < 2) {
@@ -115,7 +119,7 @@ public final class PointFile {
         List<Integer> taken = found.subList(0, Math.min(found.size(), withZ ? 3 : 2));
         if (withZ && (first > 0 || !taken.containsAll(others))) {
             table.note("the coordinates are columns "
-                    + taken.stream().map(column -> "" + (column + 1)).collect(Collectors.joining(", "))
+                    + taken.stream().map(column -> "" + table.number(column)).collect(Collectors.joining(", "))
                     + "; --x, --y and --z choose others");
         }
         return taken;
@@ -186,7 +190,9 @@ public final class PointFile {
     }
 
     private static int column(Table table, String name) {
-        return table.find(name).orElse(table.find(name + "s").orElse(-1));
+        int column = table.first(name, name + "s");
+        // Of two columns, "weight (kg)" is a coordinate.
+        return table.columns() > 2 ? column : -1;
     }
 
     /** Runs a step of the library, and words its refusal. */

@@ -11,6 +11,7 @@ import dev.batten.spline.Samples;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns columns into series: it skips gaps, sorts by x and merges repeats, and notes each of these once. */
@@ -33,6 +34,10 @@ public final class SeriesReader {
     private int merged;
     private boolean sorted;
     private int turn = -1;
+    private int restart = -1;
+
+    /** Whether the rows are parted into series already, so that advice to part them cannot help. */
+    private boolean parted;
 
     private SeriesReader(Table table, ColumnValues x, @Nullable Duplicates duplicates) {
         this.table = table;
@@ -44,6 +49,7 @@ public final class SeriesReader {
     public static List<SampleSeries> read(
             Table table, ColumnValues x, List<Integer> yColumns, List<Group> groups, @Nullable Duplicates duplicates) {
         SeriesReader reader = new SeriesReader(table, x, duplicates);
+        reader.parted = !groups.get(0).name().isEmpty();
         List<double[]> ys = yColumns.stream().map(table::numbers).toList();
         List<SampleSeries> all = new ArrayList<>();
         for (Group group : groups) {
@@ -51,7 +57,8 @@ public final class SeriesReader {
                 String name = group.name();
                 if (ys.size() > 1) {
                     int column = yColumns.get(i);
-                    String own = table.name(column).isEmpty() ? Integer.toString(column + 1) : table.name(column);
+                    String own =
+                            table.name(column).isEmpty() ? Integer.toString(table.number(column)) : table.name(column);
                     name = name.isEmpty() ? own : name + "/" + own;
                 }
                 all.add(reader.series(name, group, ys.get(i)));
@@ -67,8 +74,13 @@ public final class SeriesReader {
                     + " with a missing value, the first at " + table.place(firstSkipped));
         }
         if (sorted) {
-            String advice = "; for an outline or a loop use 'batten curve', and for several series --by";
+            String advice =
+                    "; for an outline or a loop use 'batten curve'" + (parted ? "" : ", and for several series --by");
             table.note("sorted by x" + (turn < 0 ? "" : ", which turns back after " + table.place(turn) + advice));
+        }
+        if (restart >= 0) {
+            table.note("x starts again at " + table.place(restart)
+                    + ", after a break, and all rows are taken as one series; --blocks fits each block by itself");
         }
         if (merged > 0) {
             table.note("merged " + merged + " " + noun + (merged == 1 ? "" : "s") + " with a repeated x");
@@ -118,13 +130,20 @@ public final class SeriesReader {
             if (!same && duplicates == null) {
                 throw new BadData(
                         "%s: x = %s has y = %s at %s and y = %s at %s; correct one, or give --duplicates"
-                                + " mean, first or last, or --by if they belong to different series",
+                                + " mean, first or last%s",
                         table.source(),
                         x.unit().format(x.values()[chosen]),
                         Decimals.shortest(y[chosen]),
                         table.place(chosen),
                         Decimals.shortest(y[rows[i]]),
-                        table.place(rows[i]));
+                        table.place(rows[i]),
+                        parted
+                                ? ""
+                                : ", or --by if they belong to different series"
+                                        + (IntStream.rangeClosed(chosen + 1, rows[i])
+                                                        .anyMatch(table::startsBlock)
+                                                ? ", or --blocks if blank lines part those"
+                                                : ""));
             }
             sum += y[rows[i]];
             shares += y[rows[i]] / (to - from);
@@ -188,6 +207,12 @@ public final class SeriesReader {
             if (Math.signum(step) * Math.signum(last) < 0 && turns++ == 0) {
                 firstTurn = rows[i - 1];
             }
+            if (restart < 0
+                    && !parted
+                    && Math.signum(step) * Math.signum(last) < 0
+                    && startsBlock(rows[i - 1], rows[i])) {
+                restart = rows[i];
+            }
             last = step == 0 ? last : step;
             falls += step < 0 ? 1 : 0;
             if (x.unit() == Unit.TIME && step < -Dates.DAY / 2.0 && nights++ == 0) {
@@ -203,6 +228,12 @@ public final class SeriesReader {
         if (turn < 0 && turns > 0 && rows.length >= SHORTEST_SWEEP * (turns + 1)) {
             turn = firstTurn;
         }
+    }
+
+    /** Tells whether a block starts after one row and by another. A blank line under every row parts nothing. */
+    private boolean startsBlock(int before, int row) {
+        return !table.startsBlock(before)
+                && IntStream.rangeClosed(before + 1, row).anyMatch(table::startsBlock);
     }
 
     private static int countBelow(double[] keys, double value) {

@@ -15,6 +15,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes of a file or a stream, read within the limits. Every reader starts here. */
@@ -97,7 +98,7 @@ public final class Input {
 
     /** Decodes the input as UTF-8, UTF-16 or Windows-1252, whichever it is. */
     public String text() {
-        return new String(utf8(), UTF_8);
+        return new String(utf8(null, note -> {}), UTF_8);
     }
 
     /** Gives the bytes as they are, for a format that declares its own encoding. */
@@ -113,13 +114,19 @@ public final class Input {
         return startsWith('P', 'K', 3, 4);
     }
 
-    /** Gives the text as UTF-8 with no byte-order mark; often the input's own array. */
-    public byte[] utf8() {
+    /**
+     * Gives the text as UTF-8 with no byte-order mark; often the input's own array. The encoding is for text that is
+     * not Unicode.
+     */
+    public byte[] utf8(@Nullable Charset encoding, Consumer<String> notes) {
         if (startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
             throw new BadData("%s is an old or encrypted Excel workbook; save it as plain xlsx or as CSV", name);
         }
         byte[] text = bytes;
         Charset wide = wideCharset();
+        if (wide == null && encoding != null && !Utf8.isWellFormed(bytes)) {
+            wide = encoding;
+        }
         if (wide != null) {
             text = new String(bytes, wide).getBytes(UTF_8);
         }
@@ -131,7 +138,13 @@ public final class Input {
                 throw new BadData("%s is not text; unpack it, or save it as CSV or xlsx", name);
             }
         }
-        return Utf8.isWellFormed(text) ? text : new String(text, Charset.forName("windows-1252")).getBytes(UTF_8);
+        return Utf8.isWellFormed(text)
+                ? text
+                : Encodings.mend(
+                        text,
+                        line -> notes.accept(
+                                name + ", line " + line + " is not UTF-8, so such text is read as Windows-1252;"
+                                        + " if names come out wrong, give --encoding"));
     }
 
     private @Nullable Charset wideCharset() {

@@ -1,9 +1,11 @@
 package dev.batten.app.table.text;
 
 import dev.batten.app.table.cell.Cells;
+import dev.batten.app.table.cell.Numerals;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Where a table's data start, and which rows above them name the columns. A row with a value in it is never dropped
@@ -18,14 +20,18 @@ public record Layout(int header, int units, int data) {
     static final int HEAD_ROWS = 200;
 
     private static final int LONGEST_UNIT = 10;
+    private static final Pattern SPOILT = Pattern.compile(
+            "(?i)[-+]?(inf|infinity|\u221e)|#[a-z/0]+[!?]|#{3,}|(about|approx\\.?|ca\\.?|[<>~]=?) ?-?[\\d.,]+");
 
-    public static Layout find(RawRows grid, @Nullable Boolean hasHeader) {
-        if (hasHeader != null) {
-            return hasHeader ? new Layout(0, -1, 1) : new Layout(-1, -1, 0);
-        }
-        List<Integer> numeric = valueColumns(grid);
-        int head = Math.min(grid.rows(), HEAD_ROWS);
-        int data = 0;
+    /** Takes the user's word on the first row. */
+    public static Layout given(boolean hasHeader) {
+        return hasHeader ? new Layout(0, -1, 1) : new Layout(-1, -1, 0);
+    }
+
+    public static Layout find(RawRows grid, NumberBlock block) {
+        int data = block.start();
+        int head = Math.min(grid.rows(), data + HEAD_ROWS);
+        List<Integer> numeric = valueColumns(grid, Math.max(data, head / 2), head);
         while (data < head && !isData(grid, data, numeric)) {
             data++;
         }
@@ -37,30 +43,31 @@ public record Layout(int header, int units, int data) {
         while (data > 0 && belongsToData(grid, data - 1, numeric, width)) {
             data--;
         }
+        data += namesPeriods(grid, data) ? 1 : 0;
         int last = data - 1;
-        if (last < 0) {
+        if (last < 0 || isSetting(grid, last, numeric, width)) {
             return new Layout(-1, -1, data);
         }
         if (last > 0
                 && filled(grid, last - 1) >= Math.max(filled(grid, last), Math.min(2, width))
-                && isUnits(grid, last)) {
+                && isUnits(grid, last)
+                && !isSetting(grid, last - 1, numeric, width)) {
             return new Layout(last - 1, last, data);
         }
         return new Layout(filled(grid, last) >= Math.min(2, width) || grid.isEmpty(last, 0) ? last : -1, -1, data);
     }
 
     /** Finds the columns that hold mostly values in the lower half of the head, clear of any titles. */
-    private static List<Integer> valueColumns(RawRows grid) {
-        int head = Math.min(grid.rows(), HEAD_ROWS);
+    private static List<Integer> valueColumns(RawRows grid, int half, int head) {
         int width = 0;
-        for (int row = head / 2; row < head; row++) {
+        for (int row = half; row < head; row++) {
             width = Math.max(width, Math.min(grid.width(row), HEAD_ROWS));
         }
         List<Integer> columns = new ArrayList<>();
         for (int column = 0; column < width; column++) {
             int values = 0;
             int others = 0;
-            for (int row = head / 2; row < head; row++) {
+            for (int row = half; row < head; row++) {
                 String cell = grid.cell(row, column);
                 if (Cells.isValue(cell)) {
                     values++;
@@ -96,20 +103,84 @@ public record Layout(int header, int units, int data) {
     private static boolean belongsToData(RawRows grid, int row, List<Integer> numeric, int width) {
         String lead = grid.cell(row, numeric.get(0));
         if (!hasValue(grid, row, numeric)) {
-            return numeric.stream().allMatch(column -> Cells.isMissing(grid.cell(row, column)))
-                    && (row > 0 || !lead.isEmpty())
-                    && grid.width(row) >= width
-                    && (filled(grid, row) > 1 || !lead.isEmpty());
+            return isSpoilt(grid, row, numeric, width)
+                    || (numeric.stream().allMatch(column -> isGap(grid.cell(row, column)))
+                            && (row > 0 || !lead.isEmpty())
+                            && grid.width(row) >= width
+                            && (filled(grid, row) > 1 || !lead.isEmpty()));
         }
         if (lead.isEmpty() || !Character.isLetter(lead.charAt(0)) || Cells.isValue(lead) || Cells.isMissing(lead)) {
             return true;
         }
-        for (int above = 0; above < row; above++) {
-            if (filled(grid, above) >= width && !hasValue(grid, above, numeric)) {
+        if (Math.max(width, grid.width(grid.rows() - 1)) > 2 && NumberBlock.isOfSeries(grid, row)) {
+            return true;
+        }
+        if (isSetting(grid, row, numeric, width)) {
+            return false;
+        }
+        for (int above = row - 1; above >= 0; above--) {
+            boolean values = hasValue(grid, above, numeric);
+            if (!values && filled(grid, above) >= width) {
                 return true;
+            }
+            // Past a setting, what looks like a header is none.
+            if (values
+                    && grid.width(above) != grid.width(row)
+                    && grid.usedWidth(above) != width
+                    && isLettered(grid, above)) {
+                return false;
             }
         }
         return false;
+    }
+
+    /** Above the first value, a dash is more likely the unit of a pure number than a gap. */
+    private static boolean isGap(String cell) {
+        return Cells.isMissing(cell) && !cell.matches("[-\u2013\u2014]+");
+    }
+
+    /** Tells a first row with no sound value from units: by a number gone wrong, or by the name of a series. */
+    private static boolean isSpoilt(RawRows grid, int row, List<Integer> numeric, int width) {
+        if (row == 0 || filled(grid, row - 1) < width || hasValue(grid, row - 1, numeric)) {
+            return false;
+        }
+        String label = grid.cell(row, 0);
+        return numeric.stream()
+                        .allMatch(
+                                column -> SPOILT.matcher(grid.cell(row, column)).matches())
+                || (numeric.get(0) > 0
+                        && !label.isEmpty()
+                        && IntStream.range(row + 1, Math.min(grid.rows(), row + HEAD_ROWS))
+                                .anyMatch(
+                                        below -> grid.cell(below, 0).equals(label) && hasValue(grid, below, numeric)));
+    }
+
+    /** Tells the last of several names with values, which is neither a header nor a single misprint. */
+    private static boolean isSetting(RawRows grid, int row, List<Integer> numeric, int width) {
+        return row > 0
+                && numeric.get(0) == 0
+                && (width == 2 || grid.width(row) < width)
+                && filled(grid, row) == 2
+                && IntStream.of(row - 1, row)
+                        .allMatch(any -> isLettered(grid, any) && Numerals.isNumber(grid.cell(any, 1)));
+    }
+
+    private static boolean isLettered(RawRows grid, int row) {
+        String first = grid.cell(row, 0);
+        return !Cells.isMissing(first)
+                && Character.isLetter(first.charAt(0))
+                && !Cells.isValue(first)
+                && !NumberBlock.isOfSeries(grid, row);
+    }
+
+    /** Tells a first row of dates or terms above numbers, as in ",2020Q1,2020Q2". */
+    private static boolean namesPeriods(RawRows grid, int row) {
+        return row == 0
+                && grid.rows() > 1
+                && grid.row(0).stream().noneMatch(Numerals::isNumber)
+                && IntStream.range(0, grid.width(0))
+                        .anyMatch(column ->
+                                Cells.isValue(grid.cell(0, column)) && Numerals.isNumber(grid.cell(1, column)));
     }
 
     private static boolean hasValue(RawRows grid, int row, List<Integer> numeric) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Rows of cells, held end to end as UTF-8 with one int for each cell. It is filled once, from left to right. */
 public final class RawRows {
@@ -18,6 +19,7 @@ public final class RawRows {
     private int[] lines = new int[32];
     private int rows;
     private final BitSet typed = new BitSet();
+    private final BitSet afterBlank = new BitSet();
 
     /** The buffer may be the very text that is being split, since cells never overtake the reading position. */
     public RawRows(byte[] buffer) {
@@ -51,6 +53,7 @@ public final class RawRows {
     public void endRow(int line) {
         if (cellStarts[rowStarts[rows]] == length) {
             cells = rowStarts[rows];
+            afterBlank.set(rows);
             return;
         }
         lines[rows] = line;
@@ -59,6 +62,56 @@ public final class RawRows {
             lines = Arrays.copyOf(lines, rowStarts.length);
         }
         rowStarts[rows] = cells;
+    }
+
+    /** Puts quotes back round the start of the open cell. In place there is room, as they were there before. */
+    void requote(int quoted) {
+        int start = cellStarts[cells];
+        System.arraycopy(text, start + quoted, text, start + quoted + 2, length - start - quoted);
+        System.arraycopy(text, start, text, start + 1, quoted);
+        text[start] = '"';
+        text[start + quoted + 1] = '"';
+        length += 2;
+    }
+
+    /** Counts the bytes of the cell that is being filled. */
+    int openLength() {
+        return length - cellStarts[cells];
+    }
+
+    String openCell() {
+        return new String(text, cellStarts[cells], openLength(), UTF_8);
+    }
+
+    /** Drops the rows from one on. */
+    public void cut(int row) {
+        rows = row;
+    }
+
+    /** Copies the rows, with a blank line in the place of some, and with the cells edited. */
+    public RawRows edited(BitSet dropped, UnaryOperator<String> edit) {
+        RawRows copy = new RawRows(new byte[0]);
+        for (int row = 0; row < rows; row++) {
+            if (followsBlank(row)) {
+                copy.endRow(0);
+            }
+            for (int column = 0; column < width(row) && !dropped.get(row); column++) {
+                copy.addCell(edit.apply(cell(row, column)), isTyped(row, column));
+            }
+            copy.endRow(line(row));
+        }
+        return copy;
+    }
+
+    /** Tells whether there is an empty line between a row and the one before. */
+    public boolean followsBlank(int row) {
+        return afterBlank.get(row);
+    }
+
+    /** Tells whether two rows hold the same text. */
+    public boolean same(int row, int other) {
+        return Arrays.equals(
+                text, start(row, 0), start(row, width(row)), text, start(other, 0), start(other, width(other)));
     }
 
     public int rows() {
@@ -105,7 +158,7 @@ public final class RawRows {
 
     public String cell(int row, int column) {
         int start = start(row, column);
-        return Cells.trim(new String(text, start, end(row, column) - start, UTF_8));
+        return Cells.cleaned(new String(text, start, end(row, column) - start, UTF_8));
     }
 
     public List<String> row(int row) {

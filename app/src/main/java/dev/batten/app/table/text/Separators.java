@@ -14,14 +14,37 @@ import java.util.Set;
 public final class Separators {
     private Separators() {}
 
+    /** Judges by the rows from the longest block of numbers on, since the settings above may be written otherwise. */
     public static Separator find(byte[] head, Dialect dialect) {
+        Separator likely = best(head, dialect, dialect.skip());
+        if (dialect.transpose() || dialect.header() != null) {
+            return likely;
+        }
+        RawRows grid = trial(head, likely, dialect.skip(), NumberBlock.SEARCHED_ROWS);
+        NumberBlock longest = NumberBlock.find(grid);
+        for (Separator separator : Separator.values()) {
+            if (separator != likely && !longest.isLong() && contains(head, separator)) {
+                RawRows other = trial(head, separator, dialect.skip(), NumberBlock.SEARCHED_ROWS);
+                NumberBlock block = NumberBlock.find(other);
+                if (block.outweighs(longest)) {
+                    longest = block;
+                    grid = other;
+                }
+            }
+        }
+        // The row above the block may be its header, which helps to tell how tabs are used.
+        int top = longest.start() - 1;
+        return top > 0 ? best(head, dialect, grid.line(top) - 1) : likely;
+    }
+
+    private static Separator best(byte[] head, Dialect dialect, int skip) {
         Separator best = Separator.TAB;
         int bestScore = 0;
         for (Separator separator : Separator.values()) {
             if (separator != Separator.TAB && !contains(head, separator)) {
                 continue;
             }
-            RawRows grid = trial(head, separator, dialect.skip());
+            RawRows grid = trial(head, separator, skip, Layout.HEAD_ROWS);
             int score = 0;
             for (int row = 0; row < grid.rows(); row++) {
                 score += 2 * score(grid.row(row), separator, dialect);
@@ -35,7 +58,7 @@ public final class Separators {
                 bestScore = score;
             }
         }
-        return best == Separator.TAB && tabsAlign(trial(head, best, dialect.skip())) ? Separator.ALIGNED : best;
+        return best == Separator.TAB && tabsAlign(trial(head, best, skip, Layout.HEAD_ROWS)) ? Separator.ALIGNED : best;
     }
 
     private static boolean contains(byte[] head, Separator separator) {
@@ -47,10 +70,10 @@ public final class Separators {
         return false;
     }
 
-    private static RawRows trial(byte[] head, Separator separator, int skip) {
+    private static RawRows trial(byte[] head, Separator separator, int skip, int rows) {
         Splitter splitter = new Splitter("", head.clone(), separator);
         try {
-            return splitter.split(skip, Layout.HEAD_ROWS);
+            return splitter.split(skip, rows);
         } catch (BadData openQuote) {
             return splitter.grid();
         }

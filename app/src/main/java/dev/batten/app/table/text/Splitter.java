@@ -3,6 +3,7 @@ package dev.batten.app.table.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.batten.app.fault.BadData;
+import dev.batten.app.table.cell.Cells;
 import dev.batten.app.table.cell.Dates;
 import dev.batten.app.table.cell.Dialect.Separator;
 import java.util.ArrayList;
@@ -10,8 +11,8 @@ import java.util.List;
 
 /** Splits text into cells in place, which overwrites the text. Quotes follow RFC 4180. */
 public final class Splitter {
-    private static final int MOST_COMMENTS = 200;
-    private static final byte[] SPACE = {' '};
+    private static final int MOST_COMMENTS = NumberBlock.SEARCHED_ROWS;
+    private static final byte[] BREAK = {'\n'};
     private static final List<String> SPREADSHEET_ERRORS =
             List.of("#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NUM!", "#NAME?", "#NULL!", "#####");
 
@@ -51,7 +52,7 @@ public final class Splitter {
             while (at < text.length && (text[at] == ' ' || text[at] == '\t')) {
                 at++;
             }
-            if (line <= skip || isComment()) {
+            if (line <= skip || isComment() || isRule()) {
                 passLine();
             } else {
                 at = start;
@@ -70,6 +71,21 @@ public final class Splitter {
     /** Gives the first comments. */
     public List<Comment> comments() {
         return comments;
+    }
+
+    /** Tells whether a workbook's cell starts as a comment does. */
+    static boolean startsComment(String cell) {
+        return new Splitter("", cell.getBytes(UTF_8), Separator.TAB).isComment();
+    }
+
+    /** Tells whether the line is only drawn, as under a header. */
+    private boolean isRule() {
+        boolean drawn = false;
+        int i = at;
+        for (; i < text.length && "-=_~`+|:;, \t".indexOf(text[i]) >= 0; i++) {
+            drawn |= i >= at + 2 && "-=_~`".indexOf(text[i]) >= 0 && text[i] == text[i - 1] && text[i] == text[i - 2];
+        }
+        return drawn && (i == text.length || text[i] == '\n' || text[i] == '\r');
     }
 
     private boolean isComment() {
@@ -114,8 +130,15 @@ public final class Splitter {
             }
             if (at < text.length && text[at] == '"') {
                 quoted();
+                int inside = grid.openLength();
+                plain();
+                // "1"2 is not 12.
+                if (grid.openLength() > inside && Cells.isValue(grid.openCell())) {
+                    grid.requote(inside);
+                }
+            } else {
+                plain();
             }
-            plain();
             grid.endCell();
             if (atLineEnd()) {
                 break;
@@ -131,7 +154,7 @@ public final class Splitter {
         while (at < text.length) {
             if (atLineEnd()) {
                 endLine();
-                grid.append(SPACE, 0, 1);
+                grid.append(BREAK, 0, 1);
             } else if (text[at] != '"' || (++at < text.length && text[at] == '"')) {
                 grid.append(text, at, at + 1);
                 at++;

@@ -1,168 +1,254 @@
 package dev.batten.app.table.text;
 
+import static dev.batten.app.table.text.Archive.attribute;
+import static dev.batten.app.table.text.Archive.within;
+
 import dev.batten.app.fault.BadData;
 import dev.batten.app.fault.BadUsage;
-import dev.batten.app.output.Decimals;
 import dev.batten.app.table.cell.Cells;
-import dev.batten.app.table.cell.Dates;
 import dev.batten.app.table.cell.Dialect;
-import dev.batten.app.table.cell.Unit;
-import java.io.ByteArrayInputStream;
+import dev.batten.app.table.text.Archive.Link;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.time.LocalDate;
-import java.util.Iterator;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.jspecify.annotations.Nullable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 
 /** Reads one sheet of an xlsx workbook as the cells of a text table. Formulas give their saved results. */
 public final class Workbook {
-    private static final int MOST_UNPACKED = 512 << 20;
-    private static final long MILLIS_A_DAY = 1000L * Dates.DAY;
+    private static final int MOST_COLUMNS = 16_384;
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-    private Workbook() {}
+    /** A sheet's cells, and what errors call it: with its name, if it was taken unasked from among several. */
+    public record Page(String source, RawRows grid) {}
 
-    public static RawRows read(Input input, Dialect dialect, Consumer<String> notes) {
-        try {
-            checkUnpackedSize(input);
-            try (ReadableWorkbook book =
-                    new ReadableWorkbook(new ByteArrayInputStream(input.bytes()), new ReadingOptions(true, true))) {
-                List<Sheet> sheets = book.getSheets().toList();
-                if (dialect.sheet() != null) {
-                    return cells(chosen(sheets, dialect.sheet(), input.name()), book.isDate1904(), dialect.skip());
-                }
-                for (Sheet sheet : sheets) {
-                    RawRows grid = cells(sheet, book.isDate1904(), dialect.skip());
-                    if (grid.rows() > 0) {
-                        if (sheets.size() > 1) {
-                            notes.accept(input.name() + ": sheet " + Cells.quote(sheet.getName())
-                                    + " is read; --sheet chooses among " + names(sheets));
-                        }
-                        return grid;
-                    }
-                }
-                return new RawRows(new byte[0]);
+    private record Sheet(String name, int number, boolean hidden, String part) {}
+
+    private final Archive archive;
+    private final List<Sheet> sheets = new ArrayList<>();
+    private final List<String> strings = new ArrayList<>();
+    private final List<CellFormat> styles = new ArrayList<>();
+    private boolean from1904;
+    private int line;
+
+    private Workbook(Archive archive) throws IOException, XMLStreamException {
+        this.archive = archive;
+        String book = part(archive.links("/"), "officeDocument", "/xl/workbook.xml");
+        List<Link> links = archive.links(book);
+        archive.read(book, xml -> {
+            if (xml.getLocalName().equals("workbookPr")) {
+                from1904 |= attribute(xml, "date1904").matches("1|true");
+            } else if (xml.getLocalName().equals("sheet")) {
+                String id = attribute(xml, "id");
+                Link link = links.stream()
+                        .filter(any -> any.id().equals(id))
+                        .findFirst()
+                        .orElseThrow();
+                boolean hidden = attribute(xml, "state").matches("hidden|veryHidden");
+                sheets.add(new Sheet(attribute(xml, "name"), sheets.size() + 1, hidden, link.part()));
             }
+        });
+        String shared = part(links, "sharedStrings", "/xl/sharedStrings.xml");
+        if (archive.has(shared)) {
+            archive.read(shared, xml -> {
+                if (xml.getLocalName().equals("si")) {
+                    strings.add(richText(xml));
+                }
+            });
+        }
+        String formats = part(links, "styles", "/xl/styles.xml");
+        if (archive.has(formats)) {
+            readStyles(formats);
+        }
+    }
+
+    /** Reads the chosen sheet, or else the first visible one with a row of data. */
+    public static Page read(Input input, Dialect dialect, Consumer<String> notes) {
+        try (Archive archive = new Archive(input)) {
+            Workbook book = new Workbook(archive);
+            return dialect.sheet() == null
+                    ? book.first(input.name(), dialect.skip(), notes)
+                    : new Page(input.name(), book.cells(book.chosen(dialect.sheet(), input.name()), dialect.skip()));
         } catch (BadData | BadUsage e) {
             throw e;
-        } catch (IOException | RuntimeException e) {
-
+        } catch (IOException | XMLStreamException | RuntimeException e) {
             throw new BadData("%s is damaged or is not an xlsx workbook; save it again as xlsx or CSV", input.name());
         }
     }
 
-    /** Counts the bytes as well, since the sizes that an archive states may be false. */
-    private static void checkUnpackedSize(Input input) throws IOException {
-        try (ZipFile zip = ZipFile.builder().setByteArray(input.bytes()).get()) {
-            byte[] chunk = new byte[1 << 16];
-            long total = 0;
-            for (Iterator<ZipArchiveEntry> entries = zip.getEntries().asIterator(); entries.hasNext(); ) {
-                ZipArchiveEntry entry = entries.next();
-                try (var part = zip.getInputStream(entry)) {
-                    for (int count = 0; count >= 0; count = part.read(chunk)) {
-                        total += count;
-                        if (Math.max(total, entry.getSize()) > MOST_UNPACKED) {
-                            throw new BadData(
-                                    "%s unpacks to more than 512 MiB, which is the limit; save the sheet as CSV",
-                                    input.name());
-                        }
-                    }
-                }
-            }
-        }
+    private static String part(List<Link> links, String kind, String usual) {
+        return links.stream()
+                .filter(link -> link.kind().equals(kind))
+                .map(Link::part)
+                .findFirst()
+                .orElse(usual);
     }
 
-    private static Sheet chosen(List<Sheet> sheets, String choice, String file) {
+    /** Conditional formats have number formats too, under the same numbers, so only the cells' own list is read. */
+    private void readStyles(String part) throws IOException, XMLStreamException {
+        Map<String, String> codes = new HashMap<>();
+        archive.read(part, list -> {
+            if (list.getLocalName().equals("numFmts")) {
+                within(list, xml -> codes.put(attribute(xml, "numFmtId"), attribute(xml, "formatCode")));
+            } else if (list.getLocalName().equals("cellXfs")) {
+                within(list, xml -> {
+                    if (xml.getLocalName().equals("xf")) {
+                        String id = attribute(xml, "numFmtId");
+                        styles.add(CellFormat.of(number(id, 0), codes.getOrDefault(id, "")));
+                    }
+                });
+            }
+        });
+    }
+
+    private Page first(String file, int skip, Consumer<String> notes) throws IOException, XMLStreamException {
+        Page fallback = new Page(file, new RawRows(new byte[0]));
+        for (Sheet sheet :
+                sheets.stream().sorted(Comparator.comparing(Sheet::hidden)).toList()) {
+            RawRows grid = cells(sheet, skip);
+            String name = (sheet.hidden() ? "hidden sheet " : "sheet ") + Cells.quote(sheet.name());
+            Page page = new Page(sheets.size() > 1 ? file + " (" + name + "; --sheet chooses another)" : file, grid);
+            if (IntStream.range(0, grid.rows()).anyMatch(row -> NumberBlock.isNumeric(grid, row))) {
+                if (sheets.size() > 1) {
+                    notes.accept(file + ": " + name + " is read; --sheet chooses among " + names());
+                }
+                return page;
+            }
+            fallback = fallback.grid().rows() == 0 ? page : fallback;
+        }
+        return fallback;
+    }
+
+    private Sheet chosen(String choice, String file) {
         return sheets.stream()
-                .filter(sheet -> Cells.key(sheet.getName()).equals(Cells.key(choice)))
+                .filter(sheet -> Cells.key(sheet.name()).equals(Cells.key(choice)))
                 .findFirst()
                 .or(() -> sheets.stream()
-                        .filter(sheet -> choice.equals(Integer.toString(sheet.getIndex() + 1)))
+                        .filter(sheet -> choice.equals(Integer.toString(sheet.number())))
                         .findFirst())
-                .orElseThrow(() -> new BadUsage("%s has no sheet '%s'; it has %s", file, choice, names(sheets)));
+                .orElseThrow(() -> new BadUsage("%s has no sheet '%s'; it has %s", file, choice, names()));
     }
 
-    private static String names(List<Sheet> sheets) {
+    private String names() {
         return String.join(
-                ", ", sheets.stream().map(sheet -> Cells.quote(sheet.getName())).toList());
+                ", ", sheets.stream().map(sheet -> Cells.quote(sheet.name())).toList());
     }
 
-    private static RawRows cells(Sheet sheet, boolean from1904, int skip) throws IOException {
+    private RawRows cells(Sheet sheet, int skip) throws IOException, XMLStreamException {
         RawRows grid = new RawRows(new byte[0]);
-        try (Stream<Row> rows = sheet.openStream()) {
-            rows.filter(row -> row.getRowNum() > skip && !isComment(row)).forEachOrdered(row -> {
-                for (int column = 0; column < row.getCellCount(); column++) {
-                    Cell cell = row.getCell(column);
-                    grid.addCell(text(cell, from1904), cell != null && cell.getValue() instanceof BigDecimal);
+        line = 0;
+        archive.read(sheet.part(), xml -> {
+            if (xml.getLocalName().equals("row")) {
+                int next = line + 1;
+                line = number(attribute(xml, "r"), next);
+                if (line > next) {
+                    grid.endRow(next);
                 }
-                grid.endRow(row.getRowNum());
-            });
-        }
+                row(xml, grid, line > skip);
+            }
+        });
         return grid;
     }
 
-    private static boolean isComment(Row row) {
-        Cell first = row.getCellCount() == 0 ? null : row.getCell(0);
-        return first != null
-                && first.getType() == CellType.STRING
-                && first.getText().matches("(?s)[#%!].*")
-                && row.stream().skip(1).allMatch(cell -> cell == null || cell.getType() != CellType.NUMBER)
-                && row.stream()
-                                .filter(cell -> cell != null && !cell.getText().isEmpty())
-                                .count()
-                        == 1;
+    private void row(XMLStreamReader row, RawRows grid, boolean wanted) throws XMLStreamException {
+        List<String> cells = new ArrayList<>();
+        BitSet typed = new BitSet();
+        within(row, xml -> {
+            if (xml.getLocalName().equals("c")) {
+                int column = column(attribute(xml, "r"), cells.size());
+                while (cells.size() <= column) {
+                    cells.add("");
+                }
+                String type = attribute(xml, "t");
+                int style = number(attribute(xml, "s"), 0);
+                Stored stored = new Stored();
+                within(xml, stored::read);
+                typed.set(column, (type.isEmpty() || type.equals("n")) && !stored.value.isBlank());
+                CellFormat format = style < styles.size() ? styles.get(style) : CellFormat.NUMBER;
+                cells.set(
+                        column,
+                        typed.get(column)
+                                ? format.text(Double.parseDouble(stored.value), from1904)
+                                : stored.text(type));
+            }
+        });
+        if (wanted && !isComment(cells)) {
+            for (int column = 0; column < cells.size(); column++) {
+                grid.addCell(cells.get(column), typed.get(column));
+            }
+            grid.endRow(line);
+        }
     }
 
-    private static String text(@Nullable Cell cell, boolean from1904) {
-        if (cell == null) {
-            return "";
-        }
-        if (!(cell.getValue() instanceof BigDecimal number)) {
-            if (cell.getType() == CellType.ERROR && cell.getRawValue() != null) {
-                return cell.getRawValue();
+    /** What a cell holds. */
+    private final class Stored {
+        private String value = "";
+        private String formula = "";
+
+        void read(XMLStreamReader xml) throws XMLStreamException {
+            switch (xml.getLocalName()) {
+                case "v" -> value = xml.getElementText();
+                case "is" -> value = richText(xml);
+                case "f" -> formula = "=" + xml.getElementText();
+                default -> {}
             }
-            boolean unsaved = cell.getFormula() != null && cell.getValue() == null;
-            return unsaved ? "=" + cell.getFormula() : Cells.trim(cell.getText());
         }
-        double value = number.doubleValue();
-        int id = cell.getDataFormatId() == null ? 0 : cell.getDataFormatId();
-        // Quoted text, escaped letters, colours and locales in a format say nothing of the value.
-        String format = id == 0 || cell.getDataFormatString() == null
-                ? ""
-                : cell.getDataFormatString()
-                        .toLowerCase(Locale.ROOT)
-                        .replaceAll("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general", "");
-        // The numbered formats are those of ECMA-376, part 1, section 18.8.30.
-        boolean time = (id >= 18 && id <= 21) || (id >= 45 && id <= 47) || format.matches(".*[hs].*");
-        boolean date = (id >= 14 && id <= 17)
-                || id == 22
-                || (id >= 27 && id <= 36)
-                || (id >= 50 && id <= 58)
-                || format.matches(".*([dy]|mmm).*");
-        if (date || time) {
-            double seconds = Math.rint(value * MILLIS_A_DAY) / 1000;
-            // Excel counts a 29 February 1900, which never was.
-            LocalDate zero = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, value < 60 ? 31 : 30);
-            return date
-                    ? Unit.DATE_TIME.format(seconds + (double) Dates.DAY * (int) zero.toEpochDay())
-                    : Unit.TIME.format(seconds);
+
+        /** A formula with no saved result stands as it is, so that it is not taken for a gap. */
+        String text(String type) {
+            if (value.isBlank()) {
+                return type.equals("str") ? "" : formula;
+            }
+            return Cells.trim(
+                    switch (type) {
+                        case "s" -> strings.get(Integer.parseInt(value.strip()));
+                        case "b" -> Boolean.toString(value.matches("1|true"));
+                        default -> value;
+                    });
         }
-        if ((id == 9 || id == 10 || format.contains("%")) && Double.isFinite(value)) {
-            // Excel saves 7% as 7.0000000000000007E-2, whose last digit must not be scaled into view.
-            BigDecimal typed = new BigDecimal(Decimals.shortest(value));
-            return Decimals.shortest(typed.scaleByPowerOfTen(2).doubleValue()) + "%";
+    }
+
+    /** Joins the runs of a text, without their phonetic guides. */
+    private static String richText(XMLStreamReader element) throws XMLStreamException {
+        StringBuilder text = new StringBuilder();
+        within(element, xml -> {
+            if (xml.getLocalName().equals("t")) {
+                text.append(xml.getElementText());
+            } else if (xml.getLocalName().equals("rPh")) {
+                within(xml, guide -> {});
+            }
+        });
+        return ESCAPE.matcher(text)
+                .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+    }
+
+    private static boolean isComment(List<String> cells) {
+        return !cells.isEmpty()
+                && Splitter.startsComment(cells.get(0))
+                && cells.stream().skip(1).allMatch(String::isEmpty);
+    }
+
+    /** Gives the column of a reference such as AB7, from 0. A cell without one follows the cell before. */
+    private static int column(String reference, int next) throws XMLStreamException {
+        int column = 0;
+        for (int i = 0; i < reference.length() && reference.charAt(i) >= 'A'; i++) {
+            column = 26 * column + Character.toUpperCase(reference.charAt(i)) - 'A' + 1;
+            if (column > MOST_COLUMNS) {
+                throw new XMLStreamException("no cell " + reference);
+            }
         }
-        return Decimals.shortest(value);
+        return column == 0 ? next : column - 1;
+    }
+
+    private static int number(String attribute, int usual) {
+        return attribute.isEmpty() ? usual : Integer.parseInt(attribute);
     }
 }

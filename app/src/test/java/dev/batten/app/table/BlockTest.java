@@ -1,0 +1,131 @@
+package dev.batten.app.table;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.batten.app.Run;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The table is found among settings and remarks, and none of its rows is lost to them. */
+class BlockTest {
+    private static final List<String> SETTINGS = List.of(
+            "Gain #~12",
+            "Range #~-10~10",
+            "Operator #: A. Smith",
+            "Started #~2024-03-01~12:00",
+            "",
+            "[Section #]",
+            "Step # (mV)   20.0",
+            "Rate #\t0.5\t\t",
+            "Limit # = 1,5; 2,5",
+            "Mode #~auto");
+    private static final List<String> REMARKS =
+            List.of("", "END\n", "\nSource: survey of 2019, table 3\n", "\n[Results]\nPeak~3.5\nArea~12\n");
+
+    private static String around(Random random, String separator, String table) {
+        StringBuilder text = new StringBuilder();
+        for (int line = random.nextInt(10) == 0 ? 450 : random.nextInt(30); line > 0; line--) {
+            text.append(SETTINGS.get(random.nextInt(SETTINGS.size())).replace("#", "n" + line))
+                    .append('\n');
+        }
+        return (text + table + REMARKS.get(random.nextInt(REMARKS.size()))).replace("~", separator);
+    }
+
+    @Test
+    void anySettingsAndRemarksLeaveThePointsAsTheyAre() {
+        for (int seed = 0; seed < 300; seed++) {
+            Random random = new Random(seed * 7919L);
+            String separator = List.of(",", ";", "\t", " ", "   ").get(random.nextInt(5));
+            boolean third = random.nextBoolean();
+            StringBuilder table = new StringBuilder(third ? "time~level~flow\n" : "time~level\n");
+            List<String> points = new ArrayList<>();
+            int rows = 3 + random.nextInt(6);
+            for (int row = 0; row < rows; row++) {
+                String y = (1 + random.nextInt(50)) + ".25";
+                points.add(row + "," + y);
+                table.append(row + "~" + y + (third ? "~7\n" : "\n"));
+            }
+            String text = around(random, separator, table.toString());
+            Run run = Run.fit(text, "--x", "time", "--y", "level", "--step", 1);
+            assertEquals(0, run.exit(), run.err() + text);
+            assertEquals(points, run.rows(), text);
+        }
+    }
+
+    @Test
+    void aMisprintedRowIsNeverTakenForASettingOrARemark() {
+        for (int seed = 0; seed < 300; seed++) {
+            Random random = new Random(seed * 7919L);
+            List<String> rows = new ArrayList<>(List.of("0~1.5", "1~2.5", "2~4.5", "3~5.5", "4~7.5", "5~8.5"));
+            int bad = random.nextInt(rows.size());
+            rows.set(bad, List.of("l" + rows.get(bad), rows.get(bad) + "x").get(random.nextInt(2)));
+            String separator = List.of(",", ";", "\t").get(random.nextInt(3));
+            String text = around(random, separator, "time~level\n" + String.join("\n", rows) + "\n");
+            assertEquals(1, Run.fit(text).exit(), text);
+        }
+    }
+
+    /** Each holds the points (1, 2), (2, 3) and (3, 5). */
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', quoteCharacter = '\'', textBlock = """
+            TITLE\\tfilm/NPOINTS\\t3/FIRSTX\\t1/XYDATA/1\\t2/2\\t3/3\\t5//[Comments]/Date\\t2020 @ up to line 4
+            Gain 12/Points 3/1 2/2 3/3 5                   @ up to line 2
+            Scans: 10/>>>>>Begin<<<<</1\\t2/2\\t3/3\\t5/>>>>>End<<<<< @ from line 6
+            t,v/1,2/2,3/t,v/3,5                            @ the first at line 4
+            t,v/1,2/2,3/3,5//Total,10                      @ 'Total 10'
+            | t | v |/|---|---|/| 1 | 2 |/| 2 | 3 |/| 3 | 5 | @ 3 points
+            ```csv/t,v/1,2/2,3/3,5/```                     @ 3 points
+            t,v/0,***/1,2/1.5,null/2,3/2.5,ND/3,5/4,--     @ skipped 4 rows
+            """)
+    void whatSurroundsATableIsNoted(String table, String note) {
+        String text = table.replace('/', '\n').replace("\\t", "\t");
+        assertEquals(
+                List.of("1,2", "2,3", "3,5"),
+                Run.fit(text, "--step", 1).reports(note).rows());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', textBlock = """
+            x,y/1,2/2,3/abc,def/3,4/4,5/5,6      @ line 4
+            x,y/1,2/2,3/3,4/4;5                  @ line 5
+            x/1/2/3/abc                          @ columns
+            1 2/2 3/3 4//4 5 6                   @ line 5
+            x,y/1,2/2,3//second run/3,4/4,5/5,6  @ line 5
+            """)
+    void textAmongTheRowsIsRefused(String table, String cause) {
+        Run.fit(table.replace('/', '\n')).refused(1, cause);
+    }
+
+    @Test
+    void blocksMayHaveTitlesAndHeaders() {
+        assertEquals(
+                List.of("1,0,1", "2,0,5"),
+                Run.fit("Run 1\nt,v\n0,1\n1,2\n\nRun 2\nt,v\n0,5\n1,6\n2,8", "--blocks", "--at", 0)
+                        .rows());
+    }
+
+    @Test
+    void aNamedSeriesBeforeNumberedOnesIsNoSetting() {
+        assertEquals(
+                List.of("AP,0,1", "7,0,5"),
+                Run.fit(
+                                "Hull 2\ns,x,y,\n,-,-,-\nAP,0,1,2\nAP,1\nAP,2,3\n7,0,5,1\n7,1,6,1\n7,2,8,1\n7,3,9,1",
+                                "--by",
+                                "s",
+                                "--at",
+                                0)
+                        .rows());
+    }
+
+    @Test
+    void aNamedSeriesAfterNumberedOnesIsNoRemark() {
+        assertEquals(
+                List.of("1,0,1", "FP,0,5"),
+                Run.fit("s,x,y\n1,0,1\n1,1,2\n1,2,3\n\nFP,0,5\nFP,1,6", "--by", "s", "--at", 0)
+                        .rows());
+    }
+}
