@@ -8,13 +8,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.batten.Splines;
 import dev.batten.nurbs.cad.Drawing;
 import dev.batten.nurbs.cad.Dxf;
+import dev.batten.nurbs.cad.DxfDocument;
 import dev.batten.nurbs.cad.LengthUnit;
 import dev.batten.nurbs.cad.Step;
+import dev.batten.nurbs.cad.Svg;
 import dev.batten.param.Parametrizations;
 import dev.batten.param.Points;
 import dev.batten.spline.Spline;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -83,6 +86,21 @@ class ManualTest {
             contents = Dxf.read(in);
         }
         NurbsCurve again = contents.drawing().curves().get(0).shape();
+
+        DxfDocument document;
+        try (InputStream in = Files.newInputStream(folder.resolve("charge.dxf"))) {
+            document = DxfDocument.read(in);
+        }
+        DxfDocument cubic = document.withSplines(entity ->
+                Reduction.of(entity.curve(), 0.01 / entity.magnification()).curve());
+        try (OutputStream out = Files.newOutputStream(folder.resolve("cubic.dxf"));
+                Writer svg = Files.newBufferedWriter(folder.resolve("cubic.svg"))) {
+            cubic.write(out);
+            Svg.write(cubic.contents().drawing(), 0.01, svg);
+        }
+
+        assertEquals(-1, Files.mismatch(folder.resolve("charge.dxf"), folder.resolve("cubic.dxf")));
+        assertTrue(Files.readString(folder.resolve("cubic.svg")).contains(" 5.0,1.0\"><title>cell 1</title>"));
 
         assertTrue(graph.isExact());
         assertArrayEquals(new double[] {1.5, spline.value(1.5)}, again.point(1.5), 1e-14);

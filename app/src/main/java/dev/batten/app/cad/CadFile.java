@@ -3,6 +3,7 @@ package dev.batten.app.cad;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.batten.app.fault.BadData;
+import dev.batten.app.fault.Wording;
 import dev.batten.app.output.Content;
 import dev.batten.app.output.Decimals;
 import dev.batten.nurbs.Conversion;
@@ -12,6 +13,7 @@ import dev.batten.nurbs.cad.Drawing;
 import dev.batten.nurbs.cad.Dxf;
 import dev.batten.nurbs.cad.LengthUnit;
 import dev.batten.nurbs.cad.Step;
+import dev.batten.nurbs.cad.Svg;
 import dev.batten.param.Curve;
 import dev.batten.spline.Spline;
 import java.io.BufferedWriter;
@@ -24,22 +26,28 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers named shapes as B-splines, keeps count of what that loses, and writes them as DXF or STEP. */
+/** Gathers named shapes as B-splines, keeps count of what that loses, and writes them as DXF, STEP or SVG. */
 public final class CadFile implements Content {
     private static final double DEFAULT_SHARE = 1e-6;
 
-    private final boolean dxf;
+    private final String kind;
     private final @Nullable Double tolerance;
     private Drawing drawing;
     private boolean exact = true;
     private double deviation;
     private double allowed;
+    private double pathTolerance;
 
-    /** Starts a file in the format "dxf", "step" or "stp". With no tolerance, each shape gets 1e-6 of its size. */
+    /**
+     * Starts a file in the format "dxf", "step", "stp" or "svg". With no tolerance, each shape gets 1e-6 of its size.
+     */
     public CadFile(String format, String title, @Nullable LengthUnit unit, @Nullable Double tolerance) {
-        dxf = format.equals("dxf");
+        kind = format.equals("stp") ? "STEP" : format.toUpperCase(Locale.ROOT);
         this.tolerance = tolerance;
         drawing = unit == null ? Drawing.titled(title) : Drawing.titled(title).withUnit(unit);
     }
@@ -64,6 +72,13 @@ public final class CadFile implements Content {
     /** Adds a NURBS curve as it is. */
     public CadFile add(String name, NurbsCurve curve) {
         drawing = drawing.with(name, curve);
+        if (kind.equals("SVG")) {
+            double limit = tolerance(size(curve));
+            pathTolerance = Math.max(pathTolerance, limit);
+            if (curve.isRational() || curve.degree() > 3) {
+                approximated(limit, limit);
+            }
+        }
         return this;
     }
 
@@ -84,23 +99,27 @@ public final class CadFile implements Content {
     /** Gives the line for the report: what the file holds, its unit, and "exact" or the tolerance. */
     public String summary() {
         int count = drawing.curves().size() + drawing.surfaces().size();
-        String kind = drawing.surfaces().isEmpty() ? "curve" : drawing.curves().isEmpty() ? "surface" : "shape";
+        String noun = drawing.surfaces().isEmpty() ? "curve" : drawing.curves().isEmpty() ? "surface" : "shape";
         String unit = drawing.unit()
                 .map(declared -> "unit " + declared.name().toLowerCase(Locale.ROOT))
-                .orElse(dxf ? "no unit" : "unit millimetre (--unit declares another)");
+                .orElse(kind.equals("STEP") ? "unit millimetre (--unit declares another)" : "no unit");
         String loss = exact
                 ? "exact"
                 : "within " + Decimals.rounded(deviation, 3) + " (tolerance " + Decimals.rounded(allowed, 3) + ")";
-        return (dxf ? "DXF: " : "STEP: ") + count + " " + kind + (count == 1 ? "" : "s") + ", " + unit + ", " + loss;
+        return kind + ": " + count + " " + noun + (count == 1 ? "" : "s") + ", " + unit + ", " + loss;
     }
 
     @Override
     public void writeTo(OutputStream out) throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, US_ASCII));
-        if (dxf) {
-            Dxf.write(drawing, text);
-        } else {
-            Step.write(drawing, text);
+        try {
+            switch (kind) {
+                case "DXF" -> Dxf.write(drawing, text);
+                case "SVG" -> Svg.write(drawing, exact ? pathTolerance : allowed, text);
+                default -> Step.write(drawing, text);
+            }
+        } catch (IllegalArgumentException e) {
+            throw new BadData("%s", Wording.FLAGS.of(e));
         }
         text.flush();
     }
@@ -118,12 +137,22 @@ public final class CadFile implements Content {
         return conversion.isExact() ? this : approximated(conversion.deviation(), limit);
     }
 
-    /** Gives the widest range of values at the breakpoints, but enough that its share stays clear of rounding. */
     private static double size(List<Spline> splines) {
+        return size(splines.stream()
+                .map(spline -> Arrays.stream(spline.breakpoints()).map(spline::value)));
+    }
+
+    private static double size(NurbsCurve curve) {
+        double[][] points = curve.controlPoints();
+        return size(IntStream.range(0, curve.dimension())
+                .mapToObj(axis -> Arrays.stream(points).mapToDouble(point -> point[axis])));
+    }
+
+    /** Gives the widest range of some coordinates, but enough that its share stays clear of rounding. */
+    private static double size(Stream<DoubleStream> axes) {
         double size = 0;
-        for (Spline spline : splines) {
-            DoubleSummaryStatistics values =
-                    Arrays.stream(spline.breakpoints()).map(spline::value).summaryStatistics();
+        for (DoubleSummaryStatistics values :
+                axes.map(DoubleStream::summaryStatistics).toList()) {
             double reach = Math.max(Math.abs(values.getMin()), Math.abs(values.getMax()));
             size = Math.max(size, Math.max(values.getMax() - values.getMin(), 1e-5 * reach));
         }

@@ -10,12 +10,13 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /**
- * The flags of DXF and STEP output. A command offers the {@link #formats}, calls {@link #prepare}, and if that is true
- * adds its shapes to the file from {@link #open}, reports its summary and writes it. Only open loads the CAD classes.
+ * The flags of DXF, STEP and SVG output. A command offers the {@link #formats}, calls {@link #prepare}, and if that is
+ * true adds its shapes to the file from {@link #open}, reports its summary and writes it. Only open loads the CAD
+ * classes.
  */
 public final class CadFlags {
     /** The formats that hold curves. */
-    public static final List<String> CURVES = List.of("dxf", "step", "stp");
+    public static final List<String> CURVES = List.of("dxf", "step", "stp", "svg");
 
     /** The formats that hold surfaces. */
     public static final List<String> SURFACES = List.of("step", "stp");
@@ -23,15 +24,15 @@ public final class CadFlags {
     @Option(
             names = "--unit",
             paramLabel = "UNIT",
-            description = "The unit that a .dxf or .step output declares: mm, cm, m, in or ft. Nothing is scaled.")
+            description = "The unit that a CAD file declares: mm, cm, m, in or ft. Nothing is scaled.")
     @Nullable
     String unit;
 
     @Option(
             names = "--cad-tolerance",
             paramLabel = "E",
-            description = "How far a .dxf or .step output may be from a family that is not polynomial."
-                    + " Default: 1e-6 of the size.")
+            description =
+                    "How far a CAD file may be from a family that is not polynomial." + " Default: 1e-6 of the size.")
     @Nullable
     String tolerance;
 
@@ -42,7 +43,7 @@ public final class CadFlags {
         return all;
     }
 
-    /** Checks the flags before any work is done, and tells whether the format is DXF or STEP. */
+    /** Checks the flags before any work is done, and tells whether the format is a CAD file. */
     public boolean prepare(String format) {
         boolean cad = CURVES.contains(format);
         if (!cad && (unit != null || tolerance != null)) {

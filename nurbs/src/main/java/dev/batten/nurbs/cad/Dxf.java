@@ -1,11 +1,10 @@
 package dev.batten.nurbs.cad;
 
-import dev.batten.nurbs.internal.exchange.DxfGroups;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 
-/** Reads and writes the SPLINE entities of text DXF files. */
+/** Reads and writes the SPLINE entities of text DXF files. {@link DxfDocument} keeps the rest of a file too. */
 public final class Dxf {
 
     /** What was read from a file, and what was not. Immutable. */
@@ -41,7 +40,7 @@ public final class Dxf {
      * @throws IllegalArgumentException naming the line, if the file is malformed or passes a limit
      */
     public static Contents read(InputStream in) throws IOException {
-        return new DxfReader(new DxfGroups(in)).read();
+        return new DxfReader(in, false).contents();
     }
 
     /**

@@ -5,8 +5,8 @@ import dev.batten.internal.text.Message;
 import dev.batten.nurbs.NurbsCurve;
 import dev.batten.nurbs.cad.Drawing.Named;
 import dev.batten.nurbs.internal.exchange.DxfFormat;
+import dev.batten.nurbs.internal.exchange.DxfGeometry;
 import dev.batten.nurbs.internal.exchange.DxfText;
-import dev.batten.nurbs.internal.exchange.Reals;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -18,8 +18,6 @@ import java.util.TreeSet;
 
 /** Writes one DXF 2000 file, with the tables, blocks and dictionaries that this version demands. */
 final class DxfWriter {
-    private static final int RATIONAL = 4;
-    private static final int PLANAR = 8;
 
     /** More than the handles of all that is neither a curve nor its layer. */
     private static final int FIXED_HANDLES = 64;
@@ -32,8 +30,7 @@ final class DxfWriter {
     }
 
     void write(Drawing drawing) throws IOException {
-        List<Named<NurbsCurve>> curves = drawing.curvesForExport();
-        check(drawing, curves);
+        List<Named<NurbsCurve>> curves = checked(drawing);
         text(999, drawing.title());
         put(0, "SECTION", 2, "HEADER", 9, "$ACADVER", 1, "AC1015", 9, "$DWGCODEPAGE", 3, "ANSI_1252");
         put(9, "$HANDSEED", 5, hex(FIXED_HANDLES + 2 * curves.size()));
@@ -65,7 +62,9 @@ final class DxfWriter {
         put(0, "DICTIONARY", 5, groups, 330, root, 100, "AcDbDictionary", 281, 1, 0, "ENDSEC", 0, "EOF");
     }
 
-    private static void check(Drawing drawing, List<Named<NurbsCurve>> curves) {
+    /** Gives the curves as they will be written, if DXF can hold the drawing. */
+    static List<Named<NurbsCurve>> checked(Drawing drawing) {
+        List<Named<NurbsCurve>> curves = drawing.curvesForExport();
         if (!drawing.surfaces().isEmpty()) {
             throw Message.of("format-limit", "DXF takes curves only, but the drawing has a surface")
                     .remedy("write STEP")
@@ -85,6 +84,7 @@ final class DxfWriter {
                         .refusal();
             }
         }
+        return curves;
     }
 
     private void symbolTables(List<Named<NurbsCurve>> curves) throws IOException {
@@ -120,31 +120,11 @@ final class DxfWriter {
     }
 
     private void spline(NurbsCurve curve) throws IOException {
-        double[][] points = curve.controlPoints();
-        double[] knots = curve.knots();
-        boolean weighted = Arrays.stream(curve.weights()).anyMatch(weight -> weight != 1);
         boolean planar = curve.dimension() == 2;
         if (planar) {
             put(210, 0.0, 220, 0.0, 230, 1.0);
         }
-        put(70, (weighted ? RATIONAL : 0) | (planar ? PLANAR : 0));
-        put(71, curve.degree(), 72, knots.length, 73, points.length, 74, 0);
-        // A reader may round knots to the knot tolerance, so it must be far below the narrowest span.
-        double[] breakpoints = curve.breakpoints();
-        double tolerance = 1e-10;
-        for (int i = 1; i < breakpoints.length; i++) {
-            tolerance = Math.min(tolerance, 1e-12 * (breakpoints[i] - breakpoints[i - 1]));
-        }
-        put(42, tolerance);
-        for (double knot : knots) {
-            put(40, knot);
-        }
-        for (double weight : weighted ? curve.weights() : new double[0]) {
-            put(41, weight);
-        }
-        for (double[] point : points) {
-            put(10, point[0], 20, point[1], 30, planar ? 0.0 : point[2]);
-        }
+        put(DxfGeometry.of(curve, planar ? DxfFormat.PLANAR : 0, 0).toArray());
     }
 
     private String table(String name, int entries) throws IOException {
@@ -183,10 +163,6 @@ final class DxfWriter {
 
     /** Writes codes and values, which alternate. */
     private void put(Object... groups) throws IOException {
-        for (int i = 0; i < groups.length; i++) {
-            String text = groups[i] instanceof Double real ? Reals.of(real) : groups[i].toString();
-            out.append(i % 2 == 0 ? " ".repeat(Math.max(0, 3 - text.length())) + text : text)
-                    .append('\n');
-        }
+        out.append(DxfText.groups(Arrays.asList(groups), "\n"));
     }
 }

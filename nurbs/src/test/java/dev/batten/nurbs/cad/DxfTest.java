@@ -57,15 +57,22 @@ class DxfTest {
 
     @Test
     void whatIsSkippedIsNamed() throws IOException {
-        Dxf.Contents contents = entities("0 LINE 0 SPLINE 71 3 11 0 21 0 0 LINE " + LINE + " 67 1 " + LINE
+        Dxf.Contents contents = entities("0 LINE 0 SPLINE 11 1 21 1 11 0 21 0 0 LINE " + LINE + " 67 1 " + LINE
                 + " 0 ENDSEC 0 SECTION 2 BLOCKS " + LINE);
-        assertEquals(1, contents.drawing().curves().size());
+        assertEquals(2, contents.drawing().curves().size());
         assertEquals(
                 List.of(
                         "2 LINE, first at line 6",
-                                "1 SPLINE with fit points only (save it with control points), at line 8",
-                        "1 SPLINE in paper space, at line 18", "1 SPLINE inside a block (explode it), at line 74"),
+                        "1 SPLINE in paper space, at line 20",
+                        "1 SPLINE inside a block (explode it), at line 76"),
                 contents.skipped());
+    }
+
+    @Test
+    void fitPointsThatGiveNoCurveAreSkipped() throws IOException {
+        assertEquals(
+                List.of("1 SPLINE with fit points only (save it with control points), at line 6"),
+                entities("0 SPLINE 71 3 11 0 21 0").skipped());
     }
 
     @Test

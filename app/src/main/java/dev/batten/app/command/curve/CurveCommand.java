@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "curve",
-        description = "Pass a smooth curve through points x, y[, z] in their order, and write it as CSV, DXF or STEP.",
+        description = "Pass a smooth curve through points x, y[, z] in order, and write it as CSV, DXF, STEP or SVG.",
         footer = "%nExample:%n  batten curve examples/data/curves/cam.csv --closed --by-length --plot cam.png")
 public final class CurveCommand extends Task {
     private static final int MOST_NAMED = 6;

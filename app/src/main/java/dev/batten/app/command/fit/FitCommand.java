@@ -42,7 +42,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "fit",
-        description = "Fit a smooth curve to a table of x and y, and write it as CSV, DXF or STEP.",
+        description = "Fit a smooth curve to a table of x and y, and write it as CSV, DXF, STEP or SVG.",
         footer = "%nExample:%n  batten fit examples/data/akima.csv --step 0.5 --derivatives 2 --plot akima.png")
 public final class FitCommand extends Task {
     private static final int MOST_SERIES_DRAWN = 50;

@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "interpolate",
-        description = "Pass a C2 rational cubic through weighted points, and write it as curve JSON, DXF or STEP.",
+        description = "Pass a C2 rational cubic through weighted points, and write it as JSON, DXF, STEP or SVG.",
         footer = "%nExample:%n  batten nurbs interpolate examples/data/nurbs/weighted.csv --plot weighted.png")
 final class NurbsInterpolateCommand extends Task {
     private static final int MOST_NAMED = 8;
@@ -125,7 +125,7 @@ final class NurbsInterpolateCommand extends Task {
         plot.write(
                 job,
                 () -> NurbsPlot.interpolant(name, table.labels(), fit.curve(), points, given, fit.assignedWeights()));
-        output.write(job, name, new CurveFile(List.of(new Named<>("", fit.curve())), null));
+        output.write(job, name, new CurveFile(List.of(new Named<>("", fit.curve())), null), null);
     }
 
     /** Gives BESSEL, CLAMPED or CLOSED, which the other flags imply where --ends is left out. */

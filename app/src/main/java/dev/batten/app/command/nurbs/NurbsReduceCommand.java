@@ -8,14 +8,11 @@ import dev.batten.app.flags.PlotFlags;
 import dev.batten.app.flags.PointFlags;
 import dev.batten.app.job.Job;
 import dev.batten.app.job.Task;
-import dev.batten.app.output.Decimals;
 import dev.batten.app.table.text.Input;
 import dev.batten.nurbs.NurbsCurve;
 import dev.batten.nurbs.Reduction;
 import dev.batten.nurbs.cad.Drawing.Named;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
+import dev.batten.nurbs.cad.DxfDocument;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,11 +25,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "reduce",
-        description = "Turn NURBS curves of any degree into cubics with positive weights, within a certified bound.",
+        description = "Turn NURBS curves of any degree into cubics with positive weights, within a certified bound."
+                + " From DXF to DXF, all else in the drawing is kept.",
         footer = "%nExample:%n  batten nurbs reduce examples/data/nurbs/quartic.json --tolerance 1e-3 --plot q.png")
 final class NurbsReduceCommand extends Task {
-    private static final int MOST_LISTED = 12;
-    private static final int MOST_DRAWN = 50;
 
     @Parameters(paramLabel = "FILE", description = "Curve JSON, geomdl's JSON, DXF, or - for standard input.")
     Path file = Path.of("-");
@@ -70,58 +66,30 @@ final class NurbsReduceCommand extends Task {
         plot.prepare(job);
 
         Input input = job.read(file);
-        CurveFile given = CurveFile.read(input, job::note);
-        int count = given.curves().size();
-        List<Named<NurbsCurve>> cubics = new ArrayList<>();
-        double bound = 0;
-        long spans = 0;
-        job.progress().start("reducing", count);
-        for (Named<NurbsCurve> named : given.curves()) {
-            String which = count == 1
-                    ? ""
-                    : "curve " + (cubics.size() + 1) + (named.name().isEmpty() ? "" : " '" + named.name() + "'") + ": ";
-            Reduction result = reduce(named.shape(), limit, how, input.name() + ": " + which);
-            if (cubics.size() < MOST_LISTED) {
-                job.report(which + "degree " + named.shape().degree() + " with "
-                        + spans(named.shape().spans()) + " to degree 3 with "
-                        + spans(result.curve().spans()) + ", " + certified(result.bound(), limit));
-            }
-            cubics.add(new Named<>(named.name(), result.curve()));
-            bound = Math.max(bound, result.bound());
-            spans += result.curve().spans();
-            job.progress().advance(1);
-        }
-        if (count > 1) {
-            job.report("all " + count + " curves: " + spans(spans) + ", " + certified(bound, limit));
-        }
-        if (plot.file != null && count > MOST_DRAWN) {
-            job.note("the plot shows the first " + MOST_DRAWN + " of " + count + " curves");
-        }
         String name = PointFlags.stem(file);
-        plot.write(job, () -> NurbsPlot.reduction(name, drawn(given.curves()), drawn(cubics), limit));
-        output.write(job, name, new CurveFile(cubics, given.unit()));
-    }
-
-    private static Reduction reduce(NurbsCurve curve, double limit, Reduction.Method how, String where) {
-        try {
-            return Reduction.of(curve, limit, how);
-        } catch (IllegalArgumentException e) {
-            throw new BadData("%s%s", where, Wording.FLAGS.of(e));
+        if (output.isDxf() && CurveFile.isDxf(input)) {
+            DxfDocument drawing = CurveFile.drawing(input, job::note);
+            Reductions all = new Reductions(job, input.name(), drawing.splines().size(), limit, how);
+            DxfDocument reduced;
+            try {
+                reduced = drawing.withSplines(
+                        spline -> all.next(spline.name(), spline.curve(), spline.magnification(), 1));
+            } catch (IllegalArgumentException e) {
+                throw new BadData("%s: %s", input.name(), Wording.FLAGS.of(e));
+            }
+            all.finish(plot, name);
+            output.write(job, reduced);
+            return;
         }
-    }
-
-    private static String spans(long count) {
-        return count + (count == 1 ? " span" : " spans");
-    }
-
-    /** Rounds a bound up, so that it stays one. */
-    private static String certified(double bound, double limit) {
-        double shown =
-                new BigDecimal(bound).round(new MathContext(3, RoundingMode.UP)).doubleValue();
-        return "certified bound " + Decimals.shortest(Math.min(shown, limit));
-    }
-
-    private static List<NurbsCurve> drawn(List<Named<NurbsCurve>> curves) {
-        return curves.stream().limit(MOST_DRAWN).map(Named::shape).toList();
+        CurveFile given = CurveFile.read(input, job::note);
+        Reductions all = new Reductions(job, input.name(), given.curves().size(), limit, how);
+        List<Named<NurbsCurve>> cubics = new ArrayList<>();
+        for (Named<NurbsCurve> named : given.curves()) {
+            // SVG has no weights, and getting rid of them takes the other half of the tolerance.
+            double share = output.isSvg() && named.shape().isRational() ? 0.5 : 1;
+            cubics.add(new Named<>(named.name(), all.next(named.name(), named.shape(), 1, share)));
+        }
+        all.finish(plot, name);
+        output.write(job, name, new CurveFile(cubics, given.unit(), given.millimetres()), limit / 2);
     }
 }

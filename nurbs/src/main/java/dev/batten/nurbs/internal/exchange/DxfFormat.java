@@ -11,5 +11,11 @@ public final class DxfFormat {
     /** The application whose extended data hold a curve's name in full. */
     public static final String APPLICATION = "BATTEN";
 
+    // The flags of a SPLINE.
+    static final int CLOSED = 1;
+    static final int PERIODIC = 2;
+    static final int RATIONAL = 4;
+    public static final int PLANAR = 8;
+
     private DxfFormat() {}
 }

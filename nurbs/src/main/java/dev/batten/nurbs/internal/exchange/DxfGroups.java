@@ -19,6 +19,9 @@ public final class DxfGroups {
     private int filled;
     private boolean afterReturn;
 
+    private long consumed;
+    private long lineOffset;
+    private long offset;
     private long line;
     private int code;
     private String value = "";
@@ -31,6 +34,7 @@ public final class DxfGroups {
     public void next() throws IOException {
         do {
             String first = readLine();
+            offset = lineOffset + (line == 1 && first.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length() : 0);
             if (line == 1 && first.startsWith("AutoCAD Binary DXF")) {
                 throw error(line, "this is a binary DXF file; save it as ASCII DXF");
             }
@@ -46,6 +50,7 @@ public final class DxfGroups {
     private String readLine() throws IOException {
         line++;
         text.setLength(0);
+        lineOffset = consumed;
         while (true) {
             if (position == filled) {
                 position = 0;
@@ -58,9 +63,11 @@ public final class DxfGroups {
                 }
             }
             char c = (char) (buffer[position++] & 0xFF);
+            consumed++;
             boolean secondHalf = afterReturn && c == '\n';
             afterReturn = c == '\r';
             if (secondHalf) {
+                lineOffset = consumed;
                 continue;
             }
             if (c == '\r' || c == '\n') {
@@ -82,6 +89,11 @@ public final class DxfGroups {
         return line;
     }
 
+    /** Gives the number of bytes before the group. */
+    long offset() {
+        return offset;
+    }
+
     public String value() {
         return value;
     }
@@ -101,12 +113,20 @@ public final class DxfGroups {
         return Integer.parseInt(word());
     }
 
+    boolean isReal() {
+        return Double.isFinite(number());
+    }
+
     double real() {
-        double number = REAL.matcher(word()).matches() ? Double.parseDouble(word()) : Double.NaN;
+        double number = number();
         if (!Double.isFinite(number)) {
             throw expected("a finite number");
         }
         return number;
+    }
+
+    private double number() {
+        return REAL.matcher(word()).matches() ? Double.parseDouble(word()) : Double.NaN;
     }
 
     public IllegalArgumentException expected(String what) {

@@ -1,6 +1,9 @@
 package dev.batten.nurbs.internal.exchange;
 
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -26,10 +29,25 @@ public final class DxfText {
         return encoded.toString();
     }
 
-    public static String decode(String value) {
-        return ESCAPE.matcher(value)
+    /** Reads a value whose bytes were taken as Latin-1. */
+    static String decode(String value, Charset encoding) {
+        return ESCAPE.matcher(new String(value.getBytes(StandardCharsets.ISO_8859_1), encoding))
                 .replaceAll(code ->
                         Matcher.quoteReplacement(String.valueOf((char) HexFormat.fromHexDigits(code.group(1)))));
+    }
+
+    /** Spells codes and values, which alternate. */
+    public static String groups(List<?> groups, String newline) {
+        StringBuilder lines = new StringBuilder();
+        for (int i = 0; i < groups.size(); i++) {
+            String text = groups.get(i) instanceof Double real
+                    ? Reals.of(real)
+                    : groups.get(i).toString();
+            lines.append(" ".repeat(i % 2 == 0 ? Math.max(0, 3 - text.length()) : 0))
+                    .append(text)
+                    .append(newline);
+        }
+        return lines.toString();
     }
 
     /** Makes a valid, encoded layer name from any text. */

@@ -46,7 +46,7 @@ public final class Reducer {
     /** Reduces the stretch with the given breakpoints, to as few spans as it can and no more than a limit. */
     public Trial adaptive(double[] breakpoints, int limit) {
         Trial whole = new Trial(new double[] {breakpoints[0], breakpoints[breakpoints.length - 1]});
-        Trial best = refine(whole, limit).orElseThrow(this::hopeless);
+        Trial best = refine(whole, limit).orElseThrow(() -> hopeless(tolerance));
         Trial current = best;
         for (int round = 0; round < REDISTRIBUTIONS && best.errors.length > 1; round++) {
             current = new Trial(redistribute(current));
@@ -73,7 +73,7 @@ public final class Reducer {
                 "equal spans cannot meet the tolerance %s with %s spans or fewer", tolerance, Cubics.MAX_SPANS);
     }
 
-    private IllegalArgumentException hopeless() {
+    static IllegalArgumentException hopeless(double tolerance) {
         return Message.of(
                         "tolerance-unmet",
                         "the tolerance %s cannot be met with %s spans in double precision",
