@@ -67,6 +67,18 @@ class PackageIT {
     }
 
     @Test
+    void aFileNameBeyondAsciiOpensInALocaleThatIsNotInstalled() throws Exception {
+        // The shell spells the name, so that this runtime's own locale has no say.
+        String script = "f=$(printf 'gr\\303\\266\\303\\237e.csv'); cp \"$0\" \"$f\";"
+                + " sh link fit \"$f\"; s=$?; rm \"$f\"; exit $s";
+        Run run = start(
+                Map.of("LC_ALL", "", "LC_CTYPE", "", "LANG", "xx_XX.UTF-8"),
+                List.of("sh", "-c", script),
+                Stream.of(AKIMA));
+        assertEquals(Run.of("fit", AKIMA).rows(), run.rows());
+    }
+
+    @Test
     void aSmallFitLoadsNoLibraryThatItDoesNotUse() throws Exception {
         assertEquals(Run.of("fit", AKIMA), start(Map.of("JAVA_OPTS", "-Xlog:class+load:file=classes"), "fit", AKIMA));
         String classes = Files.readString(folder.resolve("classes"));
@@ -74,7 +86,7 @@ class PackageIT {
         for (String unused : List.of(
                 " ch.qos.logback.",
                 " java.awt.",
-                " org.dhatim.",
+                " javax.xml.",
                 " org.apache.",
                 " tools.jackson.core.json.",
                 " dev.batten.app.json.JsonIn ",

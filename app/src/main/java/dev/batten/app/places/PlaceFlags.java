@@ -88,7 +88,7 @@ public final class PlaceFlags {
 
     /** Takes the flag's value as a list if it starts like a number and is no file. */
     private static Table table(Job job, TableFlags tables, String at) {
-        if (new File(at).exists() || !(at.matches("[+-]?\\.?\\d[-+\\d.,:/%eETZ ]*") || Terms.isList(at))) {
+        if (new File(at).exists() || !(at.matches("[+-]?\\.?\\d[-+\\d.,:/%eETZQMW ]*") || Terms.isList(at))) {
             return tables.readFurther(job, job.read(Path.of(at)));
         }
         // Spaces part the entries too, except in a time or a term.

@@ -54,15 +54,18 @@ final class DateColumn {
 
     /** A fraction, as in 01:15.5, shows that the parts are minutes and seconds. Gives null if no time has two parts. */
     private static @Nullable Clock usualClock(Table table, int column) {
+        if (!table.firstCell(column).matches("[\\d:.,]+")) {
+            return null;
+        }
         String doubtful = null;
-        for (int row = 0; !table.firstCell(column).matches(".*[-/ ].*") && row < table.rows(); row++) {
+        for (int row = 0; row < table.rows(); row++) {
             String cell = table.cell(row, column);
             if (TWO_PARTS.matcher(cell).matches()) {
                 if (cell.contains(".")) {
                     table.note(Cells.quote(cell) + " and the times like it are read as minutes and seconds");
                     return Clock.MS;
                 }
-                doubtful = cell;
+                doubtful = doubtful == null || doubtful.matches("[0:]+") ? cell : doubtful;
             }
         }
         if (doubtful == null) {

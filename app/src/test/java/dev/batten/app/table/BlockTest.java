@@ -75,6 +75,8 @@ class BlockTest {
             TITLE\\tfilm/NPOINTS\\t3/FIRSTX\\t1/XYDATA/1\\t2/2\\t3/3\\t5//[Comments]/Date\\t2020 @ up to line 4
             Gain 12/Points 3/1 2/2 3/3 5                   @ up to line 2
             Scans: 10/>>>>>Begin<<<<</1\\t2/2\\t3/3\\t5/>>>>>End<<<<< @ from line 6
+            Run_A/3/1 2/2 3/3 5                            @ up to line 2
+            Gain,1,2/Range,3,4/t,v,w/1,2,0/2,3,0/3,5,0     @ up to line 2
             t,v/1,2/2,3/t,v/3,5                            @ the first at line 4
             t,v/1,2/2,3/3,5//Total,10                      @ 'Total 10'
             | t | v |/|---|---|/| 1 | 2 |/| 2 | 3 |/| 3 | 5 | @ 3 points

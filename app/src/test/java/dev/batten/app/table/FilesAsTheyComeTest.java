@@ -149,6 +149,12 @@ class FilesAsTheyComeTest {
     }
 
     @Test
+    void placesMayBeQuarters() {
+        assertEquals(
+                List.of("2020-04-01,2"), run("fit quarters.csv --at 2020-Q2").rows());
+    }
+
+    @Test
     void placesMayHaveADateAndATime(@TempDir Path temp) throws IOException {
         Path at = Files.writeString(temp.resolve("at.csv"), "date,time\n2024-03-01,13:00\n");
         assertEquals(

@@ -160,7 +160,7 @@ final class SeriesFlags {
      */
     private int timeColumn(Table table, int xColumn, int byColumn) {
         int next = xColumn + 1;
-        if (next == byColumn || !table.hasTimesAfter(xColumn)) {
+        if (next == byColumn || table.columns() == 2 || !table.hasTimesAfter(xColumn)) {
             return -1;
         }
         boolean named = table.name(next).matches("(?i)((time|zeit|uhrzeit|heure|hora|ora|tijd|utc)\\b.*)?");

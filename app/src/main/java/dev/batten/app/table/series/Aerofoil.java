@@ -87,7 +87,9 @@ public record Aerofoil(String layout, String title, List<Row> rows) {
     /** Tells names of columns or a misprinted point, above the points or straight under them, from a remark. */
     private static boolean mayBeRow(String line, List<Row> rows, int number) {
         return (rows.isEmpty() || rows.get(rows.size() - 1).line() == number - 1)
-                && (NO_TITLE.matcher(line).matches() || NUMBERS.matcher(line).lookingAt());
+                && (NO_TITLE.matcher(line).matches()
+                        || line.matches("(?i)x\\P{L}.*\\h[yz]\\P{L}.*")
+                        || NUMBERS.matcher(line).lookingAt());
     }
 
     /** Tells whether two numbers could be Lednicer's counts for so many further points. */

@@ -43,6 +43,9 @@ public record Layout(int header, int units, int data) {
         while (data > 0 && belongsToData(grid, data - 1, numeric, width)) {
             data--;
         }
+        if (isCount(grid, data)) {
+            return new Layout(-1, -1, data + 1);
+        }
         data += namesPeriods(grid, data) ? 1 : 0;
         int last = data - 1;
         if (last < 0 || isSetting(grid, last, numeric, width)) {
@@ -51,7 +54,7 @@ public record Layout(int header, int units, int data) {
         if (last > 0
                 && filled(grid, last - 1) >= Math.max(filled(grid, last), Math.min(2, width))
                 && isUnits(grid, last)
-                && !isSetting(grid, last - 1, numeric, width)) {
+                && !followsItsLike(grid, last - 1)) {
             return new Layout(last - 1, last, data);
         }
         return new Layout(filled(grid, last) >= Math.min(2, width) || grid.isEmpty(last, 0) ? last : -1, -1, data);
@@ -157,12 +160,27 @@ public record Layout(int header, int units, int data) {
 
     /** Tells the last of several names with values, which is neither a header nor a single misprint. */
     private static boolean isSetting(RawRows grid, int row, List<Integer> numeric, int width) {
-        return row > 0
-                && numeric.get(0) == 0
+        return numeric.get(0) == 0
                 && (width == 2 || grid.width(row) < width)
                 && filled(grid, row) == 2
+                && followsItsLike(grid, row);
+    }
+
+    /** Tells whether a row and the one above are equally wide, and each a name and then a number. */
+    private static boolean followsItsLike(RawRows grid, int row) {
+        return row > 0
+                && grid.usedWidth(row) == grid.usedWidth(row - 1)
                 && IntStream.of(row - 1, row)
                         .allMatch(any -> isLettered(grid, any) && Numerals.isNumber(grid.cell(any, 1)));
+    }
+
+    /** Tells a lone number above the data that counts their rows. */
+    private static boolean isCount(RawRows grid, int row) {
+        return row + 1 < grid.rows()
+                && grid.width(row) == 1
+                && grid.width(row + 1) > 1
+                && (row == 0 || filled(grid, row - 1) == 1)
+                && grid.cell(row, 0).equals(Integer.toString(grid.rows() - row - 1));
     }
 
     private static boolean isLettered(RawRows grid, int row) {
