@@ -8,6 +8,9 @@ module dev.batten.param {
     exports dev.batten.param;
     exports dev.batten.param.internal to
             dev.batten.app;
+    exports dev.batten.param.internal.bspline to
+            dev.batten.nurbs,
+            dev.batten.surface;
 
     uses dev.batten.param.Parametrization;
 

@@ -1,15 +1,8 @@
 package dev.batten.nurbs;
 
-import dev.batten.internal.text.Message;
-import dev.batten.nurbs.internal.bspline.Coefficients;
-import dev.batten.nurbs.internal.bspline.Cubics;
-import dev.batten.nurbs.internal.bspline.Require;
-import dev.batten.nurbs.internal.conversion.CubicRefinement;
-import dev.batten.nurbs.internal.conversion.Patchwork;
-import dev.batten.nurbs.internal.conversion.Transcription;
-import dev.batten.spline.Span;
+import dev.batten.param.internal.bspline.CubicForm;
+import dev.batten.param.internal.bspline.Cubics;
 import dev.batten.spline.Spline;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -24,13 +17,10 @@ public final class BSplineForm {
     private final double[] deviations;
     private final boolean exact;
 
-    private BSplineForm(Cubics cubics, double[] deviations, boolean exact) {
-        Require.that(
-                Double.isFinite(Coefficients.maxAbs(cubics.coefficients)),
-                Message.of("overflow", "the coefficients overflow").remedy("scale the data"));
-        this.cubics = cubics;
-        this.deviations = deviations;
-        this.exact = exact;
+    private BSplineForm(CubicForm form) {
+        cubics = form.cubics();
+        deviations = form.deviations();
+        exact = form.exact();
     }
 
     /**
@@ -47,43 +37,7 @@ public final class BSplineForm {
 
     /** Converts splines, each to within a share of the tolerance. */
     static BSplineForm of(List<Spline> splines, double tolerance, double share) {
-        Require.tolerance(tolerance);
-        Require.that(!splines.isEmpty(), Message.of("too-few-points", "there are no splines to convert"));
-        Span domain = splines.get(0).domain();
-        Require.that(
-                Double.isFinite(domain.to() - domain.from()),
-                Message.of("overflow", "the width of the domain overflows").remedy("scale x down"));
-        for (int k = 1; k < splines.size(); k++) {
-            Span other = splines.get(k).domain();
-            Require.that(
-                    other.from() == domain.from() && other.to() == domain.to(),
-                    Message.of(
-                                    "unlike-parts",
-                                    "spline %s is on [%s, %s], but the first is on [%s, %s]",
-                                    k,
-                                    other.from(),
-                                    other.to(),
-                                    domain.from(),
-                                    domain.to())
-                            .remedy("give splines on one domain"));
-        }
-        double[] mesh = Patchwork.mesh(splines);
-        List<Patchwork> all =
-                splines.stream().map(spline -> new Patchwork(spline, mesh)).toList();
-        int[] multiplicities = new int[mesh.length];
-        Arrays.setAll(
-                multiplicities,
-                j -> j == 0 || j == mesh.length - 1
-                        ? 4
-                        : all.stream().mapToInt(one -> one.multiplicity(j)).reduce(1, Math::max));
-        if (splines.stream().allMatch(Spline::isPolynomial)) {
-            Transcription result = new Transcription(mesh, all, multiplicities);
-            return new BSplineForm(result.cubics(), result.deviations, true);
-        }
-        Require.attainable(tolerance, all.stream().mapToDouble(Patchwork::size).reduce(0, Math::max));
-        CubicRefinement result =
-                new CubicRefinement(mesh, Patchwork.knots(splines), all, multiplicities, share * tolerance);
-        return new BSplineForm(result.cubics, result.deviations, false);
+        return new BSplineForm(CubicForm.of(splines, tolerance, share, 0));
     }
 
     /** {@return a copy of the full knot vector, for degree 3} */

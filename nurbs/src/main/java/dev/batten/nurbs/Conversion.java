@@ -1,7 +1,8 @@
 package dev.batten.nurbs;
 
-import dev.batten.nurbs.internal.bspline.Coefficients;
 import dev.batten.param.Curve;
+import dev.batten.param.internal.bspline.Coefficients;
+import dev.batten.param.internal.bspline.KnotVector;
 import dev.batten.spline.Spline;
 import java.util.Arrays;
 import java.util.List;
@@ -32,10 +33,10 @@ public final class Conversion {
      */
     public static Conversion of(Spline spline, double tolerance) {
         BSplineForm form = BSplineForm.of(List.of(spline), tolerance);
-        double[] t = form.knots();
-        // The coefficients of x are the means of three knots (Greville).
-        double[] x = new double[t.length - 4];
-        Arrays.setAll(x, i -> t[i + 2] + ((t[i + 1] - t[i + 2]) + (t[i + 3] - t[i + 2])) / 3);
+        KnotVector knots = new KnotVector(3, form.knots());
+        // The coefficients of x are the Greville points.
+        double[] x = new double[knots.count];
+        Arrays.setAll(x, knots::greville);
         return new Conversion(form, 1, x, form.coefficients(0));
     }
 

@@ -1,10 +1,11 @@
 package dev.batten.nurbs;
 
 import dev.batten.internal.text.Message;
-import dev.batten.nurbs.internal.bspline.Coefficients;
-import dev.batten.nurbs.internal.bspline.KnotVector;
-import dev.batten.nurbs.internal.bspline.Require;
+import dev.batten.param.internal.bspline.Coefficients;
+import dev.batten.param.internal.bspline.KnotVector;
+import dev.batten.param.internal.bspline.Require;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A B-spline surface in space, polynomial or with positive weights. Immutable and thread-safe. */
 public final class NurbsSurface {
@@ -90,6 +91,43 @@ public final class NurbsSurface {
             }
         }
         return new NurbsSurface(alongU, alongV, rows, copy(grid));
+    }
+
+    /**
+     * Runs the second parameter the other way, over the same range.
+     *
+     * @return the same shape, with its normal S_u x S_v on the other side
+     */
+    public NurbsSurface reversed() {
+        return new NurbsSurface(
+                alongU,
+                alongV.reversed(),
+                Arrays.stream(rows).map(NurbsSurface::backwards).toArray(double[][][]::new),
+                backwards(weights));
+    }
+
+    /**
+     * Reflects the surface in a coordinate plane. It is also {@link #reversed}, so that if it faces out its image does.
+     *
+     * @param axis the coordinate that changes sign: 0 for x, 1 for y, 2 for z
+     * @return the image
+     * @throws IllegalArgumentException if there is no such axis
+     */
+    public NurbsSurface mirrored(int axis) {
+        Require.mirror(axis);
+        NurbsSurface image = reversed();
+        for (double[][] row : image.rows) {
+            Arrays.setAll(row[axis], j -> 0 - row[axis][j]);
+        }
+        return image;
+    }
+
+    private static double[][] backwards(double[][] grid) {
+        return Arrays.stream(grid)
+                .map(row -> IntStream.range(0, row.length)
+                        .mapToDouble(j -> row[row.length - 1 - j])
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     private static double[][] copy(double[][] grid) {

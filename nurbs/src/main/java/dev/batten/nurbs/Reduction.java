@@ -1,9 +1,9 @@
 package dev.batten.nurbs;
 
 import dev.batten.internal.text.Message;
-import dev.batten.nurbs.internal.bspline.Coefficients;
-import dev.batten.nurbs.internal.bspline.Require;
 import dev.batten.nurbs.internal.reduction.Reduced;
+import dev.batten.param.internal.bspline.Coefficients;
+import dev.batten.param.internal.bspline.Require;
 import java.util.Objects;
 
 /**

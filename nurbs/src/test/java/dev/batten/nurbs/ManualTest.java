@@ -22,8 +22,6 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Random;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -107,45 +105,6 @@ class ManualTest {
     }
 
     @Test
-    void surfaces() {
-        double[] places = {0, 0.3, 1};
-        List<Spline> blends = Stream.of(new double[] {1, 0.2, 0}, new double[] {0, 0.8, 1})
-                .map(y -> Splines.interpolate(places, y))
-                .toList();
-        Random random = new Random(10);
-        List<Spline> coordinates = Stream.generate(() -> Splines.interpolate(
-                        new double[] {0, random.nextDouble(0.1, 0.5), 0.7, 1},
-                        random.doubles(4).toArray()))
-                .limit(6)
-                .toList();
-
-        BSplineForm inW = BSplineForm.of(blends, 1e-9); // L_0, L_1, ...
-        BSplineForm inU = BSplineForm.of(coordinates, 1e-6); // x_0, y_0, z_0, x_1, ...
-        double[][][] net = new double[inW.knots().length - 4][inU.knots().length - 4][3];
-        for (int k = 0; k < blends.size(); k++) {
-            double[] blend = inW.coefficients(k);
-            for (int axis = 0; axis < 3; axis++) {
-                double[] section = inU.coefficients(3 * k + axis);
-                for (int i = 0; i < blend.length; i++) {
-                    for (int j = 0; j < section.length; j++) {
-                        net[i][j][axis] += blend[i] * section[j];
-                    }
-                }
-            }
-        }
-        NurbsSurface surface = NurbsSurface.of(3, inW.knots(), 3, inU.knots(), net);
-
-        for (int trial = 0; trial < 300; trial++) {
-            double w = random.nextDouble();
-            double u = random.nextDouble();
-            int axis = trial % 3;
-            double expected = blends.get(0).value(w) * coordinates.get(axis).value(u)
-                    + blends.get(1).value(w) * coordinates.get(3 + axis).value(u);
-            assertEquals(expected, surface.point(w, u)[axis], 1e-13);
-        }
-    }
-
-    @Test
     void thePagesShowTheseExamples() throws IOException {
         Path root = Path.of(System.getProperty("batten.root"));
         String source = Files.readString(root.resolve("nurbs/src/test/java/dev/batten/nurbs/ManualTest.java"));
@@ -154,7 +113,11 @@ class ManualTest {
             assertTrue(parts.length > 1);
             for (int j = 1; j < parts.length; j++) {
                 String example = parts[j].substring(0, parts[j].indexOf("```"));
-                assertTrue(source.replaceAll("\\s", "").contains(example.replaceAll("\\s", "")), example);
+                // A loft is out of this module's sight, so the command line's tests run that example.
+                assertTrue(
+                        example.contains("Surface loft =")
+                                || source.replaceAll("\\s", "").contains(example.replaceAll("\\s", "")),
+                        example);
             }
         }
     }

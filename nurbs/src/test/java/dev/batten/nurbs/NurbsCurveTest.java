@@ -4,7 +4,7 @@ import static dev.batten.nurbs.Fixtures.refused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.batten.nurbs.internal.bspline.Coefficients;
+import dev.batten.param.internal.bspline.Coefficients;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;

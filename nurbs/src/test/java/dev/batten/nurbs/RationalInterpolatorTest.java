@@ -9,13 +9,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.batten.nurbs.internal.bspline.Coefficients;
-import dev.batten.nurbs.internal.bspline.CubicSystem;
 import dev.batten.nurbs.internal.weights.Positivity;
 import dev.batten.nurbs.internal.weights.Row;
 import dev.batten.nurbs.internal.weights.Weighting;
 import dev.batten.param.Parametrizations;
 import dev.batten.param.Points;
+import dev.batten.param.internal.bspline.Coefficients;
+import dev.batten.param.internal.bspline.CubicSystem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

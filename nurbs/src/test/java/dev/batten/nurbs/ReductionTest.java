@@ -10,10 +10,10 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.batten.nurbs.cad.Dxf;
-import dev.batten.nurbs.internal.bspline.Cubics;
-import dev.batten.nurbs.internal.bspline.KnotVector;
 import dev.batten.nurbs.internal.reduction.Reducer;
 import dev.batten.nurbs.internal.reduction.UniformBound;
+import dev.batten.param.internal.bspline.Cubics;
+import dev.batten.param.internal.bspline.KnotVector;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What a CAD file holds: named curves and surfaces, a title and perhaps a unit. Immutable. */
+/** What a CAD file holds: named curves, surfaces and solids, a title and perhaps a unit. Immutable. */
 public final class Drawing {
     /**
      * A shape with its name.
@@ -35,8 +35,19 @@ public final class Drawing {
     private final @Nullable LengthUnit unit;
     private final List<Named<NurbsCurve>> curves;
     private final List<Named<NurbsSurface>> surfaces;
+    private final List<Named<Solid>> solids;
 
     Drawing(String title, @Nullable LengthUnit unit, List<Named<NurbsCurve>> curves, List<Named<NurbsSurface>> faces) {
+        this(title, unit, curves, faces, List.of());
+    }
+
+    private Drawing(
+            String title,
+            @Nullable LengthUnit unit,
+            List<Named<NurbsCurve>> curves,
+            List<Named<NurbsSurface>> faces,
+            List<Named<Solid>> solids) {
+        this.solids = solids;
         this.title = Objects.requireNonNull(title);
         this.unit = unit;
         this.curves = List.copyOf(curves);
@@ -60,7 +71,7 @@ public final class Drawing {
      * @return the drawing with that unit
      */
     public Drawing withUnit(LengthUnit declared) {
-        return new Drawing(title, Objects.requireNonNull(declared), curves, surfaces);
+        return new Drawing(title, Objects.requireNonNull(declared), curves, surfaces, solids);
     }
 
     /**
@@ -71,7 +82,7 @@ public final class Drawing {
      * @return the drawing with that curve last
      */
     public Drawing with(String name, NurbsCurve curve) {
-        return new Drawing(title, unit, append(curves, new Named<>(name, curve)), surfaces);
+        return new Drawing(title, unit, append(curves, new Named<>(name, curve)), surfaces, solids);
     }
 
     /**
@@ -82,7 +93,18 @@ public final class Drawing {
      * @return the drawing with that surface last
      */
     public Drawing with(String name, NurbsSurface surface) {
-        return new Drawing(title, unit, curves, append(surfaces, new Named<>(name, surface)));
+        return new Drawing(title, unit, curves, append(surfaces, new Named<>(name, surface)), solids);
+    }
+
+    /**
+     * Adds a solid.
+     *
+     * @param name any text
+     * @param solid the solid
+     * @return the drawing with that solid last
+     */
+    public Drawing withSolid(String name, Solid solid) {
+        return new Drawing(title, unit, curves, surfaces, append(solids, new Named<>(name, solid)));
     }
 
     private static <T> List<T> append(List<T> list, T last) {
@@ -107,6 +129,11 @@ public final class Drawing {
     /** {@return the surfaces, in order} */
     public List<Named<NurbsSurface>> surfaces() {
         return surfaces;
+    }
+
+    /** {@return the solids, in order} */
+    public List<Named<Solid>> solids() {
+        return solids;
     }
 
     /** Gives the curves as CAD systems take them: clamped, and with positive weights. */

@@ -65,7 +65,7 @@ final class DxfWriter {
     /** Gives the curves as they will be written, if DXF can hold the drawing. */
     static List<Named<NurbsCurve>> checked(Drawing drawing) {
         List<Named<NurbsCurve>> curves = drawing.curvesForExport();
-        if (!drawing.surfaces().isEmpty()) {
+        if (!drawing.surfaces().isEmpty() || !drawing.solids().isEmpty()) {
             throw Message.of("format-limit", "DXF takes curves only, but the drawing has a surface")
                     .remedy("write STEP")
                     .refusal();

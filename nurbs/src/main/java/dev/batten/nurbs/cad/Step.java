@@ -7,10 +7,10 @@ public final class Step {
     private Step() {}
 
     /**
-     * Writes a drawing's curves and surfaces as the geometry of one product. The text is ASCII, and the same drawing
-     * always gives the same text. STEP demands a unit, so a drawing without one is declared in millimetres.
+     * Writes a drawing's curves, surfaces and solids as the geometry of one product. The text is ASCII, and the same
+     * drawing always gives the same text. STEP demands a unit, so a drawing without one is declared in millimetres.
      *
-     * @param drawing at least one curve or surface; curves in the plane get z = 0
+     * @param drawing at least one shape; curves in the plane get z = 0
      * @param out receives the text
      * @throws IOException if out fails
      * @throws IllegalArgumentException before anything is written, if the drawing is empty or a weight is not positive

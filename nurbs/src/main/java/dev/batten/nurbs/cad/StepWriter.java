@@ -5,6 +5,7 @@ import dev.batten.nurbs.NurbsCurve;
 import dev.batten.nurbs.NurbsSurface;
 import dev.batten.nurbs.cad.Drawing.Named;
 import dev.batten.nurbs.internal.exchange.Reals;
+import dev.batten.nurbs.internal.solid.Face;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,7 +33,7 @@ final class StepWriter {
 
     void write(Drawing drawing) throws IOException {
         List<Named<NurbsCurve>> curves = drawing.curvesForExport();
-        if (curves.isEmpty() && drawing.surfaces().isEmpty()) {
+        if (curves.isEmpty() && drawing.surfaces().isEmpty() && drawing.solids().isEmpty()) {
             throw Message.of("format-limit", "the drawing is empty")
                     .remedy("a STEP file needs a curve or a surface")
                     .refusal();
@@ -49,12 +50,37 @@ final class StepWriter {
             items.add(surface(text(surface.name()), surface.shape()));
         }
         boolean wires = drawing.surfaces().isEmpty();
-        String set = add((wires ? "GEOMETRIC_CURVE_SET" : "GEOMETRIC_SET") + "(''," + list(items.stream()) + ")");
+        String set = items.isEmpty()
+                ? ""
+                : add((wires ? "GEOMETRIC_CURVE_SET" : "GEOMETRIC_SET") + "(''," + list(items.stream()) + ")");
+        List<String> bodies = new ArrayList<>();
+        for (Named<Solid> solid : drawing.solids()) {
+            for (List<Face> shell : solid.shape().shells) {
+                bodies.add(new StepShell(this).write(text(solid.name()), shell));
+            }
+        }
         String context = context(drawing.unit().orElse(LengthUnit.MILLIMETRE));
-        String shape = add("GEOMETRICALLY_BOUNDED_%s_SHAPE_REPRESENTATION(%s,(%s),%s)"
-                .formatted(wires ? "WIREFRAME" : "SURFACE", title, set, context));
-        product(title, shape);
+        List<String> shapes = new ArrayList<>();
+        if (!bodies.isEmpty()) {
+            shapes.add(add(
+                    "ADVANCED_BREP_SHAPE_REPRESENTATION(%s,%s,%s)".formatted(title, list(bodies.stream()), context)));
+        }
+        if (!items.isEmpty()) {
+            shapes.add(add("GEOMETRICALLY_BOUNDED_%s_SHAPE_REPRESENTATION(%s,(%s),%s)"
+                    .formatted(wires ? "WIREFRAME" : "SURFACE", title, set, context)));
+        }
+        product(title, shapes.size() == 1 ? shapes.get(0) : joined(title, shapes, context));
         out.append("ENDSEC;\nEND-ISO-10303-21;\n");
+    }
+
+    /** A product has one shape, so solids and loose geometry both hang from an empty one. */
+    private String joined(String title, List<String> shapes, String context) throws IOException {
+        String origin = add("AXIS2_PLACEMENT_3D(''," + point(new double[3]) + ",$,$)");
+        String whole = add("SHAPE_REPRESENTATION(%s,(%s),%s)".formatted(title, origin, context));
+        for (String shape : shapes) {
+            add("SHAPE_REPRESENTATION_RELATIONSHIP('','',%s,%s)".formatted(whole, shape));
+        }
+        return whole;
     }
 
     private void product(String title, String shape) throws IOException {
@@ -99,7 +125,7 @@ final class StepWriter {
     }
 
     // Whether a shape is closed or cuts itself is only informative in STEP, and is left as unknown (.U.).
-    private String curve(String name, NurbsCurve curve) throws IOException {
+    String curve(String name, NurbsCurve curve) throws IOException {
         String spline = curve.degree() + "," + points(curve.controlPoints()) + ",.UNSPECIFIED.,.U.,.U.";
         String knots = multiplicities(curve.knots()) + ",\n" + distinct(curve.knots()) + ",.UNSPECIFIED.";
         if (!curve.isRational()) {
@@ -110,7 +136,7 @@ final class StepWriter {
                 + "REPRESENTATION_ITEM(" + name + "))");
     }
 
-    private String surface(String name, NurbsSurface surface) throws IOException {
+    String surface(String name, NurbsSurface surface) throws IOException {
         List<String> rows = new ArrayList<>();
         for (double[][] row : surface.controlPoints()) {
             rows.add(points(row));
@@ -133,13 +159,17 @@ final class StepWriter {
     private String points(double[][] points) throws IOException {
         List<String> references = new ArrayList<>();
         for (double[] point : points) {
-            size = Arrays.stream(point).map(Math::abs).reduce(size, Math::max);
-            references.add(add("CARTESIAN_POINT(''," + reals(Arrays.copyOf(point, 3)) + ")"));
+            references.add(point(point));
         }
         return list(references.stream());
     }
 
-    private String add(String entity) throws IOException {
+    String point(double[] point) throws IOException {
+        size = Arrays.stream(point).map(Math::abs).reduce(size, Math::max);
+        return add("CARTESIAN_POINT(''," + reals(Arrays.copyOf(point, 3)) + ")");
+    }
+
+    String add(String entity) throws IOException {
         entities++;
         String reference = "#" + entities;
         out.append(reference).append('=').append(entity).append(";\n");
@@ -162,11 +192,11 @@ final class StepWriter {
         return reals(Arrays.stream(knots).distinct().toArray());
     }
 
-    private static String reals(double[] values) {
+    static String reals(double[] values) {
         return list(Arrays.stream(values).mapToObj(Reals::of));
     }
 
-    private static String list(Stream<String> stream) {
+    static String list(Stream<String> stream) {
         List<String> items = stream.toList();
         return IntStream.range(0, items.size())
                 .mapToObj(i -> (i > 0 && i % ITEMS_PER_LINE == 0 ? "\n" : "") + items.get(i))

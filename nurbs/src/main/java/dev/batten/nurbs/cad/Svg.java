@@ -3,14 +3,14 @@ package dev.batten.nurbs.cad;
 import dev.batten.internal.text.Message;
 import dev.batten.nurbs.NurbsCurve;
 import dev.batten.nurbs.cad.Drawing.Named;
-import dev.batten.nurbs.internal.bspline.Coefficients;
-import dev.batten.nurbs.internal.bspline.KnotVector;
 import dev.batten.nurbs.internal.bspline.RationalSpline;
-import dev.batten.nurbs.internal.bspline.Require;
 import dev.batten.nurbs.internal.exchange.DxfGeometry;
 import dev.batten.nurbs.internal.exchange.DxfHeader;
 import dev.batten.nurbs.internal.exchange.Reals;
 import dev.batten.nurbs.internal.reduction.PlainCubics;
+import dev.batten.param.internal.bspline.Coefficients;
+import dev.batten.param.internal.bspline.KnotVector;
+import dev.batten.param.internal.bspline.Require;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -38,7 +38,9 @@ public final class Svg {
     public static void write(Drawing drawing, double tolerance, Appendable out) throws IOException {
         Require.tolerance(tolerance);
         List<Named<NurbsCurve>> curves = drawing.curvesForExport();
-        if (curves.isEmpty() || !drawing.surfaces().isEmpty()) {
+        if (curves.isEmpty()
+                || !drawing.surfaces().isEmpty()
+                || !drawing.solids().isEmpty()) {
             throw Message.of("format-limit", "SVG takes one or more curves, and no surface")
                     .remedy("write STEP")
                     .refusal();

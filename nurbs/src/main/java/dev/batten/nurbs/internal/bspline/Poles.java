@@ -1,6 +1,8 @@
 package dev.batten.nurbs.internal.bspline;
 
 import dev.batten.internal.numeric.Scale;
+import dev.batten.param.internal.bspline.Coefficients;
+import dev.batten.param.internal.bspline.KnotVector;
 import java.util.OptionalDouble;
 
 /** Finds where a weight function vanishes, by halving its Bezier pieces until their coefficients share one sign. */

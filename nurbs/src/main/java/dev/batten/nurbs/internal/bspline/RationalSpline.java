@@ -2,6 +2,8 @@ package dev.batten.nurbs.internal.bspline;
 
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.text.Message;
+import dev.batten.param.internal.bspline.Coefficients;
+import dev.batten.param.internal.bspline.KnotVector;
 import java.util.Arrays;
 
 /** The knots, control points and weights of a curve, unchecked. The arrays are shared, and nothing writes to them. */

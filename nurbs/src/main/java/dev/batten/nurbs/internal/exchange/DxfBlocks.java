@@ -1,7 +1,7 @@
 package dev.batten.nurbs.internal.exchange;
 
 import dev.batten.internal.numeric.Scale;
-import dev.batten.nurbs.internal.bspline.Coefficients;
+import dev.batten.param.internal.bspline.Coefficients;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

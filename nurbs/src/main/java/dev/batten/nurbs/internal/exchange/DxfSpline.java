@@ -4,7 +4,7 @@ import com.google.common.base.Preconditions;
 import com.google.common.primitives.Doubles;
 import dev.batten.internal.numeric.Vec;
 import dev.batten.nurbs.NurbsCurve;
-import dev.batten.nurbs.internal.bspline.Coefficients;
+import dev.batten.param.internal.bspline.Coefficients;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package dev.batten.nurbs.internal.reduction;
 
 import dev.batten.internal.numeric.Scale;
-import dev.batten.nurbs.internal.bspline.Coefficients;
-import dev.batten.nurbs.internal.bspline.Cubics;
-import dev.batten.nurbs.internal.bspline.KnotVector;
 import dev.batten.nurbs.internal.bspline.RationalSpline;
+import dev.batten.param.internal.bspline.Coefficients;
+import dev.batten.param.internal.bspline.Cubics;
+import dev.batten.param.internal.bspline.KnotVector;
 
 /**
  * Bounds the distance, at equal parameter, between a curve G/R and a rational cubic Y/W. On each interval between the

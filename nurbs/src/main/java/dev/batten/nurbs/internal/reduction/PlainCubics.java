@@ -1,9 +1,9 @@
 package dev.batten.nurbs.internal.reduction;
 
-import dev.batten.nurbs.internal.bspline.Coefficients;
-import dev.batten.nurbs.internal.bspline.Cubics;
-import dev.batten.nurbs.internal.bspline.KnotVector;
 import dev.batten.nurbs.internal.bspline.RationalSpline;
+import dev.batten.param.internal.bspline.Coefficients;
+import dev.batten.param.internal.bspline.Cubics;
+import dev.batten.param.internal.bspline.KnotVector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -2,11 +2,11 @@ package dev.batten.nurbs.internal.reduction;
 
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.text.Message;
-import dev.batten.nurbs.internal.bspline.Coefficients;
-import dev.batten.nurbs.internal.bspline.CubicSystem;
-import dev.batten.nurbs.internal.bspline.Cubics;
-import dev.batten.nurbs.internal.bspline.KnotVector;
 import dev.batten.nurbs.internal.bspline.RationalSpline;
+import dev.batten.param.internal.bspline.Coefficients;
+import dev.batten.param.internal.bspline.CubicSystem;
+import dev.batten.param.internal.bspline.Cubics;
+import dev.batten.param.internal.bspline.KnotVector;
 import java.util.Arrays;
 import java.util.Optional;
 

@@ -1,9 +1,9 @@
 package dev.batten.nurbs.internal.reduction;
 
 import dev.batten.internal.text.Message;
-import dev.batten.nurbs.internal.bspline.Coefficients;
-import dev.batten.nurbs.internal.bspline.KnotVector;
 import dev.batten.nurbs.internal.bspline.RationalSpline;
+import dev.batten.param.internal.bspline.Coefficients;
+import dev.batten.param.internal.bspline.KnotVector;
 import java.util.Arrays;
 
 /**

@@ -2,10 +2,10 @@ package dev.batten.nurbs.internal.weights;
 
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.solver.BandMatrix;
-import dev.batten.nurbs.internal.bspline.Coefficients;
-import dev.batten.nurbs.internal.bspline.CubicSystem;
-import dev.batten.nurbs.internal.bspline.Cubics;
-import dev.batten.nurbs.internal.bspline.KnotVector;
+import dev.batten.param.internal.bspline.Coefficients;
+import dev.batten.param.internal.bspline.CubicSystem;
+import dev.batten.param.internal.bspline.Cubics;
+import dev.batten.param.internal.bspline.KnotVector;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;

@@ -1,7 +1,7 @@
 package dev.batten.nurbs.internal.weights;
 
 import dev.batten.internal.solver.BandMatrix;
-import dev.batten.nurbs.internal.bspline.Coefficients;
+import dev.batten.param.internal.bspline.Coefficients;
 import java.util.Arrays;
 
 /**

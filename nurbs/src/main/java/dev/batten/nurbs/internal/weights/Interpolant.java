@@ -1,10 +1,10 @@
 package dev.batten.nurbs.internal.weights;
 
 import dev.batten.internal.text.Message;
-import dev.batten.nurbs.internal.bspline.Coefficients;
-import dev.batten.nurbs.internal.bspline.CubicSystem;
 import dev.batten.nurbs.internal.bspline.RationalSpline;
-import dev.batten.nurbs.internal.bspline.Require;
+import dev.batten.param.internal.bspline.Coefficients;
+import dev.batten.param.internal.bspline.CubicSystem;
+import dev.batten.param.internal.bspline.Require;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package dev.batten.nurbs.internal.weights;
 
-import dev.batten.nurbs.internal.bspline.CubicSystem;
+import dev.batten.param.internal.bspline.CubicSystem;
 import java.util.Arrays;
 
 /**

@@ -1,7 +1,7 @@
 package dev.batten.nurbs.internal.weights;
 
 import dev.batten.internal.solver.BandMatrix;
-import dev.batten.nurbs.internal.bspline.Coefficients;
+import dev.batten.param.internal.bspline.Coefficients;
 
 /** One row of a band matrix: neighbouring entries from a first column on. Columns wrap round, for closed curves. */
 public final class Row {

@@ -1,7 +1,7 @@
 package dev.batten.nurbs.internal.weights;
 
-import dev.batten.nurbs.internal.bspline.Coefficients;
-import dev.batten.nurbs.internal.bspline.CubicSystem;
+import dev.batten.param.internal.bspline.Coefficients;
+import dev.batten.param.internal.bspline.CubicSystem;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;

@@ -1,4 +1,4 @@
-package dev.batten.nurbs.internal.bspline;
+package dev.batten.param.internal.bspline;
 
 import java.util.Arrays;
 

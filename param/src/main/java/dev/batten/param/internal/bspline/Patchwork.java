@@ -1,13 +1,10 @@
-package dev.batten.nurbs.internal.conversion;
+package dev.batten.param.internal.bspline;
 
 import static dev.batten.spline.internal.SplineAccess.tableOf;
 
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.piece.Piece;
 import dev.batten.internal.piece.PieceTable;
-import dev.batten.nurbs.internal.bspline.Coefficients;
-import dev.batten.nurbs.internal.bspline.Cubics;
-import dev.batten.nurbs.internal.bspline.KnotVector;
 import dev.batten.spline.Spline;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** One spline seen on a mesh that holds its breakpoints: the piece on each cell, and how smoothly they meet. */
-public final class Patchwork {
+final class Patchwork {
     /** Joints closer than this many ulps are one joint: what lies between them is rounding. */
     private static final int BLUR = 8;
 
@@ -27,8 +24,10 @@ public final class Patchwork {
     private final Piece[] pieces;
     private final double[] values;
     private final double noise;
+    private final double blur;
 
-    public Patchwork(Spline spline, double[] mesh) {
+    public Patchwork(Spline spline, double[] mesh, double blur) {
+        this.blur = blur;
         this.spline = spline;
         this.mesh = mesh;
         values = new double[mesh.length];
@@ -39,7 +38,7 @@ public final class Patchwork {
         pieces = new Piece[mesh.length - 1];
         for (int cell = 0; cell < pieces.length; cell++) {
             double middle = KnotVector.mix(mesh[cell], mesh[cell + 1], 0.5);
-            for (Piece piece : Piece.allIn(table, table.interval(mesh[cell]))) {
+            for (Piece piece : Piece.allIn(table, table.interval(blur > 0 ? middle : mesh[cell]))) {
                 pieces[cell] = piece;
                 if (piece.x(piece.width()) > middle) {
                     break;
@@ -48,20 +47,27 @@ public final class Patchwork {
         }
     }
 
-    /** Gives the knots of all the splines, which are exact. */
-    public static double[] knots(List<Spline> splines) {
-        return union(splines.stream().flatMapToDouble(spline -> Arrays.stream(spline.knots())));
+    /** Gives the knots of all the splines, less each inner one within a blur of the one before or of the end. */
+    public static double[] knots(List<Spline> splines, double blur) {
+        double[] all = union(splines.stream().flatMapToDouble(spline -> Arrays.stream(spline.knots())));
+        int count = 1;
+        for (int i = 1; i < all.length; i++) {
+            if (i == all.length - 1 || Math.min(all[i] - all[count - 1], all[all.length - 1] - all[i]) > blur) {
+                all[count++] = all[i];
+            }
+        }
+        return Arrays.copyOf(all, count);
     }
 
     /** Gives the knots of all the splines, and those of their other breakpoints that stand clear of each other. */
-    public static double[] mesh(List<Spline> splines) {
-        double[] knots = knots(splines);
+    public static double[] mesh(List<Spline> splines, double blur) {
+        double[] knots = knots(splines, blur);
         DoubleStream.Builder mesh = DoubleStream.builder();
         int next = 0;
         double last = knots[0];
         for (double x : union(splines.stream().flatMapToDouble(spline -> Arrays.stream(spline.breakpoints())))) {
             boolean knot = x == knots[next];
-            if (knot || Math.min(x - last, knots[next] - x) > BLUR * Math.ulp(x)) {
+            if (knot || Math.min(x - last, knots[next] - x) > Math.max(blur, BLUR * Math.ulp(x))) {
                 mesh.add(x);
                 last = x;
             }
@@ -128,7 +134,7 @@ public final class Patchwork {
     double rounding(int cell) {
         double most = 0;
         for (int near = Math.max(0, cell - 3); near <= Math.min(pieces.length - 1, cell + 3); near++) {
-            double step = 2 * BLUR * Math.max(Math.ulp(mesh[near]), Math.ulp(mesh[near + 1]));
+            double step = 2 * Math.max(blur, BLUR * Math.max(Math.ulp(mesh[near]), Math.ulp(mesh[near + 1])));
             most = Math.max(most, Math.max(Math.abs(rise(near, step)), Math.abs(rise(near, -step))));
         }
         return noise + most;

@@ -1,4 +1,4 @@
-package dev.batten.nurbs.internal.bspline;
+package dev.batten.param.internal.bspline;
 
 import dev.batten.internal.text.Message;
 
@@ -31,6 +31,15 @@ public final class Require {
                     .option("tolerance")
                     .refusal();
         }
+    }
+
+    public static int mirror(int axis) {
+        that(
+                axis >= 0 && axis <= 2,
+                Message.of("invalid-setting", "the axis is %s", axis)
+                        .remedy("give 0 for x, 1 for y or 2 for z")
+                        .option("mirror"));
+        return axis;
     }
 
     public static void attainable(double tolerance, double size) {

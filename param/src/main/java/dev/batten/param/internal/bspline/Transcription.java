@@ -1,7 +1,5 @@
-package dev.batten.nurbs.internal.conversion;
+package dev.batten.param.internal.bspline;
 
-import dev.batten.nurbs.internal.bspline.Cubics;
-import dev.batten.nurbs.internal.bspline.KnotVector;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -12,7 +10,7 @@ import java.util.stream.IntStream;
  * it; the wider inner one is taken, so that a thin piece never magnifies rounding. The result is compared with every
  * piece, and where it strays by more than rounding the knots are repeated, until at three each it is a plain copy.
  */
-public final class Transcription {
+final class Transcription {
     private static final int MAX_ROUNDS = 8;
 
     private final double[] mesh;

@@ -1,4 +1,4 @@
-package dev.batten.nurbs.internal.bspline;
+package dev.batten.param.internal.bspline;
 
 import dev.batten.internal.text.Message;
 import java.util.Arrays;
@@ -121,6 +121,11 @@ public final class KnotVector {
                 .toArray();
     }
 
+    /** Gives the mean of the three inner knots of a cubic B-spline: its Greville point. */
+    public double greville(int i) {
+        return t[i + 2] + ((t[i + 1] - t[i + 2]) + (t[i + 3] - t[i + 2])) / 3;
+    }
+
     /** Counts the repeats of the knot at which a span starts. */
     public int multiplicity(int span) {
         int first = span;
@@ -204,6 +209,13 @@ public final class KnotVector {
             }
         }
         return jet;
+    }
+
+    /** Gives the knots of the same domain, run the other way. */
+    public KnotVector reversed() {
+        double[] other = new double[t.length];
+        Arrays.setAll(other, i -> t[t.length - 1 - i] == start() ? end() : start() + (end() - t[t.length - 1 - i]));
+        return new KnotVector(degree, other);
     }
 
     /** Gives these knots with one more. */

@@ -1,10 +1,6 @@
-package dev.batten.nurbs.internal.conversion;
+package dev.batten.param.internal.bspline;
 
 import dev.batten.internal.text.Message;
-import dev.batten.nurbs.internal.bspline.Coefficients;
-import dev.batten.nurbs.internal.bspline.CubicSystem;
-import dev.batten.nurbs.internal.bspline.Cubics;
-import dev.batten.nurbs.internal.bspline.KnotVector;
 import dev.batten.spline.Spline;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +13,7 @@ import java.util.stream.IntStream;
  * tolerance needs. The result is C2 except where a spline is not. Errors are sampled, most densely at the ends of a
  * span, where tension puts its boundary layers.
  */
-public final class CubicRefinement {
+final class CubicRefinement {
     private static final int MAX_ROUNDS = 200;
 
     /** Sampling can miss the peak of an error by a few per cent, so samples must stay within this share. */
