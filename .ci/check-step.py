@@ -5,6 +5,9 @@ Usage: check-step.py FILE.step...        Needs Debian's occt-draw, libocct-draw-
 
 If FILE.points.csv is there, with the columns kind,index,u,v,x,y,z, then the `curve` or `surface` number `index`
 (from 0) must pass through x,y,z at u (and v), to 1e-9 of its size. The points are in the file's own unit.
+
+If FILE.volume is there, the file must hold one solid and nothing else, with that volume to a thousandth.
+If FILE.thickness is there, the first surface must thicken by that much into a valid solid.
 """
 import csv
 import math
@@ -46,9 +49,39 @@ foreach face $surfaces { mksurface surface$i $face; incr i }
 puts "COUNTS [llength $curves] [llength $surfaces]"
 """
 
+SOLID = """
+puts "SHAPES [nbshapes shape_1]"
+puts "TYPE [lindex [whatis shape_1] 4]"
+puts "VOLUME [vprops shape_1 1e-6]"
+"""
 
-def run(path, rows):
-    script = SCRIPT
+THICKEN = """
+offsetshapesimple thick [lindex $surfaces 0] %r solid
+puts "THICKENED [checkshape thick]"
+"""
+
+
+def beside(path, suffix):
+    file = path.with_suffix(suffix)
+    return float(file.read_text()) if file.exists() else None
+
+
+def millimetres(path):
+    text = path.read_text(errors="replace")
+    return next(factor for mark, factor in MILLIMETRES.items() if mark in text)
+
+
+def check_solid(path, output, expected):
+    if not re.search(r"^TYPE SOLID", output, re.M) or not re.search(r"SHELL +: 1\b", output):
+        raise ValueError("it is not one solid with one shell")
+    volume = float(re.search(r"Mass *: *(\S+)", output)[1]) / millimetres(path) ** 3
+    if not abs(volume - expected) <= 1e-3 * expected:
+        raise ValueError(f"the volume is {volume}, and not {expected}")
+    return f", one solid of volume {volume:.6g} against {expected:.6g}"
+
+
+def run(path, rows, more):
+    script = SCRIPT + more
     for row in rows:
         shape, u, v = f"{row['kind']}{int(row['index'])}", float(row["u"]), float(row["v"])
         script += {"curve": f"cvalue {shape} {u!r}", "surface": f"svalue {shape} {u!r} {v!r}"}[row["kind"]]
@@ -64,7 +97,8 @@ def run(path, rows):
 def check(path):
     table = path.with_suffix(".points.csv")
     rows = list(csv.DictReader(table.read_text().splitlines())) if table.exists() else []
-    output = run(path, rows)
+    volume, thickness = beside(path, ".volume"), beside(path, ".thickness")
+    output = run(path, rows, (SOLID if volume else "") + (THICKEN % thickness if thickness else ""))
     counts = re.search(r"^COUNTS (\d+) (\d+)", output, re.M)
     if not counts or "VALIDITY This shape seems to be valid" not in output or re.search(r"ERR|Fail|FAIL", output):
         raise ValueError("OpenCASCADE says:\n" + output.split("POINT")[0][-2000:])
@@ -72,11 +106,16 @@ def check(path):
     if curves + surfaces == 0:
         raise ValueError("there is no curve and no surface")
     summary = f"{curves} curves, {surfaces} surfaces, valid"
+    if volume:
+        summary += check_solid(path, output, volume)
+    if thickness:
+        if "THICKENED This shape seems to be valid" not in output:
+            raise ValueError("it does not thicken:\n" + output[-500:])
+        summary += ", thickens"
     if not rows:
         return summary + ", no points to compare"
     found = [[float(word) for word in line.split()] for line in re.findall(r"^POINT (.*)", output, re.M)]
-    text = path.read_text(errors="replace")
-    unit = next(factor for mark, factor in MILLIMETRES.items() if mark in text)
+    unit = millimetres(path)
     shapes = defaultdict(list)
     for row, point in zip(rows, found):
         shapes[row["kind"], row["index"]].append(([unit * float(row[axis]) for axis in "xyz"], point))

@@ -5,6 +5,7 @@ import dev.batten.Splines;
 import dev.batten.family.Family;
 import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Words;
+import dev.batten.param.internal.bspline.Require;
 import dev.batten.surface.internal.Blend;
 import dev.batten.surface.internal.LoftMethod;
 import dev.batten.surface.internal.loft.LoftPlan;
@@ -30,6 +31,7 @@ public final class Loft {
         Spacing u = Spacing.AUTOMATIC;
         Spacing w = Spacing.AUTOMATIC;
         boolean aligned = true;
+        int mirror = -1;
     }
 
     private Loft(Choices choices) {
@@ -46,6 +48,7 @@ public final class Loft {
         copy.u = choices.u;
         copy.w = choices.w;
         copy.aligned = choices.aligned;
+        copy.mirror = choices.mirror;
         change.accept(copy);
         return new Loft(copy);
     }
@@ -71,7 +74,10 @@ public final class Loft {
     /**
      * Chooses the method. {@code tension} passes through every point, and between two sections leaves their range
      * by no more than the tolerance. {@code one-point} and {@code three-point} pass within the tolerance of every
-     * point, and each section acts only on its neighbourhood.
+     * point, and each section acts only on its neighbourhood. {@code net} passes within 1e-4 of each section's size,
+     * and between sections each of its control points moves only as they do, also round a bend. {@code auto} takes
+     * {@code net} for offsets, for sections that are not parallel and where the result of {@code tension} has {@link
+     * Flaws}, and else that result.
      *
      * @param name one of the {@link #methods}
      * @return the changed loft
@@ -157,6 +163,18 @@ public final class Loft {
     }
 
     /**
+     * Declares the sections to be half of a body. Then {@code net} stays on their side of the plane, and {@code auto}
+     * takes it if {@code tension} does not. The image itself is added by {@link Mesher#withMirror}.
+     *
+     * @param axis the coordinate that is zero on the plane: 0 for x, 1 for y, 2 for z
+     * @return the changed loft
+     * @throws IllegalArgumentException if there is no such axis
+     */
+    public Loft withMirror(int axis) {
+        return with(c -> c.mirror = Require.mirror(axis));
+    }
+
+    /**
      * Passes a surface through sections.
      *
      * @param sections two or more, in order along the body: all open, all closed or all lines of a height field, but
@@ -175,7 +193,8 @@ public final class Loft {
                 choices.last.term,
                 steps(choices.u),
                 steps(choices.w),
-                choices.aligned);
+                choices.aligned,
+                choices.mirror);
         try {
             return new LoftFit(
                     new Lofting(plan, sections.stream().map(Section::data).toList()).fit());

@@ -2,19 +2,26 @@ package dev.batten.surface;
 
 import dev.batten.diagnostic.Diagnostic;
 import dev.batten.internal.text.Message;
+import dev.batten.internal.text.Words;
 import dev.batten.surface.internal.loft.Lofting;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A lofted surface, how near it is to the data, and anything that its user should be told. Immutable. */
 public final class LoftFit {
     private final Surface surface;
+    private final String method;
+    private final @Nullable Diagnostic reason;
     private final double tolerance;
     private final double[] deviations;
     private final List<List<Diagnostic>> notes;
 
     LoftFit(Lofting.Result result) {
-        surface = new Surface(result.skin());
+        surface = new Surface(result.skin(), result.survey());
+        method = Words.of(result.method());
+        reason = result.reason();
         tolerance = result.tolerance();
         deviations = result.deviations().stream().mapToDouble(d -> d).toArray();
         notes = result.notes().stream().map(List::copyOf).toList();
@@ -27,6 +34,16 @@ public final class LoftFit {
      */
     public Surface surface() {
         return surface;
+    }
+
+    /** {@return the method that made the surface, which is never {@code auto}} */
+    public String method() {
+        return method;
+    }
+
+    /** {@return why {@code auto} took {@code net}; empty if it did not, or if a method was named} */
+    public Optional<Diagnostic> reason() {
+        return Optional.ofNullable(reason);
     }
 
     /**
@@ -49,7 +66,8 @@ public final class LoftFit {
 
     /**
      * Gives the largest distance from a section's points to the surface at their own w and u. The nearest place on
-     * the surface is no further.
+     * the surface is no further. For a table of offsets under {@code net} it is the distance of the offsets that
+     * have any breadth, at the nearest place found.
      *
      * @param section the section, counted from 0
      * @return the distance

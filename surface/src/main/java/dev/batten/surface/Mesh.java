@@ -1,18 +1,26 @@
 package dev.batten.surface;
 
+import dev.batten.internal.text.Message;
+import dev.batten.param.internal.bspline.Require;
 import dev.batten.surface.internal.mesh.Facets;
 import dev.batten.surface.internal.mesh.MeshFiles;
+import dev.batten.surface.internal.mesh.Slices;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
 
 /** Triangles that share their vertices, each anticlockwise as seen from outside. Immutable and thread-safe. */
 public final class Mesh {
     private final Facets facets;
     private final boolean closed;
+    private final DoubleSupplier deviation;
 
-    Mesh(Facets facets) {
+    Mesh(Facets facets, DoubleSupplier deviation) {
+        this.deviation = deviation;
         this.facets = facets;
         closed = facets.isClosed();
     }
@@ -93,6 +101,51 @@ public final class Mesh {
      */
     public OptionalDouble volume() {
         return closed ? OptionalDouble.of(facets.volume()) : OptionalDouble.empty();
+    }
+
+    /**
+     * Measures how far the surface is from the triangles, at the middles of the grid's cells and of their edges, or at
+     * more places if the grid is coarse. It costs about as much as making the mesh.
+     *
+     * @return the greatest distance found, not counting what a mirror cuts back
+     */
+    public double deviation() {
+        return deviation.getAsDouble();
+    }
+
+    /**
+     * Measures the part of the body below a level.
+     *
+     * @param draught the z of the water's surface
+     * @return its volume and centre; empty if nothing lies below it
+     * @throws IllegalArgumentException if the draught is not finite, or the mesh {@link #isClosed is not closed}
+     */
+    public Optional<Displacement> displacement(double draught) {
+        Require.that(
+                closed,
+                Message.of("invalid-setting", "an open mesh has no displacement")
+                        .remedy("give it caps"));
+        return Slices.below(facets, finite("draught", draught))
+                .map(part -> new Displacement(part.volume(), part.centre(), part.waterplane(), part.wetted()));
+    }
+
+    /**
+     * Cuts the mesh with a plane.
+     *
+     * @param axis the coordinate that is constant on the plane: 0 for x, 1 for y, 2 for z
+     * @param level its value
+     * @return the polylines, each a list of x, y and z; a closed one ends with its first point again
+     * @throws IllegalArgumentException if the level is not finite
+     */
+    public List<double[][]> cut(int axis, double level) {
+        return Slices.cut(facets, Objects.checkIndex(axis, 3), finite("level", level));
+    }
+
+    private static double finite(String name, double value) {
+        Require.that(
+                Double.isFinite(value),
+                Message.of("not-finite", "the %s is %s", name, value).remedy("give a finite number"));
+        return value;
     }
 
     /**

@@ -1,8 +1,13 @@
 package dev.batten.surface;
 
 import dev.batten.internal.text.Message;
+import dev.batten.param.internal.bspline.Require;
+import dev.batten.surface.internal.Crowding;
+import dev.batten.surface.internal.Lines;
+import dev.batten.surface.internal.NetSkin;
+import dev.batten.surface.internal.Skin;
 import dev.batten.surface.internal.mesh.Facets;
-import dev.batten.surface.internal.mesh.Lines;
+import dev.batten.surface.internal.mesh.Sag;
 import dev.batten.surface.internal.mesh.Sheet;
 import java.util.Objects;
 import java.util.concurrent.Executor;
@@ -12,13 +17,18 @@ public final class Mesher {
     /** The most grid points in one mesh: 1000 by 1000, or four million triangles when mirrored. */
     public static final int MAX_POINTS = 1_000_000;
 
+    private static final double NOTICEABLE = 1e-3;
+    private static final double WORTHWHILE = 4;
+
     private final int wCount;
     private final int uCount;
     private final int mirrorAxis;
     private final boolean capped;
+    private final boolean adaptive;
     private final Executor executor;
 
-    private Mesher(int wCount, int uCount, int mirrorAxis, boolean capped, Executor executor) {
+    private Mesher(int wCount, int uCount, int mirrorAxis, boolean capped, boolean adaptive, Executor executor) {
+        this.adaptive = adaptive;
         this.wCount = wCount;
         this.uCount = uCount;
         this.mirrorAxis = mirrorAxis;
@@ -37,7 +47,7 @@ public final class Mesher {
      */
     public static Mesher grid(int wCount, int uCount) {
         Lines.check(wCount, uCount, 2, MAX_POINTS);
-        return new Mesher(wCount, uCount, -1, false, Runnable::run);
+        return new Mesher(wCount, uCount, -1, false, false, Runnable::run);
     }
 
     /**
@@ -49,13 +59,7 @@ public final class Mesher {
      * @throws IllegalArgumentException if there is no such axis
      */
     public Mesher withMirror(int axis) {
-        if (axis < 0 || axis > 2) {
-            throw Message.of("invalid-setting", "the axis is %s", axis)
-                    .remedy("give 0 for x, 1 for y or 2 for z")
-                    .option("mirror")
-                    .refusal();
-        }
-        return new Mesher(wCount, uCount, axis, capped, executor);
+        return new Mesher(wCount, uCount, Require.mirror(axis), capped, adaptive, executor);
     }
 
     /**
@@ -65,7 +69,18 @@ public final class Mesher {
      * @return the changed mesher
      */
     public Mesher withCaps() {
-        return new Mesher(wCount, uCount, mirrorAxis, true, executor);
+        return new Mesher(wCount, uCount, mirrorAxis, true, adaptive, executor);
+    }
+
+    /**
+     * Lets the lines along the body crowd where the sections bend, if even ones would cut a nose off: if they miss a
+     * section by a thousandth of its size, and by four times as much. On a {@code net} loft the lines always
+     * crowd, both ways.
+     *
+     * @return the changed mesher
+     */
+    public Mesher withAdaptiveLines() {
+        return new Mesher(wCount, uCount, mirrorAxis, capped, true, executor);
     }
 
     /**
@@ -75,7 +90,7 @@ public final class Mesher {
      * @return the changed mesher
      */
     public Mesher withExecutor(Executor threads) {
-        return new Mesher(wCount, uCount, mirrorAxis, capped, Objects.requireNonNull(threads));
+        return new Mesher(wCount, uCount, mirrorAxis, capped, adaptive, Objects.requireNonNull(threads));
     }
 
     /**
@@ -89,9 +104,11 @@ public final class Mesher {
     public Mesh mesh(Surface surface) {
         double[] stations = surface.stations();
         int rows = Math.max(wCount, surface.isClosedInW() ? 4 : 2);
-        double[] w = Lines.through(surface.wDomain(), rows < stations.length ? new double[0] : stations, rows);
-        double[] u =
-                Lines.through(surface.uDomain(), surface.creases(), Math.max(uCount, surface.isClosedInU() ? 4 : 2));
+        double[] marks = rows < stations.length ? new double[0] : stations;
+        double[] w = surface.parts() instanceof NetSkin
+                ? Crowding.inW(surface.parts(), surface.wDomain(), marks).lines(rows)
+                : Lines.through(surface.wDomain(), marks, rows);
+        double[] u = columns(surface.parts(), Math.max(uCount, surface.isClosedInU() ? 4 : 2));
         Facets facets = new Sheet(surface.parts(), w, u, executor).finish(mirrorAxis, capped);
         if (facets.count() == 0) {
             throw Message.of("grid-too-coarse", "a grid of %s by %s finds no area on this surface", wCount, uCount)
@@ -99,6 +116,20 @@ public final class Mesher {
                     .option("grid")
                     .refusal();
         }
-        return new Mesh(facets);
+        return new Mesh(facets, () -> Sag.of(surface.parts(), w, u, executor));
+    }
+
+    private double[] columns(Skin skin, int count) {
+        if (skin instanceof NetSkin) {
+            return Crowding.inU(skin).lines(count);
+        }
+        double[] even = Lines.through(skin.domain(), skin.creases(), count);
+        if (!adaptive) {
+            return even;
+        }
+        Crowding crowding = Crowding.inU(skin);
+        double[] crowded = crowding.lines(count);
+        double sag = crowding.sag(even);
+        return sag > NOTICEABLE && sag > WORTHWHILE * crowding.sag(crowded) ? crowded : even;
     }
 }

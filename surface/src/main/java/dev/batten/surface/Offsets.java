@@ -1,6 +1,8 @@
 package dev.batten.surface;
 
 import dev.batten.internal.text.Message;
+import dev.batten.surface.internal.hull.HalfBreadths;
+import dev.batten.surface.internal.loft.SectionData;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +15,9 @@ import java.util.stream.IntStream;
  * <p>Blanks are skipped, and so is a station with nothing else. A run of zeros below or above the hull is cut to the
  * one next to it, except where a neighbour's bulb or skeg closes onto the centre plane there. A section whose lowest
  * offset is not zero gets a flat bottom. Where the deck steps, sections are still matched below the step.
+ *
+ * <p>The method {@code net} of a {@link Loft}, given all these sections, goes back to the table itself, and finds
+ * the keel and the stem between its lines.
  */
 public final class Offsets {
     private final List<Section> sections;
@@ -43,6 +48,10 @@ public final class Offsets {
         double[][] rows = Arrays.stream(kept)
                 .mapToObj(i -> upward(halfBreadths[i], waterlines))
                 .toArray(double[][]::new);
+        HalfBreadths table = new HalfBreadths(
+                Arrays.stream(kept).mapToDouble(i -> stations[i]).toArray(),
+                z,
+                Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new));
         int[] lows = lows(rows);
         double deck = Arrays.stream(rows)
                 .mapToInt(row -> edge(row, -1))
@@ -54,7 +63,8 @@ public final class Offsets {
         for (int i = 0; i < kept.length; i++) {
             int high = isStem(rows[i]) ? z.length : limit(rows, i, -1);
             Section section = section(stations[kept[i]], z, rows[i], lows[i], high);
-            sections.add(section.asStation(Math.max(0, deck - section.at(section.size() - 1)[2])));
+            double shortfall = Math.max(0, deck - section.at(section.size() - 1)[2]);
+            sections.add(section.asStation(new SectionData.Station(table, i, shortfall)));
         }
         return new Offsets(sections, kept);
     }

@@ -160,8 +160,8 @@ public final class Section {
         return data.coordinates(axis);
     }
 
-    Section asStation(double belowDeck) {
-        return new Section(data.asStation(belowDeck));
+    Section asStation(SectionData.Station place) {
+        return new Section(data.asStation(place));
     }
 
     double[] at(int index) {

@@ -2,13 +2,18 @@ package dev.batten.surface;
 
 import dev.batten.internal.numeric.Vec;
 import dev.batten.internal.text.Message;
+import dev.batten.param.internal.bspline.Require;
 import dev.batten.spline.Span;
+import dev.batten.surface.internal.Lines;
 import dev.batten.surface.internal.Meridian;
 import dev.batten.surface.internal.Skin;
-import dev.batten.surface.internal.mesh.Lines;
+import dev.batten.surface.internal.form.SurfaceForm;
+import dev.batten.surface.internal.survey.Survey;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A surface S(w, u) in space: w runs from section to section, and u along each. It is C2, except across its
@@ -21,10 +26,16 @@ public final class Surface {
     private final Skin skin;
     private final Span wDomain;
     private final double[] creases;
+    private volatile @Nullable Survey survey;
 
     Surface(Skin skin) {
+        this(skin, null);
+    }
+
+    Surface(Skin skin, @Nullable Survey survey) {
         this.skin = skin;
-        double[] stations = skin.blend().stations();
+        this.survey = survey;
+        double[] stations = skin.stations();
         wDomain = new Span(stations[0], stations[stations.length - 1]);
         creases = skin.creases();
     }
@@ -111,7 +122,7 @@ public final class Surface {
      * @return a copy, rising
      */
     public double[] stations() {
-        return skin.blend().stations();
+        return skin.stations();
     }
 
     /**
@@ -131,7 +142,7 @@ public final class Surface {
      * @return x, y and z
      */
     public double[] point(double w, double u) {
-        return new Meridian(skin, insideU(u)).value(0, insideW(w)).toArray(3);
+        return skin.meridians().apply(insideU(u)).value(0, insideW(w)).toArray(3);
     }
 
     /**
@@ -142,7 +153,7 @@ public final class Surface {
      * @return its x, y and z
      */
     public double[] derivativeW(double w, double u) {
-        return new Meridian(skin, insideU(u)).slope(insideW(w)).toArray(3);
+        return skin.meridians().apply(insideU(u)).slope(insideW(w)).toArray(3);
     }
 
     /**
@@ -153,7 +164,7 @@ public final class Surface {
      * @return its x, y and z
      */
     public double[] derivativeU(double w, double u) {
-        return new Meridian(skin, insideU(u)).value(1, insideW(w)).toArray(3);
+        return skin.meridians().apply(insideU(u)).value(1, insideW(w)).toArray(3);
     }
 
     /**
@@ -166,7 +177,7 @@ public final class Surface {
      */
     public double[] normal(double w, double u) {
         double place = insideU(u);
-        Meridian column = new Meridian(skin, place);
+        Meridian column = skin.meridians().apply(place);
         Vec after = column.normal(1, insideW(w));
         if (!isCrease(place)) {
             return after.toArray(3);
@@ -226,13 +237,51 @@ public final class Surface {
         Lines.check(w.length, u.length, 1, Grid.MAX_POINTS);
         double[] rows = Arrays.stream(w).map(this::insideW).toArray();
         double[][] columns = new double[3 * u.length][];
-        Meridian.forEach(skin, Arrays.stream(u).map(this::insideU).toArray(), executor, (column, j) -> {
-            for (int axis = 0; axis < 3; axis++) {
-                columns[3 * j + axis] = new double[rows.length];
-                column.spline(0, axis).values(rows, columns[3 * j + axis]);
-            }
-        });
+        Meridian.forEach(
+                skin,
+                Arrays.stream(u).map(this::insideU).toArray(),
+                executor,
+                (column, j) -> System.arraycopy(column.values(rows), 0, columns, 3 * j, 3));
         return new Grid(w.clone(), u.clone(), columns);
+    }
+
+    /**
+     * Looks for what the surface does between its sections that they did not ask for. The answer is kept.
+     *
+     * @return its crossings, and its movement against the sections
+     */
+    public Flaws flaws() {
+        Survey known = survey;
+        if (known == null) {
+            known = new Survey(skin);
+            survey = known;
+        }
+        return new Flaws(known, stations());
+    }
+
+    /**
+     * Gives the surface as one bicubic B-spline: exactly if its pieces are polynomial, and else within a millionth
+     * of its size.
+     *
+     * @return the knots and control points
+     * @throws IllegalArgumentException if a loft by another method than {@code net} has more than
+     *     {@link ControlNet#MAX_SECTIONS}, or would need more than {@link ControlNet#MAX_POINTS}
+     */
+    public ControlNet controlNet() {
+        return new ControlNet(SurfaceForm.of(skin, OptionalDouble.empty()), skin.flipped());
+    }
+
+    /**
+     * Gives the surface as one bicubic B-spline within a distance, which lets its sections share few knots. A
+     * {@code net} loft has done that already, and is given as it is.
+     *
+     * @param tolerance how far the B-spline may be from the surface at the same w and u; positive
+     * @return the knots and control points
+     * @throws IllegalArgumentException as {@link #controlNet()} does, and if the tolerance cannot be met
+     */
+    public ControlNet controlNet(double tolerance) {
+        Require.tolerance(tolerance);
+        return new ControlNet(SurfaceForm.of(skin, OptionalDouble.of(tolerance)), skin.flipped());
     }
 
     @Override

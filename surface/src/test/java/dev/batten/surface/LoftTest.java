@@ -13,8 +13,7 @@ import dev.batten.Catalog;
 import dev.batten.param.Parametrizations;
 import dev.batten.param.Points;
 import dev.batten.spline.Spline;
-import dev.batten.surface.internal.Meridian;
-import dev.batten.surface.internal.Skin;
+import dev.batten.surface.internal.BlendedSkin;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -146,7 +145,7 @@ class LoftTest {
                     .fit(sections);
             Surface surface = fit.surface();
             for (int i = 0; i < sections.size(); i++) {
-                double[] u = surface.parts().curves().get(i).knots();
+                double[] u = ((BlendedSkin) surface.parts()).curves().get(i).knots();
                 double most = 0;
                 for (int j = 0; j < sections.get(i).size(); j++) {
                     double miss = distance(
@@ -166,14 +165,15 @@ class LoftTest {
         for (int seed = 0; seed < 30; seed++) {
             Random random = new Random(seed);
             Loft loft = Loft.defaults().withMethod("one-point").withTolerance(0.2);
-            Skin skin = loft.fit(Bodies.random(random, seed % 2 == 0)).surface().parts();
+            BlendedSkin skin = (BlendedSkin)
+                    loft.fit(Bodies.random(random, seed % 2 == 0)).surface().parts();
             double u = random.nextDouble();
             double[] y = skin.terms(0, 0, u);
             double[] slopes = skin.blend().chords(y).slopes();
             double[] bends = IntStream.range(1, slopes.length)
                     .mapToDouble(i -> slopes[i] - slopes[i - 1])
                     .toArray();
-            Spline line = new Meridian(skin, u).spline(0, 0);
+            Spline line = skin.blend().solver().apply(y);
             assertTrue(line.extrema().size() <= signChanges(slopes), "seed " + seed);
             assertTrue(line.inflections().size() <= signChanges(bends), "seed " + seed);
         }
@@ -469,7 +469,7 @@ class LoftTest {
                 1,
                 "ring",
                 () -> loft.withEnds(LoftEnd.PERIODIC, LoftEnd.PERIODIC).fit(List.of(a, b)));
-        for (String method : Loft.methods()) {
+        for (String method : List.of("tension", "one-point", "three-point", "auto")) {
             List<Section> cone = List.of(a, b, circle(2, 3, 8, 0, 1));
             assertEquals(0, loft.withMethod(method).withTolerance(0).fit(cone).deviation(), 1e-14);
         }

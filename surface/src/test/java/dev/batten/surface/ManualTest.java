@@ -34,12 +34,16 @@ class ManualTest {
                 .withSpacing(Spacing.AUTOMATIC, Spacing.CHORD_LENGTH);
         LoftFit fit = loft.fit(sections);
         double miss = fit.deviation(); // the furthest that any point is from the surface
+        Flaws flaws = fit.surface().flaws(); // crossings(), reversal() and overshoot(axis)
         double[] stations = {0, 4, 8};
         double[] waterlines = {0, 0.5, 1};
         double[][] halfBreadths = {{Double.NaN, 0, 0.9}, {0, 1, 1.3}, {Double.NaN, 0, 0}};
-        Surface half =
-                Surface.through(Offsets.of(stations, waterlines, halfBreadths).sections());
+        Loft net = Loft.defaults().withMethod("net");
+        Surface half = net.fit(Offsets.of(stations, waterlines, halfBreadths).sections())
+                .surface();
         Mesh hull = Mesher.grid(100, 100).withMirror(1).withCaps().mesh(half); // mirrored in y
+        Displacement afloat = hull.displacement(0.6).orElseThrow(); // volume(), centre() and two areas
+        List<double[][]> frame = hull.cut(0, 2.5); // the polylines at x = 2.5
 
         assertArrayEquals(new double[] {2, 1, 0}, point);
         assertTrue(normal[2] > 0.9);
@@ -47,7 +51,9 @@ class ManualTest {
         assertEquals(Stl.watertightVolume(mesh), volume, 1e-5);
         assertEquals(84 + 50 * mesh.triangleCount(), out.size());
         assertTrue(miss > 0 && miss <= 0.01);
-        assertTrue(hull.isClosed());
+        assertEquals(List.of(), flaws.crossings());
+        assertTrue(afloat.volume() < hull.volume().orElseThrow() / 2);
+        assertEquals(1, frame.size());
     }
 
     @Test

@@ -12,7 +12,7 @@ import dev.batten.param.Points;
 import dev.batten.spline.Spline;
 import dev.batten.strategy.End;
 import dev.batten.surface.internal.Blend;
-import dev.batten.surface.internal.Skin;
+import dev.batten.surface.internal.BlendedSkin;
 import dev.batten.surface.internal.access.SurfaceAccess;
 import java.io.IOException;
 import java.util.Arrays;
@@ -53,7 +53,7 @@ class SurfaceTest {
         for (int seed = 0; seed < 8; seed++) {
             Surface s = body(method, seed);
             double[] stations = s.stations();
-            double[] knots = s.parts().places(curve -> Arrays.stream(curve.knots()));
+            double[] knots = ((BlendedSkin) s.parts()).places(curve -> Arrays.stream(curve.knots()));
             for (int i = 1; i + 1 < stations.length; i++) {
                 double w = stations[i];
                 for (double u : knots) {
@@ -125,7 +125,7 @@ class SurfaceTest {
     void thePartsRestoreTheSameBitsAndSumToTheSurface(String method) {
         for (int seed = 0; seed < 6; seed++) {
             Surface surface = body(method, seed);
-            Skin skin = surface.parts();
+            BlendedSkin skin = (BlendedSkin) surface.parts();
             Blend b = skin.blend();
             List<Curve> curves = skin.curves().stream()
                     .map(c -> Curve.of(
@@ -137,7 +137,7 @@ class SurfaceTest {
                             c.corners()))
                     .toList();
             Blend blend = new Blend(b.scheme(), b.family(), b.stations(), b.tensions(), b.first(), b.last());
-            Surface restored = SurfaceAccess.surfaceOf(new Skin(blend, curves, skin.ring(), skin.flipped()));
+            Surface restored = SurfaceAccess.surfaceOf(new BlendedSkin(blend, curves, skin.ring(), skin.flipped()));
             Random random = new Random(seed);
             for (int trial = 0; trial < 10; trial++) {
                 double w = random.nextDouble() * surface.wDomain().to();
@@ -160,7 +160,7 @@ class SurfaceTest {
     @Test
     void badPartsPlacesAndSizesAreRefused() {
         Surface open = body("tension", 1);
-        Skin skin = open.parts();
+        BlendedSkin skin = (BlendedSkin) open.parts();
         Blend b = skin.blend();
         double[] flat = new double[b.stations().length];
         List<Curve> plane =
@@ -170,9 +170,9 @@ class SurfaceTest {
                 () -> new Blend(b.scheme(), b.family(), b.stations(), b.tensions(), End.Kind.PERIODIC, b.last()),
                 () -> b.withTensions(flat),
                 () -> b.withTensions(Arrays.stream(b.tensions()).map(p -> -1).toArray()),
-                () -> new Skin(b, skin.curves().subList(0, 2), false, false),
-                () -> new Skin(b, plane, false, false),
-                () -> new Skin(b, skin.curves(), true, false),
+                () -> new BlendedSkin(b, skin.curves().subList(0, 2), false, false),
+                () -> new BlendedSkin(b, plane, false, false),
+                () -> new BlendedSkin(b, skin.curves(), true, false),
                 () -> open.point(0, 1.5),
                 () -> open.normal(-1, 0),
                 () -> open.point(Double.NaN, 0),

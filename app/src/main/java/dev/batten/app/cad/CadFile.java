@@ -12,6 +12,7 @@ import dev.batten.nurbs.NurbsSurface;
 import dev.batten.nurbs.cad.Drawing;
 import dev.batten.nurbs.cad.Dxf;
 import dev.batten.nurbs.cad.LengthUnit;
+import dev.batten.nurbs.cad.Solid;
 import dev.batten.nurbs.cad.Step;
 import dev.batten.nurbs.cad.Svg;
 import dev.batten.param.Curve;
@@ -25,6 +26,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -52,8 +54,12 @@ public final class CadFile implements Content {
         drawing = unit == null ? Drawing.titled(title) : Drawing.titled(title).withUnit(unit);
     }
 
-    /** Gives the distance allowed for a shape of some size, for callers that convert it themselves. */
-    public double tolerance(double size) {
+    /** Gives the tolerance that the user set, for callers that convert a shape themselves. */
+    public OptionalDouble givenTolerance() {
+        return tolerance == null ? OptionalDouble.empty() : OptionalDouble.of(tolerance);
+    }
+
+    private double tolerance(double size) {
         return tolerance != null ? tolerance : Math.max(Double.MIN_NORMAL, DEFAULT_SHARE * size);
     }
 
@@ -88,7 +94,13 @@ public final class CadFile implements Content {
         return this;
     }
 
-    /** Records that a shape was converted within a distance, where a {@link #tolerance} was allowed. */
+    /** Adds a solid. Only STEP holds one. */
+    public CadFile add(String name, Solid solid) {
+        drawing = drawing.withSolid(name, solid);
+        return this;
+    }
+
+    /** Records that a shape was converted within a distance, where a tolerance was allowed, or 0 if none applied. */
     public CadFile approximated(double distance, double limit) {
         exact = false;
         deviation = Math.max(deviation, distance);
@@ -98,14 +110,21 @@ public final class CadFile implements Content {
 
     /** Gives the line for the report: what the file holds, its unit, and "exact" or the tolerance. */
     public String summary() {
-        int count = drawing.curves().size() + drawing.surfaces().size();
-        String noun = drawing.surfaces().isEmpty() ? "curve" : drawing.curves().isEmpty() ? "surface" : "shape";
+        int count = drawing.curves().size()
+                + drawing.surfaces().size()
+                + drawing.solids().size();
+        String noun = count == drawing.curves().size()
+                ? "curve"
+                : count == drawing.surfaces().size()
+                        ? "surface"
+                        : count == drawing.solids().size() ? "solid" : "shape";
         String unit = drawing.unit()
                 .map(declared -> "unit " + declared.name().toLowerCase(Locale.ROOT))
                 .orElse(kind.equals("STEP") ? "unit millimetre (--unit declares another)" : "no unit");
         String loss = exact
                 ? "exact"
-                : "within " + Decimals.rounded(deviation, 3) + " (tolerance " + Decimals.rounded(allowed, 3) + ")";
+                : "within " + Decimals.rounded(deviation, 3)
+                        + (allowed > 0 ? " (tolerance " + Decimals.rounded(allowed, 3) + ")" : "");
         return kind + ": " + count + " " + noun + (count == 1 ? "" : "s") + ", " + unit + ", " + loss;
     }
 

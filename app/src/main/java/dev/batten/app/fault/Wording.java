@@ -52,6 +52,7 @@ public final class Wording implements Vocabulary {
             entry("not-half-a-body", "give --mirror another axis, or leave it out"),
             entry("grid-too-coarse", "check the sections, or give a finer --grid"),
             entry("rounded-runs", "give --method fair --tolerance %s"),
+            entry("net-too-large", "give --method net or a larger --cad-tolerance, or write .obj or .stl"),
             entry("not-bezier", "give --method wu-2"),
             entry("needs-adaptive", "give --method adaptive"));
 

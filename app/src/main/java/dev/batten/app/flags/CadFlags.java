@@ -31,8 +31,8 @@ public final class CadFlags {
     @Option(
             names = "--cad-tolerance",
             paramLabel = "E",
-            description =
-                    "How far a CAD file may be from a family that is not polynomial." + " Default: 1e-6 of the size.")
+            description = "How far a CAD file may be from a family that is not polynomial;"
+                    + " by default 1e-6 of the size. If given, it also lets a loft's sections share few knots.")
     @Nullable
     String tolerance;
 

@@ -22,9 +22,14 @@ public final class SaveFlags {
 
     /** Writes the header and then the fields of the kind, if a model was asked for. */
     public void write(Job job, String kind, Consumer<JsonOut> fields) {
+        write(job, kind, 1, fields);
+    }
+
+    /** Does the same for a model that needs a later version. */
+    public void write(Job job, String kind, int version, Consumer<JsonOut> fields) {
         if (file != null) {
             job.progress().start("saving", 0);
-            job.outputs().write(file, Model.of(kind, fields));
+            job.outputs().write(file, Model.of(kind, version, fields));
         }
     }
 

@@ -1,6 +1,8 @@
 package dev.batten.app.model;
 
 import dev.batten.surface.Surface;
+import dev.batten.surface.internal.NetSkin;
+import dev.batten.surface.internal.access.SurfaceAccess;
 import java.util.List;
 
 /**
@@ -13,4 +15,9 @@ import java.util.List;
  * @param points the x, y and z of each given point in turn
  */
 @SuppressWarnings("ArrayRecordComponent") // Handed over and never compared.
-public record Body(String name, List<String> axes, boolean heights, Surface surface, double[] points) {}
+public record Body(String name, List<String> axes, boolean heights, Surface surface, double[] points) {
+    /** Tells whether the method net made it. */
+    public boolean isNet() {
+        return SurfaceAccess.skinOf(surface) instanceof NetSkin;
+    }
+}

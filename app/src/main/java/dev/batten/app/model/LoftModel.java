@@ -8,14 +8,16 @@ import dev.batten.internal.text.Words;
 import dev.batten.param.Curve;
 import dev.batten.plugin.Registry;
 import dev.batten.strategy.End;
-import dev.batten.surface.Surface;
 import dev.batten.surface.internal.Blend;
+import dev.batten.surface.internal.BlendedSkin;
 import dev.batten.surface.internal.LoftMethod;
+import dev.batten.surface.internal.NetSkin;
 import dev.batten.surface.internal.Skin;
 import dev.batten.surface.internal.access.SurfaceAccess;
+import java.util.Arrays;
 import java.util.List;
 
-/** The model of the kind "loft": the curves of the sections, and the map that blends them along w. */
+/** The model of the kind "loft": a control net, or the curves of the sections and the map that blends them along w. */
 public final class LoftModel {
     /** The value of the field "kind". */
     public static final String KIND = "loft";
@@ -25,29 +27,91 @@ public final class LoftModel {
 
     private LoftModel() {}
 
+    /** Gives the earliest version that holds a body. */
+    public static int version(Body body) {
+        return body.isNet() ? 2 : 1;
+    }
+
     /** Writes the fields that follow the header. */
     public static void write(JsonOut json, Body body) {
         Skin skin = SurfaceAccess.skinOf(body.surface());
+        CurveJson.writeLabels(json.text("name", body.name()), body.axes());
+        json.flag("heights", body.heights()).flag("ring", skin.ring()).flag("flipped", skin.flipped());
+        if (skin instanceof NetSkin net) {
+            write(json, net);
+        } else {
+            write(json, (BlendedSkin) skin);
+        }
+        json.rows("points", body.points(), 3);
+    }
+
+    private static void write(JsonOut json, NetSkin skin) {
+        json.text("method", Words.of(LoftMethod.NET))
+                .flag("closed", skin.isClosed())
+                .numbers("stations", skin.stations())
+                .numbers("knots", skin.knotsU())
+                .numbers("creases", skin.creases())
+                .rows(
+                        "net",
+                        Arrays.stream(skin.net())
+                                .flatMap(Arrays::stream)
+                                .flatMapToDouble(Arrays::stream)
+                                .toArray(),
+                        3);
+    }
+
+    private static void write(JsonOut json, BlendedSkin skin) {
         Blend blend = skin.blend();
         if (blend.terms() > MOST_SECTIONS) {
             throw new BadData("a model holds up to %s sections; split the data", MOST_SECTIONS);
         }
-        CurveJson.writeLabels(json.text("name", body.name()), body.axes());
-        json.flag("heights", body.heights())
-                .flag("ring", skin.ring())
-                .flag("flipped", skin.flipped())
-                .text("method", Words.of(blend.scheme()))
+        json.text("method", Words.of(blend.scheme()))
                 .text("family", blend.family().name())
                 .numbers("stations", blend.stations())
                 .numbers("tensions", blend.tensions())
                 .text("firstEnd", Words.of(blend.first()))
                 .text("lastEnd", Words.of(blend.last()))
-                .objects("curves", skin.curves(), curve -> CurveJson.write(json, curve))
-                .rows("points", body.points(), 3);
+                .objects("curves", skin.curves(), curve -> CurveJson.write(json, curve));
     }
 
     /** Reads and checks the model. */
     public static Body read(JsonIn json, Registry<Family> families) {
+        Skin skin = json.choice("method", LoftMethod.values()) == LoftMethod.NET ? net(json) : blended(json, families);
+        return new Body(
+                json.text("name"),
+                CurveJson.readLabels(json, 3),
+                json.flag("heights"),
+                SurfaceAccess.surfaceOf(skin),
+                json.rows("points", 3));
+    }
+
+    private static Skin net(JsonIn json) {
+        double[] stations = json.numbers("stations");
+        double[] knots = json.numbers("knots");
+        double[] all = json.rows("net", 3);
+        int columns = knots.length - 4;
+        if (columns < 1 || all.length != 9L * stations.length * columns) {
+            throw json.fault(
+                    "net", "should have three rows for each station, each with four points fewer than the knots");
+        }
+        double[][][] rows = new double[3 * stations.length][3][columns];
+        for (int k = 0; k < all.length; k++) {
+            rows[k / 3 / columns][k % 3][k / 3 % columns] = all[k];
+        }
+        return CurveJson.assembled(
+                json,
+                "net",
+                () -> new NetSkin(
+                        stations,
+                        knots,
+                        rows,
+                        json.numbers("creases"),
+                        json.flag("closed"),
+                        json.flag("ring"),
+                        json.flag("flipped")));
+    }
+
+    private static Skin blended(JsonIn json, Registry<Family> families) {
         Blend blend = CurveJson.assembled(
                 json,
                 "stations",
@@ -61,15 +125,7 @@ public final class LoftModel {
         List<Curve> curves = json.objects("curves").stream()
                 .map(curve -> CurveJson.read(curve, families))
                 .toList();
-        Surface surface = CurveJson.assembled(
-                json,
-                "curves",
-                () -> SurfaceAccess.surfaceOf(new Skin(blend, curves, json.flag("ring"), json.flag("flipped"))));
-        return new Body(
-                json.text("name"),
-                CurveJson.readLabels(json, 3),
-                json.flag("heights"),
-                surface,
-                json.rows("points", 3));
+        return CurveJson.assembled(
+                json, "curves", () -> new BlendedSkin(blend, curves, json.flag("ring"), json.flag("flipped")));
     }
 }

@@ -16,7 +16,10 @@ public final class Model {
     static final int LONGEST_TEXT = 100_000;
 
     private static final String FORMAT = "batten-model";
-    private static final int VERSION = 1;
+
+    /** The latest version. A model is written in the earliest that holds it, so that older releases can read it. */
+    private static final int VERSION = 2;
+
     private static final JsonReader.Leeway LEEWAY =
             new JsonReader.Leeway(JsonReader.LONGEST_NUMBER, LONGEST_TEXT, true);
     private static final int MOST_FIELDS = 10_000_000;
@@ -27,11 +30,11 @@ public final class Model {
     private Model() {}
 
     /** Gives the file of a model: the header, and then the fields of its kind. One too large to read is refused. */
-    public static Content of(String kind, Consumer<JsonOut> fields) {
+    public static Content of(String kind, int version, Consumer<JsonOut> fields) {
         return out -> {
             CountingOutputStream counted = new CountingOutputStream(out);
             JsonOut.write(
-                    counted, JsonOut.Spacing.MODEL, FORMAT, VERSION, json -> fields.accept(json.text("kind", kind)));
+                    counted, JsonOut.Spacing.MODEL, FORMAT, version, json -> fields.accept(json.text("kind", kind)));
             if (counted.getCount() > MOST_BYTES) {
                 throw new BadData("the model takes more than 750 MiB, which is the limit; split the data");
             }
@@ -97,13 +100,13 @@ public final class Model {
         if (!format.equals(FORMAT)) {
             throw notAModel(source, ", since its \"format\" is not \"" + FORMAT + "\"");
         }
-        if (!version.equals(Integer.toString(VERSION))) {
+        if (!version.matches("[1-9]")) {
             throw damaged(source, "version", "should be a whole number from 1");
         }
         if (json.next()) {
             throw new BadData("%s, line %s: more follows the model; keep one in a file", source, json.line());
         }
-        return VERSION;
+        return Integer.parseInt(version);
     }
 
     private static BadData notAModel(String source, String reason) {

@@ -2,7 +2,9 @@ package dev.batten.app.model;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.batten.app.Mutations;
 import dev.batten.app.Run;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,6 +40,9 @@ class ShapeModelTest {
         "'loft surfaces/hull-offsets.csv --ends second=0:0:0,slope=1:-0.5:0', --grid 31x17, --output, csv",
         "loft surfaces/hard-chine.csv --method one-point, --mirror --cap --grid 20x20, --output, obj",
         "loft surfaces/fuselage.csv --closed, --cap --grid 20x20, --output, stl",
+        "loft surfaces/fuselage.csv --closed --method net, --cap --grid 20x20, --output, obj",
+        "loft surfaces/wing.csv --method net, --mirror --cap, --output, step",
+        "loft surfaces/hull-offsets.csv, '--mirror --draught 1 --cut x=1,2', --output, dxf",
         "loft surfaces/fuselage.csv --closed, --unit m, --output, step",
         "loft surfaces/hard-chine.csv, --mirror --grid 2x2 --view side, --plot, svg"
     })
@@ -54,7 +59,8 @@ class ShapeModelTest {
     @ParameterizedTest
     @CsvSource({
         "'w,u,f;0,0,1;0,2,3;1,0,2;1,1,0;1,2,5;3,0,1;3,2,3', ''",
-        "'1,1,0,0;1,2,0,1;2,0,1,0;2,0,2,1;3,-1,-1,0;3,-2,-1,1', --no-align"
+        "'1,1,0,0;1,2,0,1;2,0,1,0;2,0,2,1;3,-1,-1,0;3,-2,-1,1', --no-align",
+        "'1,1,0,0;1,2,0,1;2,0,1,0;2,0,2,1;3,-1,-1,0;3,-2,-1,1', --no-align --method tension"
     })
     void periodicLoftsComeBack(String rows, String flags) {
         Path model = folder.resolve("model.json");
@@ -86,6 +92,27 @@ class ShapeModelTest {
     })
     void aFlagOfAnotherKindIsRefused(String kind, String flag, String value) {
         run("eval", KEPT.resolve(kind + "-1.json"), flag, value).refused(2, flag + " does not apply", "a " + kind);
+    }
+
+    /** The file was written by the first release that had the method. */
+    @Test
+    void aNetOfTheSecondVersionStillGivesItsBits() throws IOException {
+        assertEquals(
+                Files.readAllLines(KEPT.resolve("loft-2.csv")).stream().skip(1).toList(),
+                run("eval --grid 7x6", KEPT.resolve("loft-2.json")).rows());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"hull, 1", "hull-offsets, 2"})
+    void onlyANetNeedsTheSecondVersion(String name, int version) throws IOException {
+        Path model = folder.resolve("model.json");
+        run("loft surfaces/" + name + ".csv --grid 2x2 --save", model).rows();
+        assertTrue(Files.readString(model).contains("\"version\": " + version + ","));
+    }
+
+    @Test
+    void aMutatedNetGivesAResultOrAClearError() throws IOException {
+        Mutations.survive(Files.readString(KEPT.resolve("loft-2.json")), 60, "eval", "-", "--grid", "3x3");
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.batten.surface.internal;
 import dev.batten.family.Family;
 import dev.batten.internal.family.Traits;
 import dev.batten.internal.piece.Bend;
+import dev.batten.internal.text.Words;
 import dev.batten.shape.internal.Chords;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Spline;
@@ -42,6 +43,7 @@ public final class Blend {
         this.first = first;
         this.last = last;
         int n = stations.length - 1;
+        require(scheme.blends(), "%s is no blend", Words.of(scheme));
         require(n >= (scheme == LoftMethod.TENSION ? 1 : 2), "there are too few stations: %s", n + 1);
         for (int i = 1; i <= n; i++) {
             double w = this.stations[i];

@@ -8,7 +8,14 @@ import java.util.List;
 public enum LoftMethod {
     TENSION,
     ONE_POINT,
-    THREE_POINT;
+    THREE_POINT,
+    NET,
+    AUTO;
+
+    /** Tells whether it is one linear map of the sections, as a {@link Blend} is. */
+    public boolean blends() {
+        return this != NET && this != AUTO;
+    }
 
     /** Looks a scheme up by the name that users give it. */
     public static LoftMethod named(String name) {

@@ -3,60 +3,58 @@ package dev.batten.surface.internal;
 import dev.batten.internal.numeric.Vec;
 import dev.batten.internal.numeric.Workers;
 import dev.batten.spline.Span;
-import dev.batten.spline.Spline;
 import java.util.concurrent.Executor;
-import java.util.function.Function;
+import java.util.function.DoubleFunction;
 import java.util.function.ObjIntConsumer;
 
 /** A surface along one value of u. The O(n) work for that u is done once, when first needed. Not thread-safe. */
-public final class Meridian {
+public abstract class Meridian {
     private static final int COLUMNS_PER_TASK = 16;
 
     /** How far to step off a place with no normal, as shares of the domain: as little as will do. */
     private static final double[] STEPS = {0x1p-30, 0x1p-20, 0x1p-10};
 
     private final Skin skin;
-    private final Function<double[], Spline> solver;
-    private final double u;
-    private final Spline[][] splines = new Spline[3][3];
+    final double u;
 
     /** Takes a u within the domain. */
-    public Meridian(Skin skin, double u) {
-        this(skin, skin.blend().solver(), u);
-    }
-
-    private Meridian(Skin skin, Function<double[], Spline> solver, double u) {
+    Meridian(Skin skin, double u) {
         this.skin = skin;
-        this.solver = solver;
         this.u = u;
     }
 
     /** Hands over the column at each u with its index. No column depends on which thread makes it. */
     public static void forEach(Skin skin, double[] u, Executor executor, ObjIntConsumer<Meridian> action) {
         Workers.forEach(executor, (u.length + COLUMNS_PER_TASK - 1) / COLUMNS_PER_TASK, task -> {
-            Function<double[], Spline> solver = skin.blend().solver();
+            DoubleFunction<Meridian> meridians = skin.meridians();
             for (int j = task * COLUMNS_PER_TASK; j < Math.min(u.length, (task + 1) * COLUMNS_PER_TASK); j++) {
-                action.accept(new Meridian(skin, solver, u[j]), j);
+                action.accept(meridians.apply(u[j]), j);
             }
         });
     }
 
-    /** Gives one coordinate as a spline in w, for an order of {@link Skin#term}. */
-    public Spline spline(int order, int axis) {
-        if (splines[order + 1][axis] == null) {
-            splines[order + 1][axis] = solver.apply(skin.terms(axis, order, u));
-        }
-        return splines[order + 1][axis];
-    }
-
-    /** Gives S, or a derivative in u, for an order of {@link Skin#term}. */
-    public Vec value(int order, double w) {
-        return Vec.of(3, axis -> spline(order, axis).value(w));
-    }
+    /** Gives S for the order 0, its derivative in u after any corner for 1, and the one before it for -1. */
+    public abstract Vec value(int order, double w);
 
     /** Gives the derivative in w. */
-    public Vec slope(double w) {
-        return Vec.of(3, axis -> spline(0, axis).derivative(w));
+    public abstract Vec slope(double w);
+
+    /** Gives the range of w. */
+    abstract Span domain();
+
+    /** Gives the line at another u. */
+    abstract Meridian at(double other);
+
+    /** Gives S at many places, by axis. */
+    public double[][] values(double[] w) {
+        double[][] values = new double[3][w.length];
+        for (int i = 0; i < w.length; i++) {
+            Vec point = value(0, w[i]);
+            for (int axis = 0; axis < 3; axis++) {
+                values[axis][i] = point.get(axis);
+            }
+        }
+        return values;
     }
 
     /**
@@ -68,10 +66,10 @@ public final class Meridian {
     public Vec normal(int side, double w) {
         Vec normal = exactNormal(side, w);
         for (int k = 0; k < STEPS.length && normal.norm() == 0; k++) {
-            double beside = step(spline(0, 0).domain(), w, STEPS[k]);
+            double beside = step(domain(), w, STEPS[k]);
             normal = exactNormal(side, beside);
             if (normal.norm() == 0) {
-                normal = new Meridian(skin, solver, step(skin.domain(), u, side * STEPS[k])).exactNormal(side, beside);
+                normal = at(step(skin.domain(), u, side * STEPS[k])).exactNormal(side, beside);
             }
         }
         return normal;

@@ -132,10 +132,10 @@ public final class EvalCommand extends Task {
     }
 
     private void loft(Job job, JsonIn json) {
-        allow(LoftModel.KIND, "--grid --mirror --cap --view");
+        allow(LoftModel.KIND, "--grid --mirror --cap --view --draught --cut");
         surfaces.prepare(job, results.output, results.cad, results.plot);
         Body body = LoftModel.read(json, Providers.catalog().families());
-        job.report(body.surface() + "; " + json.text("method") + " with " + json.text("family"));
+        job.report(body.surface() + "; " + json.text("method") + (body.isNet() ? "" : " with " + json.text("family")));
         surfaces.write(job, body, results.output, results.cad, results.plot);
     }
 

@@ -1,5 +1,6 @@
 package dev.batten.app.command.loft;
 
+import dev.batten.app.fault.Wording;
 import dev.batten.app.flags.CadFlags;
 import dev.batten.app.flags.OutputFlags;
 import dev.batten.app.flags.PlotFlags;
@@ -11,6 +12,7 @@ import dev.batten.app.job.Task;
 import dev.batten.app.model.Body;
 import dev.batten.app.model.LoftModel;
 import dev.batten.app.output.Decimals;
+import dev.batten.app.table.Table;
 import dev.batten.surface.Loft;
 import dev.batten.surface.LoftFit;
 import java.nio.file.Path;
@@ -24,9 +26,13 @@ import picocli.CommandLine.Parameters;
         description = "Pass a smooth surface through cross-sections, and write it as CSV, OBJ, STL or STEP.",
         footer = "%nExample:%n  batten loft examples/data/surfaces/hull.csv --mirror --cap --output hull.stl")
 public final class LoftCommand extends Task {
+    /** For measured distances, which need few digits. */
+    static final Wording BRIEF = Wording.FLAGS.withNumbers(value -> Decimals.rounded(value, 3));
+
     @Parameters(
             paramLabel = "FILE",
-            description = "Rows of section, x, y and z; a table of offsets; a height field; or - for standard input.")
+            description = "Rows of section, x, y and z; a table of offsets; a height field; the stations of a wing;"
+                    + " or - for standard input.")
     Path file = Path.of("-");
 
     @Mixin
@@ -55,32 +61,42 @@ public final class LoftCommand extends Task {
 
     @Override
     public void run(Job job) {
-        Loft loft = method.loft();
+        Loft loft = method.loft(results.axis());
         sections.prepare();
         results.prepare(job, output, cad, plot);
         save.prepare(job);
 
-        SectionFile data = sections.read(tables.read(job, file), tables, method);
+        Table table = tables.read(job, file);
+        boolean wing = sections.isWing(table);
+        SectionFile data = wing ? sections.wing(job, table, tables, file) : sections.read(table, tables, method);
         method.check(data.isHeights());
+        if (results.writesSurface() && !method.method.equals("net")) {
+            StepShapes.check(data.size());
+        }
         job.progress().start("lofting", 0);
-        LoftFit fit = data.fit(loft);
+        LoftFit fit = data.fit(wing ? loft.withAlignment(false) : loft);
         Body body = data.body(file.toString().equals("-") ? "loft" : PointFlags.stem(file), fit);
         report(job, data, fit, body);
-        save.write(job, LoftModel.KIND, json -> LoftModel.write(json, body));
+        save.write(job, LoftModel.KIND, LoftModel.version(body), json -> LoftModel.write(json, body));
         results.write(job, body, output, cad, plot);
     }
 
     private void report(Job job, SectionFile data, LoftFit fit, Body body) {
         int creases = fit.surface().creases().length;
-        job.report(data.size() + (data.isHeights() ? " lines" : sections.closed ? " closed sections" : " open sections")
+        boolean closed = fit.surface().isClosedInU();
+        if (creases == 0 && sections.cornerAngle == null && !data.isHeights()) {
+            data.noteSharpEdge(closed);
+        }
+        job.report(data.size() + (data.isHeights() ? " lines" : closed ? " closed sections" : " open sections")
                 + ", " + body.points().length / 3 + " points"
                 + (creases == 0 ? "" : ", " + creases + (creases == 1 ? " crease" : " creases"))
-                + "; " + method.method + " with " + method.family);
+                + "; " + fit.method() + (body.isNet() ? "" : " with " + method.family));
+        fit.reason().ifPresent(reason -> job.report("net was chosen because " + BRIEF.of(reason)));
         int worst = IntStream.range(0, data.size())
                 .reduce((a, b) -> fit.deviation(b) > fit.deviation(a) ? b : a)
                 .orElseThrow();
         job.report("largest deviation " + Decimals.rounded(fit.deviation(), 3)
-                + (method.interpolates() ? "" : " in " + data.name(worst))
+                + (fit.method().equals("tension") ? "" : " in " + data.name(worst))
                 + ", tolerance " + Decimals.rounded(fit.tolerance(), 3));
     }
 }

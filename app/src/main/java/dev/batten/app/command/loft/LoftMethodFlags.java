@@ -23,9 +23,9 @@ final class LoftMethodFlags {
     @Option(
             names = "--method",
             paramLabel = "NAME",
-            description = "tension (the default) passes through every point; one-point and three-point pass within"
-                    + " the tolerance.")
-    String method = TENSION;
+            description = "tension passes through every point; one-point and three-point pass within the tolerance; net"
+                    + " follows bends and keeps thin edges. auto (the default) takes tension unless net does better.")
+    String method = "auto";
 
     @Option(names = "--family", paramLabel = "NAME", description = "The family of the pieces. Default: extra-knots.")
     String family = Splines.DEFAULT_FAMILY;
@@ -60,7 +60,7 @@ final class LoftMethodFlags {
     boolean noAlign;
 
     /** Checks the request. What the library refuses here is bad usage, since no data are involved. */
-    Loft loft() {
+    Loft loft(int mirror) {
         if (!Loft.methods().contains(method)) {
             throw new BadUsage(
                     "--method: %s; use one of: %s",
@@ -80,6 +80,7 @@ final class LoftMethodFlags {
                     .withEnds(end(words[0]), end(words[words.length - 1]))
                     .withSpacing(spacing("--w-spacing", wSpacing), spacing("--u-spacing", uSpacing))
                     .withAlignment(!noAlign);
+            loft = mirror < 0 ? loft : loft.withMirror(mirror);
             return tolerance == null ? loft : loft.withTolerance(tolerance());
         } catch (IllegalArgumentException e) {
             throw new BadUsage("%s", Wording.FLAGS.of(e));
@@ -105,7 +106,7 @@ final class LoftMethodFlags {
         return tolerance == null ? Double.NaN : Choices.number("--tolerance", tolerance);
     }
 
-    boolean interpolates() {
+    boolean isTension() {
         return method.equals(TENSION);
     }
 

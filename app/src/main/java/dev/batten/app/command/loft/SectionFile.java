@@ -20,6 +20,9 @@ import java.util.stream.IntStream;
 /** The sections of a table with their labels and rows, so that the library's messages can name them as users do. */
 final class SectionFile {
 
+    /** No smooth section turns by so many degrees at one point. */
+    private static final int SHARP = 135;
+
     private final Table table;
     private final List<String> axes;
     private final boolean heights;
@@ -57,17 +60,29 @@ final class SectionFile {
 
     /** Marks a corner wherever a section's polygon turns by more than an angle. */
     void markCorners(double degrees, boolean closed) {
-        sections.replaceAll(section -> {
-            double[][] xyz = {section.coordinates(0), section.coordinates(1), section.coordinates(2)};
-            if (Arrays.stream(xyz)
-                    .allMatch(axis ->
-                            Arrays.stream(axis).allMatch(v -> Math.abs(v - axis[0]) <= 4 * Math.ulp(axis[0])))) {
-                return section;
+        sections.replaceAll(section -> section.withCorners(sharp(section, degrees, closed)));
+    }
+
+    private static int[] sharp(Section section, double degrees, boolean closed) {
+        double[][] xyz = {section.coordinates(0), section.coordinates(1), section.coordinates(2)};
+        if (Arrays.stream(xyz)
+                .allMatch(axis -> Arrays.stream(axis).allMatch(v -> Math.abs(v - axis[0]) <= 4 * Math.ulp(axis[0])))) {
+            return new int[0];
+        }
+        Points points = (closed ? Points.closed(xyz) : Points.open(xyz)).withCornersAbove(degrees);
+        return Arrays.stream(points.corners()).map(points::sourceIndex).toArray();
+    }
+
+    /** Notes the first point that looks like a sharp edge, for a surface that has no crease. */
+    void noteSharpEdge(boolean closed) {
+        for (int i = 0; i < size(); i++) {
+            int[] found = sharp(sections.get(i), SHARP, closed);
+            if (found.length > 0) {
+                table.note(name(i) + " turns by more than " + SHARP + " degrees at " + place(i, found[0])
+                        + ", which the surface rounds off; --corner-angle 60 keeps such an edge sharp");
+                return;
             }
-            Points points = (closed ? Points.closed(xyz) : Points.open(xyz)).withCornersAbove(degrees);
-            return section.withCorners(
-                    Arrays.stream(points.corners()).map(points::sourceIndex).toArray());
-        });
+        }
     }
 
     /** Lofts the sections, and passes on the remarks on them as notes of the table. */
@@ -122,6 +137,8 @@ final class SectionFile {
     }
 
     private String worded(int section, Diagnostic remark) {
-        return Wording.FLAGS.withPoints(point -> place(section, point)).of(remark);
+        return (remark.code().startsWith("net-") ? LoftCommand.BRIEF : Wording.FLAGS)
+                .withPoints(point -> place(section, point))
+                .of(remark);
     }
 }

@@ -3,9 +3,14 @@ package dev.batten.app.command.loft;
 import dev.batten.app.fault.BadUsage;
 import dev.batten.app.flags.Choices;
 import dev.batten.app.flags.TableFlags;
+import dev.batten.app.job.Job;
 import dev.batten.app.table.Table;
 import dev.batten.app.table.cell.Dialect;
+import dev.batten.app.table.series.Aerofoil;
 import dev.batten.app.table.series.OffsetTable;
+import dev.batten.app.table.series.PointFile;
+import dev.batten.app.table.text.Input;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +73,30 @@ final class SectionFlags {
         }
     }
 
+    /** Tells whether a table holds the stations of a wing, and no flag says otherwise. */
+    boolean isWing(Table table) {
+        return !offsets
+                && !heights
+                && Stream.of(section, x, y, z, tolerances).allMatch(Objects::isNull)
+                && WingTable.isLikely(table);
+    }
+
+    /** Makes the sections of a wing, from the aerofoil files that its table names. */
+    SectionFile wing(Job job, Table table, TableFlags tables, Path source) {
+        table.note("read as the stations of a wing, with x along the chord and y along the span");
+        SectionFile file = new WingTable(table, source, path -> {
+                    Input input = job.read(path.toString().equals("-") ? Path.of(".", "-") : path);
+                    return Aerofoil.read(input, job::note)
+                            .map(foil -> PointFile.of(input.name(), foil))
+                            .orElseGet(() -> PointFile.of(tables.readFurther(job, input), null, null, null, null));
+                })
+                .sections();
+        if (cornerAngle != null) {
+            file.markCorners(angle(cornerAngle), true);
+        }
+        return file;
+    }
+
     /** Finds the sections, and marks their corners. */
     SectionFile read(Table table, TableFlags tables, LoftMethodFlags method) {
         boolean chosen = Stream.of(section, x, y, z, tolerances).anyMatch(Objects::nonNull);
@@ -100,7 +129,7 @@ final class SectionFlags {
         }
         SectionReader reader =
                 new SectionReader(table, new SectionReader.Columns(section, x, y, z, tolerances), method.tolerance());
-        if (reader.hasTolerances() && method.interpolates()) {
+        if (reader.hasTolerances() && method.isTension()) {
             table.note("--method tension passes through every point; one-point and three-point use their tolerances");
         }
         return field ? reader.heights() : reader.points(closed);

@@ -11,16 +11,17 @@ import dev.batten.app.flags.PlotFlags;
 import dev.batten.app.job.Job;
 import dev.batten.app.model.Body;
 import dev.batten.app.output.Content;
-import dev.batten.app.output.Decimals;
 import dev.batten.app.output.RowWriter;
 import dev.batten.surface.Grid;
 import dev.batten.surface.Mesh;
 import dev.batten.surface.Mesher;
+import dev.batten.surface.Surface;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Stack;
 import java.util.concurrent.ForkJoinPool;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Model.ArgSpec;
@@ -30,12 +31,16 @@ import picocli.CommandLine.Option;
 /** The flags that say what becomes of a surface, whether just lofted or read from a model. */
 public final class SurfaceFlags {
     private static final List<String> MESHES = List.of("obj", "stl");
+    private static final List<String> CUTS = List.of("dxf", "step", "stp");
     private static final int MOST_LINES = 100_000;
 
     /** A mesh that is only measured follows the grid within these numbers of lines each way. */
     private static final int LEAST_MEASURED = 100;
 
     private static final int MOST_MEASURED = 300;
+
+    /** Sections are halves if each has one end within this share of the other's distance from y = 0. */
+    private static final double HALF = 0.01;
 
     @Option(names = "--grid", paramLabel = "WxU", description = "The numbers of values of w and u. Default: 100x100.")
     String grid = "100x100";
@@ -49,8 +54,21 @@ public final class SurfaceFlags {
     @Nullable
     public String mirror;
 
-    @Option(names = "--cap", description = "Close the ends and the deck, for a watertight mesh and a volume.")
+    @Option(names = "--cap", description = "Close the ends and the deck, for a watertight mesh or a STEP solid.")
     boolean cap;
+
+    @Option(
+            names = {"--draught", "--draft"},
+            paramLabel = "Z",
+            description = "Report the volume and the centre of buoyancy below this z.")
+    @Nullable
+    String draught;
+
+    @Option(
+            names = "--cut",
+            paramLabel = "AXIS=LIST",
+            description = "Write the cuts at these x, y or z, like x=1,2.5, as CSV, DXF or STEP. May be repeated.")
+    List<String> cuts = new ArrayList<>();
 
     @Option(
             names = "--view",
@@ -75,9 +93,13 @@ public final class SurfaceFlags {
     /** Checks the flags and the files before any work is done. */
     public void prepare(Job job, OutputFlags output, CadFlags cad, PlotFlags plot) {
         List<String> formats = new ArrayList<>(RowWriter.FORMATS);
-        formats.addAll(MESHES);
-        format = output.prepare(job, CadFlags.formats(formats, CadFlags.SURFACES));
+        formats.addAll(cuts.isEmpty() ? MESHES : List.of());
+        format = output.prepare(job, CadFlags.formats(formats, cuts.isEmpty() ? CadFlags.SURFACES : CUTS));
         cad.prepare(format);
+        Cuts.planes(cuts);
+        if (draught != null) {
+            Choices.number("--draught", draught);
+        }
         plot.prepare(job);
         if (view != null && plot.file == null) {
             throw new BadUsage("--view applies to a plot; give --plot FILE too, or leave it out");
@@ -97,31 +119,61 @@ public final class SurfaceFlags {
         }
     }
 
-    /** Measures the body, draws it if asked, and writes it. Do it last. */
-    public void write(Job job, Body body, OutputFlags output, CadFlags cad, PlotFlags plot) {
-        CadFile step = CadFlags.SURFACES.contains(format) ? cad.open(format, body.name()) : null;
-        job.progress().start("meshing", 0);
-        if (step != null) {
-            SurfaceForm.add(step, body, axis());
-        }
-        Mesh mesh =
-                MESHES.contains(format) ? mesh(body, wCount, uCount) : mesh(body, measured(wCount), measured(uCount));
-        String volume =
-                mesh.isClosed() ? ", volume " + Decimals.rounded(mesh.volume().orElseThrow(), 6) : "";
-        job.report("area " + Decimals.rounded(mesh.area(), 6) + volume + ", on "
-                + (mesh.isClosed() ? "a watertight" : "an open") + " mesh of " + mesh.triangleCount() + " triangles"
-                + (mesh.isClosed() || cap || body.heights() ? "" : "; --cap closes it"));
-        plot.write(job, () -> ShadedPlot.of(body, mesh(body, 130, mirror == null ? 90 : 50), axis(), views()));
-        job.progress().start("writing", RowWriter.FORMATS.contains(format) ? wCount : 0);
-        output.write(job, step != null ? drawing(job, step) : content(job, body, mesh));
+    /** Tells whether the output is the surface itself, as a B-spline. */
+    boolean writesSurface() {
+        return cuts.isEmpty() && CadFlags.SURFACES.contains(format);
     }
 
-    private Content drawing(Job job, CadFile step) {
-        if (cap) {
-            job.note("the STEP file has no caps; write .obj or .stl for a closed body");
+    /** Measures the body, draws it if asked, and writes it. Do it last. */
+    public void write(Job job, Body body, OutputFlags output, CadFlags cad, PlotFlags plot) {
+        CadFile file = CUTS.contains(format) ? cad.open(format, body.name()) : null;
+        job.progress().start("meshing", 0);
+        if (file != null && cuts.isEmpty()) {
+            StepShapes.add(job, file, body, axis(), cap);
         }
-        job.report(step.summary());
-        return step;
+        // A mesh that is only measured keeps even lines, so that its area and volume stay those of release 1.0.0.
+        boolean shown = !cuts.isEmpty() || (file != null && cap);
+        Mesh mesh = MESHES.contains(format)
+                ? mesh(body, adaptive(wCount, uCount), cap)
+                : mesh(
+                        body,
+                        shown
+                                ? adaptive(measured(wCount), measured(uCount))
+                                : Mesher.grid(measured(wCount), measured(uCount)),
+                        cap);
+        SurfaceReport.flaws(job, body, axis());
+        SurfaceReport.mesh(job, body, mesh, cap);
+        if (draught != null) {
+            displace(job, body, Choices.number("--draught", draught));
+        }
+        plot.write(
+                job,
+                () -> ShadedPlot.of(body, mesh(body, adaptive(130, mirror == null ? 90 : 50), cap), axis(), views()));
+        job.progress().start("writing", RowWriter.FORMATS.contains(format) && cuts.isEmpty() ? wCount : 0);
+        Cuts lines = cuts.isEmpty() ? null : new Cuts(job, mesh, Cuts.planes(cuts));
+        if (file == null) {
+            output.write(job, lines == null ? content(job, body, mesh) : lines.rows(format));
+        } else {
+            job.report((lines == null ? file : lines.addTo(file)).summary());
+            output.write(job, file);
+        }
+    }
+
+    /** Caps the body whether or not the output does, on the finest mesh that is measured. */
+    private void displace(Job job, Body body, double level) {
+        Surface surface = body.surface();
+        Grid rim = surface.grid(
+                surface.stations(),
+                new double[] {surface.uDomain().from(), surface.uDomain().to()});
+
+        boolean half = IntStream.range(0, 2)
+                .anyMatch(j -> IntStream.range(0, rim.w().length)
+                        .allMatch(i -> Math.abs(rim.coordinate(i, j, 1)) <= HALF * Math.abs(rim.coordinate(i, 1 - j, 1))
+                                || rim.coordinate(i, j, 1) == 0));
+        if (mirror == null && !surface.isClosedInU() && half) {
+            throw new BadUsage("--draught needs the whole hull, and these sections end on y = 0; give --mirror too");
+        }
+        SurfaceReport.displacement(job, mesh(body, adaptive(MOST_MEASURED, MOST_MEASURED), true), level);
     }
 
     private Content content(Job job, Body body, Mesh mesh) {
@@ -136,11 +188,15 @@ public final class SurfaceFlags {
         return new GridRows(body.surface(), wCount, uCount, format, job.progress()::advance);
     }
 
-    private Mesh mesh(Body body, int rows, int columns) {
-        Mesher mesher = Mesher.grid(rows, columns).withExecutor(ForkJoinPool.commonPool());
+    private static Mesher adaptive(int rows, int columns) {
+        return Mesher.grid(rows, columns).withAdaptiveLines();
+    }
+
+    private Mesh mesh(Body body, Mesher lines, boolean capped) {
+        Mesher mesher = lines.withExecutor(ForkJoinPool.commonPool());
         mesher = mirror == null ? mesher : mesher.withMirror(axis());
         try {
-            return (cap ? mesher.withCaps() : mesher).mesh(body.surface());
+            return (capped ? mesher.withCaps() : mesher).mesh(body.surface());
         } catch (IllegalArgumentException e) {
             throw new BadData("%s", Wording.FLAGS.of(e));
         }
@@ -150,7 +206,7 @@ public final class SurfaceFlags {
         return Math.max(LEAST_MEASURED, Math.min(MOST_MEASURED, count));
     }
 
-    private int axis() {
+    int axis() {
         return mirror == null ? -1 : "xyz".indexOf(mirror.toLowerCase(Locale.ROOT));
     }
 

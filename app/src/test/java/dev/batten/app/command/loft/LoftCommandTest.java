@@ -93,7 +93,10 @@ class LoftCommandTest {
             throws IOException {
         Path file = Lofts.cad(name + ".stl");
         Run run = loft(table(name), flags + " --cap --output", file).reports("watertight");
-        assertEquals(0, reported(run, "largest deviation"), 1e-12);
+        assertEquals(
+                0,
+                reported(run, "largest deviation"),
+                run.err().contains("; net") ? reported(run, "tolerance") / 4 : 1e-12);
         ByteBuffer stl = ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN);
         assertEquals(84 + 50 * stl.getInt(80), stl.limit());
         double volume = 0;
@@ -148,7 +151,7 @@ class LoftCommandTest {
     @Test
     void offsetsAreReadInEverySpelling() {
         Run plain = loft(OFFSETS, "--grid 3x9").reports("read as a table of offsets");
-        assertArrayEquals(new double[] {2, 1, 2, 2, 1.25}, grid(plain).get(17));
+        assertArrayEquals(new double[] {2, 1, 2, 2, 1.25}, grid(plain).get(17), 1e-15);
         String commas = OFFSETS.replace(',', ';').replace('.', ',');
         assertEquals(plain.out(), loft(commas, "--grid 3x9 --decimal comma").out());
         assertEquals(

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.batten.app.Run;
+import dev.batten.internal.numeric.Vec;
 import dev.batten.nurbs.NurbsSurface;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -47,11 +48,109 @@ class LoftStepTest {
         for (int half = 0; half < halves.size(); half++) {
             for (double[] p : grid) {
                 double[] xyz = {p[2], half == 0 ? p[3] : -p[3], p[4]};
-                assertArrayEquals(xyz, halves.get(half).point(p[0], p[1]), 1e-11);
-                points.append("surface,%s,%s,%s,%s,%s,%s\n".formatted(half, p[0], p[1], xyz[0], xyz[1], xyz[2]));
+                // These hulls run forward and up, so it is the half itself that is turned round to face out.
+                double v = half == 0 && halves.size() == 2 ? 1 - p[1] : p[1];
+                assertArrayEquals(xyz, halves.get(half).point(p[0], v), 1e-11);
+                points.append("surface,%s,%s,%s,%s,%s,%s\n".formatted(half, p[0], v, xyz[0], xyz[1], xyz[2]));
             }
         }
         Files.writeString(Lofts.cad("loft-" + name + ".points.csv"), points);
+    }
+
+    /** Leaves the files in target/cad, with the volume of the mesh, for OpenCASCADE. */
+    @ParameterizedTest
+    @CsvSource({
+        "hull, --mirror",
+        "hull-offsets, --mirror",
+        "hard-chine, --mirror",
+        "fuselage, --closed",
+        "wing, --mirror",
+        "thin-edge, --closed",
+        "elbow, --closed",
+        "stern, --mirror",
+        "keel-steps, --mirror",
+        "tapered-wing, ''",
+        "tank, --closed --family hyperbolic --cad-tolerance 1e-3",
+        "blade, --closed",
+        "yacht, --mirror",
+        "gunnerus, --mirror --transpose"
+    })
+    void aCappedLoftIsOneSolid(String name, String flags) throws IOException {
+        Path file = Lofts.cad("solid-" + name + ".step");
+        Run run = loft(Lofts.table(name), flags + " --cap --grid 150x200 --unit m --output", file)
+                .reports("STEP: 1 solid", "watertight");
+        String text = Files.readString(file);
+        assertEquals(1, count(text, "MANIFOLD_SOLID_BREP"));
+        assertEquals(2 * count(text, "=EDGE_CURVE"), count(text, "=ORIENTED_EDGE"));
+        Files.writeString(Lofts.cad("solid-" + name + ".volume"), "" + Lofts.reported(run, "volume"));
+    }
+
+    private static long count(String text, String entity) {
+        return Pattern.compile(entity).matcher(text).results().count();
+    }
+
+    @Test
+    void whatCannotBeClosedIsWrittenOpenWithANote() {
+        loft("w,u,f\n0,0,0\n0,1,0\n1,0,0\n1,1,0\n", "--cap --output", folder.resolve("a.step"))
+                .reports("has no caps", "1 surface");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--method net", "--cad-tolerance 2e-4"})
+    void sectionsShareFewKnots(String flags) throws IOException {
+        Path file = folder.resolve("a.step");
+        Run run = loft(Lofts.table("step-size"), "--closed " + flags + " --output", file);
+        assertTrue(count(Files.readString(file), "CARTESIAN_POINT") < 5000);
+        double within = flags.contains("net") ? 1e-11 : Lofts.reported(run, ", within");
+        Run rows = loft(Lofts.table("step-size"), "--closed --grid 70x211 " + flags.replaceAll("--cad.*", ""));
+        assertTrue(distance(file, rows) <= within && within <= 2e-4, distance(file, rows) + " against " + within);
+    }
+
+    @Test
+    void aLargeNetGetsAdvice() throws IOException {
+        loft(Lofts.table("step-size"), "--closed --output", folder.resolve("a.step"))
+                .reports("control points; --cad-tolerance", "exact");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "scaled-sections, ''",
+        "tapered-wing, ''",
+        "tapered-wing, --closed",
+        "scaled-sections, --family hyperbolic"
+    })
+    void noKnotsDifferByRoundingAlone(String name, String flags) throws IOException {
+        Path file = flags.isEmpty() ? Lofts.cad("loft-" + name + ".step") : folder.resolve("a.step");
+        loft(Lofts.table(name), flags + " --output", file).rows();
+        double[] knots = Arrays.stream(read(file).get(0).knotsV()).distinct().toArray();
+        for (int j = 1; j < knots.length; j++) {
+            assertTrue(knots[j] - knots[j - 1] > 1e-11, "at " + knots[j]);
+        }
+        assertEquals(
+                0,
+                distance(file, loft(Lofts.table(name), flags + " --grid 9x60")),
+                flags.contains("family") ? 2e-5 : 1e-9);
+        Files.writeString(Lofts.cad("loft-scaled-sections.thickness"), "0.2");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1", "1, -1", "-1, 1", "-1, -1"})
+    void bothHalvesFaceOut(int forward, int side) throws IOException {
+        Path file = folder.resolve("a.step");
+        loft(
+                        "a,0,0,0\na,0,Y2,1\na,0,Y3,3\nb,X4,0,0\nb,X4,Y1,1\nb,X4,Y2,3\n"
+                                .replace("X", forward < 0 ? "-" : "")
+                                .replace("Y", side < 0 ? "-" : ""),
+                        "--mirror --output",
+                        file)
+                .reports("2 surfaces");
+        for (NurbsSurface half : read(file)) {
+            Vec point = Vec.of(half.point(2, 0.5));
+            Vec normal = Vec.of(half.point(2.01, 0.5))
+                    .minus(point)
+                    .cross(Vec.of(half.point(2, 0.51)).minus(point));
+            assertTrue(normal.y() * point.y() > 0 && normal.z() < 0);
+        }
     }
 
     @Test
@@ -76,7 +175,7 @@ class LoftStepTest {
         Path file = Lofts.cad("loft-" + name + "-approximate.step");
         Run run = loft(Lofts.table(name), flags + " --cad-tolerance 1e-4 --output", file)
                 .reports("(tolerance 0.0001)");
-        double within = Lofts.reported(run, "within");
+        double within = Lofts.reported(run, ", within");
         double found = distance(file, loft(Lofts.table(name), flags + " --grid 120x90"));
         assertTrue(found > 0 && found <= within && within <= 1e-4, found + " against " + within);
     }
@@ -86,7 +185,7 @@ class LoftStepTest {
     void tooLargeANetIsRefused(int sections, int points, String limit) {
         double[] z = IntStream.range(0, sections).asDoubleStream().toArray();
         String table = Lofts.circles(z, Arrays.stream(z).map(at -> 100 + at).toArray(), points, new Random(1));
-        loft(table, "--closed --tolerance 1000 --output", folder.resolve("a.step"))
+        loft(table, "--closed --method tension --tolerance 1000 --output", folder.resolve("a.step"))
                 .refused(1, limit, ".stl");
     }
 

@@ -64,14 +64,21 @@ final class Lofts {
         return Files.createDirectories(Run.ROOT.resolve("app/target/cad")).resolve(file);
     }
 
-    /** Gives an example, or a published hull in a layout of the command. */
+    /** Gives an example, a case among the resources, or a published body in a layout of the command. */
     static String table(String name) throws IOException {
         return switch (name) {
             case "yacht" -> yacht();
             case "gunnerus" -> gunnerus();
             case "tank" ->
                 circles(new double[] {0, 1, 2, 10, 11, 12}, new double[] {0.2, 1.5, 2, 2, 1.6, 0.3}, 8, new Random(3));
-            default -> Files.readString(Run.example("surfaces/" + name + ".csv"));
+            case "blade" -> Files.readString(Run.published("sections/iea-15mw-blade.csv"));
+            case "wing" ->
+                Files.readString(Run.example("surfaces/wing.csv"))
+                        .replace("../curves", Run.example("curves").toString());
+            default -> {
+                Path kept = Run.ROOT.resolve("app/src/test/resources/dev/batten/app/command/loft/" + name + ".csv");
+                yield Files.readString(Files.exists(kept) ? kept : Run.example("surfaces/" + name + ".csv"));
+            }
         };
     }
 

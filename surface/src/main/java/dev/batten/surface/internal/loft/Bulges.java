@@ -8,7 +8,7 @@ import dev.batten.strategy.internal.tension.MomentSystem;
 import dev.batten.strategy.internal.tension.Moments;
 import dev.batten.strategy.internal.tension.TensionSchedule;
 import dev.batten.surface.internal.Blend;
-import dev.batten.surface.internal.Skin;
+import dev.batten.surface.internal.BlendedSkin;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -40,7 +40,7 @@ final class Bulges {
 
     private final Chords[][] chords;
 
-    Bulges(Skin slack, Vec[] axes, double tolerance) {
+    Bulges(BlendedSkin slack, Vec[] axes, double tolerance) {
         blend = slack.blend();
         this.tolerance = tolerance;
         tensions = blend.tensions();
@@ -54,7 +54,7 @@ final class Bulges {
                 .toArray(Chords[][]::new);
     }
 
-    private static double[][] terms(Skin skin, Vec[] axes, double u) {
+    private static double[][] terms(BlendedSkin skin, Vec[] axes, double u) {
         double[] x = skin.terms(0, 0, u);
         double[] y = skin.terms(1, 0, u);
         double[] z = skin.terms(2, 0, u);
@@ -66,7 +66,7 @@ final class Bulges {
         return terms;
     }
 
-    private static DoubleStream lines(Skin skin) {
+    private static DoubleStream lines(BlendedSkin skin) {
         double[] knots = skin.places(curve -> Arrays.stream(curve.knots()));
         int count = Math.min(knots.length, LINES);
         double from = skin.domain().from();

@@ -15,6 +15,7 @@ import java.util.OptionalDouble;
  * @param u the spacing along each section
  * @param w the spacing of the sections
  * @param aligned whether sections are turned to match
+ * @param mirror the coordinate that is zero on the mirror plane, or -1
  */
 public record LoftPlan(
         LoftMethod method,
@@ -24,7 +25,8 @@ public record LoftPlan(
         EndTerm last,
         Steps u,
         Steps w,
-        boolean aligned) {
+        boolean aligned,
+        int mirror) {
     /** The exported spacings, for the code below them. */
     public enum Steps {
         AUTOMATIC,

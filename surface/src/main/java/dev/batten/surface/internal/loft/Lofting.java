@@ -9,16 +9,28 @@ import dev.batten.param.Parametrizations;
 import dev.batten.spline.Span;
 import dev.batten.strategy.End;
 import dev.batten.surface.internal.Blend;
+import dev.batten.surface.internal.BlendedSkin;
+import dev.batten.surface.internal.Box;
 import dev.batten.surface.internal.LoftMethod;
+import dev.batten.surface.internal.NetSkin;
 import dev.batten.surface.internal.Skin;
+import dev.batten.surface.internal.hull.HalfBreadths;
+import dev.batten.surface.internal.hull.Hull;
 import dev.batten.surface.internal.loft.LoftPlan.Steps;
+import dev.batten.surface.internal.mesh.Mirror;
+import dev.batten.surface.internal.net.Netting;
+import dev.batten.surface.internal.net.Netting.Demand;
+import dev.batten.surface.internal.net.Netting.Subject;
+import dev.batten.surface.internal.survey.Frames;
+import dev.batten.surface.internal.survey.Survey;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** One run of a loft: check the sections, match them, fit each, then choose the tensions in w. */
+/** One run of a loft: check the sections, match them, fit each, then join them by the method. */
 public final class Lofting {
     /** The default tolerance, as a share of the body's size. */
     private static final double TOLERANCE = 1e-3;
@@ -33,14 +45,26 @@ public final class Lofting {
      * @param tolerance the one that applied
      * @param deviations how far it passes from each section
      * @param notes the remarks on each section
+     * @param method the one that was used
+     * @param reason why {@code auto} took {@code net}, if it did
+     * @param survey that of the surface, if one was made
      */
-    public record Result(Skin skin, double tolerance, List<Double> deviations, List<List<Diagnostic>> notes) {}
+    public record Result(
+            Skin skin,
+            double tolerance,
+            List<Double> deviations,
+            List<List<Diagnostic>> notes,
+            LoftMethod method,
+            @Nullable Diagnostic reason,
+            @Nullable Survey survey) {}
 
     private final LoftPlan plan;
     private final List<SectionData> sections;
     private final boolean heights;
     private final boolean periodic;
+    private final Box box;
     private final double size;
+    private final double tolerance;
 
     /** One for each station; round a ring, the last is the first again. */
     private final List<Outline> outlines = new ArrayList<>();
@@ -64,7 +88,12 @@ public final class Lofting {
         this.sections = sections;
         heights = sections.get(0).isHeights();
         periodic = plan.first().kind() == End.Kind.PERIODIC;
-        size = heights ? box(sections).z() : box(sections).norm();
+        box = sections.stream()
+                .map(section -> Box.of(section.all()))
+                .reduce(Box::and)
+                .orElseThrow();
+        size = heights ? box.high().z() - box.low().z() : box.size();
+        tolerance = plan.tolerance().orElse(TOLERANCE * size);
         if (!(size < Double.MAX_VALUE / 0x1p64)) {
             throw Message.of("overflow", "the sections span %s, which is too far", size)
                     .remedy("scale them")
@@ -78,36 +107,99 @@ public final class Lofting {
                         Message.of("unlike-parts", "lines of a height field are mixed with other sections")
                                 .remedy("give one kind"));
             }
-            outlines.add(new Outline(i, section, box(List.of(section)).norm() <= NEGLIGIBLE * size));
+            outlines.add(new Outline(i, section, Box.of(section.all()).size() <= NEGLIGIBLE * size));
         }
     }
 
-    private static Vec box(List<SectionData> sections) {
-        return Vec.of(3, axis -> {
-            DoubleSummaryStatistics range = sections.stream()
-                    .flatMapToDouble(section -> Arrays.stream(section.coordinates(axis)))
-                    .summaryStatistics();
-            return range.getMax() - range.getMin();
-        });
-    }
-
     public Result fit() {
-        Skin slack = heights ? heightField() : body();
-        double tolerance = plan.tolerance().orElse(TOLERANCE * size);
+        boolean auto = plan.method() == LoftMethod.AUTO;
+        if (!plan.method().blends() && sections.stream().allMatch(SectionData::isStation)) {
+            return offsets(auto ? MethodChoice.OFFSETS : null);
+        }
+        BlendedSkin slack = heights ? heightField() : body();
+        if (plan.method() == LoftMethod.NET) {
+            return net(slack, heights ? Subject.HEIGHTS : Subject.BODY, null);
+        }
+        if (auto
+                && Frames.commonNormal(sections.stream().map(SectionData::all).toArray(Vec[][]::new))
+                        .isEmpty()) {
+            return net(slack, Subject.BODY, MethodChoice.NOT_PARALLEL);
+        }
         double[] tensions = slack.blend().scheme() == LoftMethod.TENSION
                 ? new Bulges(slack, axes, tolerance).tensions()
                 : Misses.tensions(slack, outlines, tolerance);
-        Skin skin = new Skin(slack.blend().withTensions(tensions), curves, slack.ring(), slack.flipped());
+        BlendedSkin skin =
+                new BlendedSkin(slack.blend().withTensions(tensions), slack.curves(), slack.ring(), slack.flipped());
+        Survey survey = auto ? new Survey(skin) : null;
+        Optional<Message> wrong =
+                Optional.ofNullable(survey).flatMap(found -> MethodChoice.against(found, tolerance, box, mirror()));
+        if (wrong.isPresent()) {
+            return net(slack, heights ? Subject.HEIGHTS : Subject.BODY, wrong.get());
+        }
+        List<Double> deviations = Arrays.stream(Misses.deviations(skin, outlines), 0, sections.size())
+                .boxed()
+                .toList();
         return new Result(
-                skin,
-                tolerance,
-                Arrays.stream(Misses.deviations(skin, outlines), 0, sections.size())
-                        .boxed()
-                        .toList(),
-                outlines.stream().limit(sections.size()).map(o -> o.notes).toList());
+                skin, tolerance, deviations, notes(), auto ? LoftMethod.TENSION : plan.method(), null, survey);
     }
 
-    private Skin heightField() {
+    private List<List<Diagnostic>> notes() {
+        return outlines.stream().limit(sections.size()).map(o -> o.notes).toList();
+    }
+
+    /** Gives the axis of the mirror plane; -1 if there is none, or the sections are not half a body. */
+    private int mirror() {
+        int axis = plan.mirror();
+        return axis >= 0
+                        && Mirror.isHalf(
+                                new Span(box.low().get(axis), box.high().get(axis)))
+                ? axis
+                : -1;
+    }
+
+    private Result offsets(@Nullable Diagnostic reason) {
+        boolean plain = !periodic && plan.u() == Steps.AUTOMATIC && plan.w() == Steps.AUTOMATIC;
+        Optional<HalfBreadths> table = SectionData.table(sections).filter(found -> plain);
+        Optional<Hull> hull = table.flatMap(Hull::of);
+        if (hull.isEmpty()) {
+            outlines.get(0)
+                    .notes
+                    .add(Message.of(
+                            "keel-in-steps",
+                            "the keel and stem follow the nearest waterlines, since %s",
+                            table.isPresent()
+                                    ? "a waterline is in two parts, or closes at the deck"
+                                    : "the stations have corners or settings of their own"));
+            return net(body(), Subject.OFFSETS, reason);
+        }
+        // With u rising from the keel, S_w x S_u points inward if x rises with w.
+        boolean flipped = table.orElseThrow().rises();
+        Hull.Faired faired = hull.get().fair(tolerance, (w, ribs) -> skin(w, ribs, false, flipped));
+        for (int i = 0; i < sections.size(); i++) {
+            Misses.remark(outlines.get(i), faired.deviations().get(i), tolerance);
+        }
+        return new Result(faired.skin(), tolerance, faired.deviations(), notes(), LoftMethod.NET, reason, null);
+    }
+
+    private Result net(BlendedSkin slack, Subject subject, @Nullable Diagnostic reason) {
+        int axis = subject == Subject.OFFSETS ? 1 : mirror();
+        Box room = axis < 0 ? Box.ALL : box.side(axis);
+        List<Demand> demands = outlines.stream()
+                .map(o -> new Demand(
+                        o.places(),
+                        IntStream.range(0, o.section.size())
+                                .mapToDouble(j -> o.section.tolerance(j, tolerance))
+                                .toArray(),
+                        subject == Subject.OFFSETS ? Box.of(o.section.all()) : room))
+                .toList();
+        NetSkin skin = new Netting(slack, subject, demands).skin(tolerance, room);
+        List<Double> deviations = IntStream.range(0, sections.size())
+                .mapToObj(i -> Misses.deviation(skin, i, outlines.get(i), tolerance))
+                .toList();
+        return new Result(skin, tolerance, deviations, notes(), LoftMethod.NET, reason, null);
+    }
+
+    private BlendedSkin heightField() {
 
         double[] w = sections.stream().mapToDouble(s -> s.at(0).x()).toArray();
         for (Outline line : outlines) {
@@ -144,7 +236,7 @@ public final class Lofting {
                             .remedy("repeat it")
                             .option("ends"));
         }
-        return skin(w, false, false);
+        return skin(w, curves, false, false);
     }
 
     /** Tells whether the last section is the first again, in the coordinates from some axis on. */
@@ -158,7 +250,7 @@ public final class Lofting {
                 });
     }
 
-    private Skin body() {
+    private BlendedSkin body() {
         if (periodic && repeatsFirst(0)) {
             outlines.remove(outlines.size() - 1);
         }
@@ -197,7 +289,7 @@ public final class Lofting {
         double[] w = plan.w() == Steps.AVERAGED
                 ? stations.averaged(rule(plan.w()))
                 : plan.w() == Steps.CHORD_LENGTH || periodic ? stations.byLength() : stations.automatic();
-        return skin(w, periodic, stations.facesInward());
+        return skin(w, curves, periodic, stations.facesInward());
     }
 
     private static Parametrization rule(Steps spacing) {
@@ -258,7 +350,8 @@ public final class Lofting {
     }
 
     /** Adds the ends, and assembles the surface without tension. */
-    private Skin skin(double[] w, boolean ring, boolean flipped) {
+    private BlendedSkin skin(double[] w, List<Curve> given, boolean ring, boolean flipped) {
+        List<Curve> curves = new ArrayList<>(given);
         int n = w.length - 1;
         boolean closed = curves.get(0).isClosed();
         Span domain = closed ? new Span(0, 1) : curves.get(0).domain();
@@ -269,7 +362,7 @@ public final class Lofting {
             curves.add(plan.last().term(n, domain, closed, heights));
         }
         // Every method reproduces the end sections, so between just two there is nothing to approximate.
-        LoftMethod scheme = n == 1 ? LoftMethod.TENSION : plan.method();
+        LoftMethod scheme = n == 1 || !plan.method().blends() ? LoftMethod.TENSION : plan.method();
         double[] tensions = new double[scheme == LoftMethod.TENSION ? n : n + 1];
         Blend blend = new Blend(
                 scheme,
@@ -278,6 +371,6 @@ public final class Lofting {
                 tensions,
                 plan.first().kind(),
                 plan.last().kind());
-        return new Skin(blend, curves, ring, flipped);
+        return new BlendedSkin(blend, curves, ring, flipped);
     }
 }

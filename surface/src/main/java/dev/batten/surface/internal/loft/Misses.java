@@ -3,9 +3,12 @@ package dev.batten.surface.internal.loft;
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.numeric.Vec;
 import dev.batten.internal.text.Message;
+import dev.batten.internal.text.Term;
+import dev.batten.surface.internal.BlendedSkin;
+import dev.batten.surface.internal.Box;
 import dev.batten.surface.internal.LocalBlend;
 import dev.batten.surface.internal.LoftMethod;
-import dev.batten.surface.internal.Skin;
+import dev.batten.surface.internal.NetSkin;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,7 +21,7 @@ final class Misses {
     private Misses() {}
 
     /** Gives the tension at each station that meets the tolerance of each of its points, in one pass. */
-    static double[] tensions(Skin slack, List<Outline> outlines, double tolerance) {
+    static double[] tensions(BlendedSkin slack, List<Outline> outlines, double tolerance) {
         LocalBlend local = new LocalBlend(slack.blend());
         double[] widths = slack.blend().widths();
         double[] roundings = slack.roundings();
@@ -59,12 +62,13 @@ final class Misses {
     }
 
     /** A section that is a point has every u; those of all the others stand for them. */
-    private static double[] everywhere(Skin skin) {
+    private static double[] everywhere(BlendedSkin skin) {
         return skin.places(curve -> Arrays.stream(curve.knots()));
     }
 
     /** Gives the length of a bend, without what rounding could account for. */
-    private static double bendSize(Skin skin, LocalBlend local, double[] widths, double[] roundings, int k, double u) {
+    private static double bendSize(
+            BlendedSkin skin, LocalBlend local, double[] widths, double[] roundings, int k, double u) {
         double width = Math.min(widths[Math.max(k - 1, 0)], widths[Math.min(k, widths.length - 1)]);
         Vec bend = Vec.of(3, axis -> {
             double size = Math.abs(local.bend(k, term -> skin.term(term, axis, 0, u)));
@@ -73,8 +77,40 @@ final class Misses {
         return bend.norm();
     }
 
+    /** Gives the greatest distance from a section's points to a net at their parameters, and remarks on a miss. */
+    static double deviation(NetSkin skin, int station, Outline outline, double tolerance) {
+        double[] places = outline.places();
+        Vec[] found = skin.section(station, places);
+        double most = 0;
+        double worst = 0;
+        double limit = 0;
+        for (int j = 0; j < places.length; j++) {
+            double miss = found[j].distance(outline.section.at(j));
+            double allowed = outline.section.tolerance(j, tolerance);
+            most = Math.max(most, miss);
+            if (miss - allowed > worst - limit) {
+                worst = miss;
+                limit = allowed;
+            }
+        }
+        remark(outline, worst, limit);
+        return most;
+    }
+
+    /** Notes a miss that is beyond its tolerance, and more than rounding. */
+    static void remark(Outline outline, double miss, double tolerance) {
+        if (miss > tolerance + Box.of(outline.section.all()).rounding()) {
+            outline.notes.add(Message.of(
+                            "net-fell-short",
+                            "the net misses it by %s, which is more than the tolerance %s",
+                            miss,
+                            tolerance)
+                    .remedy("%s passes through every point", Term.strategy("tension")));
+        }
+    }
+
     /** Gives the greatest distance from each section's points to the surface at their parameters. */
-    static double[] deviations(Skin skin, List<Outline> outlines) {
+    static double[] deviations(BlendedSkin skin, List<Outline> outlines) {
         LocalBlend local = skin.blend().scheme() == LoftMethod.TENSION ? null : new LocalBlend(skin.blend());
         return IntStream.range(0, outlines.size())
                 .mapToDouble(i -> {

@@ -2,7 +2,10 @@ package dev.batten.surface.internal.loft;
 
 import dev.batten.internal.numeric.Vec;
 import dev.batten.param.Points;
-import java.util.OptionalDouble;
+import dev.batten.surface.internal.hull.HalfBreadths;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a loft needs of one section. The arrays are shared, and nothing writes to them. */
@@ -13,11 +16,19 @@ public final class SectionData {
     private final @Nullable Points points;
     private final boolean heights;
     private final double @Nullable [] tolerances;
-    /** For a station of a table of offsets: the height by which it stops short of the highest deck. */
-    private final OptionalDouble shortfall;
+    private final @Nullable Station station;
+
+    /**
+     * A section's place in a table of offsets.
+     *
+     * @param table the table
+     * @param index its row
+     * @param shortfall the height by which it stops short of the highest deck
+     */
+    public record Station(HalfBreadths table, int index, double shortfall) {}
 
     public SectionData(double[][] given, @Nullable Points points, boolean heights) {
-        this(given, points, heights, null, OptionalDouble.empty());
+        this(given, points, heights, null, null);
     }
 
     private SectionData(
@@ -25,21 +36,21 @@ public final class SectionData {
             @Nullable Points points,
             boolean heights,
             double @Nullable [] tolerances,
-            OptionalDouble shortfall) {
+            @Nullable Station station) {
         this.given = given;
         this.points = points;
         this.heights = heights;
         this.tolerances = tolerances;
-        this.shortfall = shortfall;
+        this.station = station;
     }
 
     public SectionData withCorners(int... indices) {
         return new SectionData(
-                given, points == null ? null : points.withCorners(indices), heights, tolerances, shortfall);
+                given, points == null ? null : points.withCorners(indices), heights, tolerances, station);
     }
 
     public SectionData withTolerances(double[] each) {
-        return new SectionData(given, points, heights, each, shortfall);
+        return new SectionData(given, points, heights, each, station);
     }
 
     public int size() {
@@ -50,16 +61,37 @@ public final class SectionData {
         return given[axis].clone();
     }
 
-    public SectionData asStation(double belowDeck) {
-        return new SectionData(given, points, heights, tolerances, OptionalDouble.of(belowDeck));
+    public SectionData asStation(Station place) {
+        return new SectionData(given, points, heights, tolerances, place);
     }
 
     boolean isStation() {
-        return shortfall.isPresent();
+        return station != null;
     }
 
     double shortfall() {
-        return shortfall.orElse(0);
+        return station == null ? 0 : station.shortfall();
+    }
+
+    /** Gives the table of offsets whose stations some sections are, all and in order and with nothing added. */
+    static Optional<HalfBreadths> table(List<SectionData> sections) {
+        return Optional.ofNullable(sections.get(0).station)
+                .map(Station::table)
+                .filter(table -> table.size() == sections.size()
+                        && IntStream.range(0, table.size())
+                                .allMatch(i -> sections.get(i).isPlainRow(table, i)));
+    }
+
+    private boolean isPlainRow(HalfBreadths table, int row) {
+        return station != null
+                && station.table().equals(table)
+                && station.index() == row
+                && tolerances == null
+                && (points == null || points.corners().length == 0);
+    }
+
+    Vec[] all() {
+        return IntStream.range(0, size()).mapToObj(this::at).toArray(Vec[]::new);
     }
 
     public Vec at(int index) {

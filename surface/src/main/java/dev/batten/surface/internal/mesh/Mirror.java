@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Completes a half body by its image in a coordinate plane. The halves share the vertices on that plane. */
-final class Mirror {
+public final class Mirror {
     /** Points may cross the plane by this share of the breadth, as measured ones do. */
     private static final double SLACK = 0.01;
 
@@ -34,7 +34,7 @@ final class Mirror {
         double high = given.to();
         double breadth = Math.max(high, -low);
         char name = "xyz".charAt(axis);
-        if (Math.min(high, -low) > SLACK * breadth || breadth == 0) {
+        if (!isHalf(given)) {
             throw Message.of(
                             "not-half-a-body",
                             "%s runs from %s to %s, so this is not half a body on one side of %s = 0",
@@ -48,6 +48,12 @@ final class Mirror {
         }
         side = high >= -low ? 1 : -1;
         margin = 4 * Slivers.SHORT * breadth;
+    }
+
+    /** Tells whether a range of the mirrored coordinate is that of half a body. */
+    public static boolean isHalf(Span range) {
+        double breadth = Math.max(range.to(), -range.from());
+        return Math.min(range.to(), -range.from()) <= SLACK * breadth && breadth > 0;
     }
 
     /** Tells whether a value of the mirrored coordinate is on the plane, nearly on it or across it. */

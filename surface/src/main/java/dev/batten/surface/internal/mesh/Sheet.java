@@ -5,6 +5,7 @@ import dev.batten.surface.internal.Meridian;
 import dev.batten.surface.internal.Skin;
 import java.util.Arrays;
 import java.util.concurrent.Executor;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 
 /** Turns a grid on a surface into triangles, and completes them to a body. */
@@ -108,9 +109,9 @@ public final class Sheet {
 
     /** Puts on the plane what touches it, and any ripple between two sections that both do. */
     private void flatten(Mirror mirror, int axis) {
-        double[] stations = skin.blend().stations();
+        double[] stations = skin.stations();
         for (int j = 0; j < columns; j++) {
-            double[] offsets = skin.terms(axis, 0, u[j]);
+            double[] offsets = skin.sections(axis, u[j]);
             int k = 0;
             for (int i = 0; i < rows; i++) {
                 while (stations[k + 1] < w[i]) {
@@ -134,8 +135,7 @@ public final class Sheet {
                 int[] n = {
                     shade(after, i, j), shade(after, i + 1, j), shade(before, i + 1, j + 1), shade(before, i, j + 1)
                 };
-                // The margin keeps rounding from choosing between equal diagonals.
-                int first = length(v[1], v[3]) < (1 - Slivers.SHORT) * length(v[0], v[2]) ? 1 : 0;
+                int first = diagonal(k -> mesh.position(v[k]));
                 for (int a = first; a < 4; a += 2) {
                     int b = (a + step) % 4;
                     int c = (a + 2) % 4;
@@ -145,8 +145,13 @@ public final class Sheet {
         }
     }
 
-    private double length(int a, int b) {
-        return mesh.position(a).distance(mesh.position(b));
+    /** Gives the corner of a cell, 0 or 1, at which its shorter diagonal starts. */
+    static int diagonal(IntFunction<Vec> corner) {
+        // The margin keeps rounding from choosing between equal diagonals.
+        return corner.apply(1).distance(corner.apply(3))
+                        < (1 - Slivers.SHORT) * corner.apply(0).distance(corner.apply(2))
+                ? 1
+                : 0;
     }
 
     /** Joins two edges of the body, row to row, by straight lines. */

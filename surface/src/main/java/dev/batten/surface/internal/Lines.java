@@ -1,6 +1,7 @@
-package dev.batten.surface.internal.mesh;
+package dev.batten.surface.internal;
 
 import dev.batten.internal.text.Message;
+import dev.batten.param.internal.bspline.KnotVector;
 import dev.batten.spline.Span;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -20,6 +21,17 @@ public final class Lines {
 
     public static double[] even(Span span, int count) {
         return through(span, new double[0], count);
+    }
+
+    /** Cuts each step between some lines into equal parts. */
+    public static double[] subdivided(double[] lines, int parts) {
+        double[] all = new double[(lines.length - 1) * parts + 1];
+        Arrays.setAll(
+                all,
+                k -> k % parts == 0
+                        ? lines[k / parts]
+                        : KnotVector.mix(lines[k / parts], lines[k / parts + 1], (double) (k % parts) / parts));
+        return all;
     }
 
     /** Spaces lines evenly between the ends and some rising marks, with more than the count if the marks need it. */

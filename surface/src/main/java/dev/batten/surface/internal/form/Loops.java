@@ -1,7 +1,9 @@
-package dev.batten.app.command.loft;
+package dev.batten.surface.internal.form;
 
-import dev.batten.nurbs.BSplineForm;
+import static dev.batten.surface.internal.form.SurfaceForm.BLUR;
+
 import dev.batten.param.Curve;
+import dev.batten.param.internal.bspline.CubicForm;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,20 +15,17 @@ import java.util.stream.IntStream;
 
 /** Closed cubic B-splines, each on its own period [a, a + 1], rewritten on one knot vector over [0, 1]. */
 final class Loops {
-    /** Knots nearer than this differ by the rounding of a + u alone. */
-    private static final double BLUR = 0x1p-47;
-
-    private final List<BSplineForm> forms = new ArrayList<>();
+    private final List<CubicForm> forms = new ArrayList<>();
     private final double[] knots;
 
     Loops(List<Curve> curves, double tolerance) {
         TreeMap<Double, Integer> all = new TreeMap<>(Map.of(0.0, 4, 1.0, 4));
         for (Curve curve : curves) {
-            BSplineForm form = BSplineForm.of(curve.coordinates(), tolerance);
+            CubicForm form = CubicForm.of(curve.coordinates(), tolerance, 1, BLUR);
             forms.add(form);
-            double[] own = form.knots();
+            double[] own = form.cubics().knots.t;
             // An approximation is made as if the loop were open, so its two ends share only their value.
-            boolean smooth = form.isExact() && Arrays.stream(curve.corners()).noneMatch(corner -> corner == 0);
+            boolean smooth = form.exact() && Arrays.stream(curve.corners()).noneMatch(corner -> corner == 0);
             Map<Double, Integer> counts = new TreeMap<>(Map.of(near(all, own[0]), smooth ? 1 : 3));
             for (int j = 4; j < own.length - 4; j++) {
                 counts.merge(near(all, own[j] % 1), 1, Integer::sum);
@@ -53,12 +52,12 @@ final class Loops {
     }
 
     boolean isExact() {
-        return forms.stream().allMatch(BSplineForm::isExact);
+        return forms.stream().allMatch(CubicForm::exact);
     }
 
     /** Takes three times the curve plus the axis, as {@link #coefficients} does. */
     double deviation(int index) {
-        return forms.get(index / 3).deviation(index % 3);
+        return forms.get(index / 3).deviations()[index % 3];
     }
 
     /**
@@ -66,8 +65,8 @@ final class Loops {
      * forms"). The piece over the widest span is extrapolated least.
      */
     double[] coefficients(int index) {
-        double[] own = forms.get(index / 3).knots();
-        double[] given = forms.get(index / 3).coefficients(index % 3);
+        double[] own = forms.get(index / 3).cubics().knots.t;
+        double[] given = forms.get(index / 3).cubics().coefficients[index % 3];
         double[] result = new double[knots.length - 4];
         for (int j = 0; j < result.length; j++) {
             int widest = IntStream.range(j, j + 4)
