@@ -6,17 +6,32 @@ import dev.batten.app.table.cell.Numerals;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 
 /** Numbers that stand for a missing value: those that the user has named, and those that look like it. */
 final class MissingCodes {
-    /** Those of well logs and census files, the ends of 16-bit and 32-bit integers, SCPI's two, and the fills of netCDF. */
-private static final double[] CUSTOMARY = {999.25, 7777, 8888, 32_767, 32_768, 65_535, 2_147_483_647, 2_147_483_648.0, 9.9e37, 9.91e37, 9.96921e36, 1e20, 1e30, 1e35, 1e36};
+    /**
+     * Those of well logs and census files, the ends of 16-bit and 32-bit integers, SCPI's two, and the fills of netCDF.
+     */
+    private static final double[] CUSTOMARY = {
+        999.25,
+        7777,
+        8888,
+        32_767,
+        32_768,
+        65_535,
+        2_147_483_647,
+        2_147_483_648.0,
+        9.9e37,
+        9.91e37,
+        9.96921e36,
+        1e20,
+        1e30,
+        1e35,
+        1e36
+    };
 
-private static final int MOST_NINES = 9;
-private static final double[] SIZES = sizes();
+    private static final int MOST_NINES = 9;
+    private static final double[] SIZES = sizes();
 
     private MissingCodes() {}
 
@@ -46,18 +61,18 @@ private static final double[] SIZES = sizes();
 
     private static boolean looksLikeCode(double value) {
         return Arrays.binarySearch(SIZES, Math.abs(value)) >= 0;
-}
+    }
 
-/** Lists the customary codes and those of nines alone, such as 99, 9.99 and 999.9, in order. */
-private static double[] sizes() {
-double[] sizes = Arrays.copyOf(CUSTOMARY, CUSTOMARY.length + MOST_NINES * MOST_NINES);
-for (int i = 0; i < MOST_NINES * MOST_NINES; i++) {
-String nines = "9".repeat(1 + i / MOST_NINES) + "." + "9".repeat(i % MOST_NINES);
-sizes[CUSTOMARY.length + i] = Math.max(9.99, Double.parseDouble(nines));
-}
-Arrays.sort(sizes);
-return sizes;
-}
+    /** Lists the customary codes and those of nines alone, such as 99, 9.99 and 999.9, in order. */
+    private static double[] sizes() {
+        double[] sizes = Arrays.copyOf(CUSTOMARY, CUSTOMARY.length + MOST_NINES * MOST_NINES);
+        for (int i = 0; i < MOST_NINES * MOST_NINES; i++) {
+            String nines = "9".repeat(1 + i / MOST_NINES) + "." + "9".repeat(i % MOST_NINES);
+            sizes[CUSTOMARY.length + i] = Math.max(9.99, Double.parseDouble(nines));
+        }
+        Arrays.sort(sizes);
+        return sizes;
+    }
 
     /** A code is the only negative value, or lies further from the rest than twice their range. */
     private static boolean standsApart(double code, double[] values) {

@@ -94,6 +94,7 @@ class BlockTest {
     @CsvSource(delimiter = '@', textBlock = """
             x,y/1,2/2,3/abc,def/3,4/4,5/5,6      @ line 4
             x,y/1,2/2,3/3,4/4;5                  @ line 5
+            1 2 7/2 3 7/3 4 7//4 5 see note      @ line 5
             x/1/2/3/abc                          @ columns
             1 2/2 3/3 4//4 5 6                   @ line 5
             x,y/1,2/2,3//second run/3,4/4,5/5,6  @ line 5

@@ -152,7 +152,8 @@ public final class NumberBlock {
         if (!hasTextForValue(row)) {
             return !values.isEmpty() || grid.width(row) > 1 || !isText(grid.cell(row, 0));
         }
-        return isOfSeries(grid, row) || (isAsWide(row) && (values.get(lead) || values.cardinality() > 1));
+        boolean several = values.cardinality() > 1;
+        return isOfSeries(grid, row) || (isAsWide(row) ? values.get(lead) || several : values.get(lead) && several);
     }
 
     /** Straight under the table, a remark must start with no number, and differ from a row in more than one cell. */

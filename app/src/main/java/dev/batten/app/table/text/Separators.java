@@ -12,6 +12,9 @@ import java.util.Set;
 
 /** Finds a table's separator: the one that cuts most of the first rows into whole values. */
 public final class Separators {
+    /** So few lines above a block are a title, and have their say in the choice. */
+    private static final int MOST_TITLES = 3;
+
     private Separators() {}
 
     /** Judges by the rows from the longest block of numbers on, since the settings above may be written otherwise. */
@@ -21,7 +24,8 @@ public final class Separators {
             return likely;
         }
         RawRows grid = trial(head, likely, dialect.skip(), NumberBlock.SEARCHED_ROWS);
-        NumberBlock longest = NumberBlock.find(grid);
+        NumberBlock usual = NumberBlock.find(grid);
+        NumberBlock longest = usual;
         for (Separator separator : Separator.values()) {
             if (separator != likely && !longest.isLong() && contains(head, separator)) {
                 RawRows other = trial(head, separator, dialect.skip(), NumberBlock.SEARCHED_ROWS);
@@ -34,7 +38,8 @@ public final class Separators {
         }
         // The row above the block may be its header, which helps to tell how tabs are used.
         int top = longest.start() - 1;
-        return top > 0 ? best(head, dialect, grid.line(top) - 1) : likely;
+        boolean settings = top > (longest.outweighs(usual) ? 0 : MOST_TITLES);
+        return settings ? best(head, dialect, grid.line(top) - 1) : likely;
     }
 
     private static Separator best(byte[] head, Dialect dialect, int skip) {
