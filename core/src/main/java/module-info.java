@@ -62,6 +62,8 @@ module dev.batten.core {
             dev.batten.nurbs,
             dev.batten.param,
             dev.batten.surface;
+    exports dev.batten.strategy.internal.fairing to
+            dev.batten.param;
 
     uses dev.batten.family.Family;
     uses dev.batten.strategy.Strategy;
@@ -78,5 +80,6 @@ module dev.batten.core {
             dev.batten.provider.tension.Tension,
             dev.batten.provider.approximation.OnePoint,
             dev.batten.provider.approximation.ThreePoint,
-            dev.batten.provider.approximation.Taut;
+            dev.batten.provider.approximation.Taut,
+            dev.batten.provider.approximation.Fair;
 }

@@ -5,6 +5,7 @@ import dev.batten.internal.family.Traits;
 import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Term;
 import dev.batten.internal.text.Words;
+import dev.batten.spline.Measurements;
 import dev.batten.spline.Samples;
 import dev.batten.strategy.End;
 import dev.batten.strategy.Fit;
@@ -80,6 +81,19 @@ public final class Fitter {
             LOG.debug("fitting {} by {}", samples, this);
         }
         return strategy.fit(samples, family, options);
+    }
+
+    /**
+     * Fits a spline to points in any order and with repeated x, if the strategy {@linkplain Strategy#takesRepeats takes
+     * those}.
+     *
+     * @param measurements the data
+     * @return the spline, with any remarks
+     * @throws IllegalArgumentException if the strategy cannot take the data, or the options contradict them
+     */
+    public Fit fitMeasurements(Measurements measurements) {
+        LOG.debug("fitting {} by {}", measurements, this);
+        return strategy.fitMeasurements(measurements, family, options);
     }
 
     /**

@@ -5,6 +5,7 @@ import dev.batten.family.Family;
 import dev.batten.internal.family.Traits;
 import dev.batten.shape.internal.Chords;
 import dev.batten.spline.HermitePoint;
+import dev.batten.spline.Measurements;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Spline;
 import dev.batten.strategy.FitOptions;
@@ -86,6 +87,35 @@ public final class Splines {
      */
     public static Spline monotone(double[] x, double[] y, FitOptions options) {
         return fitter("monotone", DEFAULT_FAMILY, options).fit(Samples.of(x, y)).spline();
+    }
+
+    /**
+     * Smooths noisy or rounded points, so that S' and S'' can be used: the C2 curve has only the peaks and bends that
+     * stand out from the noise, which it estimates. A {@link #fitter} for "fair" also tells that noise, and which wild
+     * points were left out.
+     *
+     * @param x finite abscissae in any order, with at least two different ones; a repeat is a repeated measurement
+     * @param y a finite value for each
+     * @return the curve
+     * @throws dev.batten.spline.SampleException if the points are not as described
+     */
+    public static Spline fair(double[] x, double[] y) {
+        return fair(x, y, FitOptions.DEFAULTS);
+    }
+
+    /**
+     * Does the same as {@link #fair(double[], double[])}, with options such as a tolerance or a known shape.
+     *
+     * @param x finite abscissae in any order, with at least two different ones
+     * @param y a finite value for each
+     * @param options the settings
+     * @return the curve
+     * @throws IllegalArgumentException if the points are not as described, or the options contradict them
+     */
+    public static Spline fair(double[] x, double[] y, FitOptions options) {
+        return fitter("fair", DEFAULT_FAMILY, options)
+                .fitMeasurements(Measurements.of(x, y))
+                .spline();
     }
 
     /**

@@ -7,6 +7,7 @@ import dev.batten.internal.piece.Piece;
 import dev.batten.internal.piece.PieceTable;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Spline;
+import dev.batten.strategy.Shape;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -128,8 +129,18 @@ final class Contract {
         return 256 * EPS * Math.max(ends, Math.abs(spline.value(x)));
     }
 
+    void has(Shape shape) {
+        int[] signs = shape == Shape.RISING || shape == Shape.FALLING ? rises() : bends();
+        int wrong = shape == Shape.RISING || shape == Shape.CONVEX ? -1 : 1;
+        check(Arrays.stream(signs).noneMatch(sign -> sign == wrong), "is not " + shape, 0);
+    }
+
     /** Counts the turns of the sampled values. */
     int extrema() {
+        return changes(rises());
+    }
+
+    private int[] rises() {
         double[] x = places();
         IntStream.Builder signs = IntStream.builder();
         for (int j = 1, from = 0; j < x.length; j++) {
@@ -139,11 +150,15 @@ final class Contract {
                 from = j;
             }
         }
-        return changes(signs.build().toArray());
+        return signs.build().toArray();
     }
 
     /** Counts how often the sampled values change sides of the chord of their neighbours. */
     int inflections() {
+        return changes(bends());
+    }
+
+    private int[] bends() {
         double[] x = places();
         int[] signs = new int[x.length];
         for (int j = 1; j + 1 < x.length; j++) {
@@ -151,7 +166,7 @@ final class Contract {
             double sag = spline.value(x[j - 1]) * (1 - t) + spline.value(x[j + 1]) * t - spline.value(x[j]);
             signs[j] = Math.abs(sag) > Math.max(rounding(x[j - 1]), rounding(x[j])) ? (int) Math.signum(sag) : 0;
         }
-        return changes(signs);
+        return signs;
     }
 
     static int changes(int[] signs) {

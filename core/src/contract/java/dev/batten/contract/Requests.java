@@ -1,5 +1,6 @@
 package dev.batten.contract;
 
+import dev.batten.diagnostic.RefusalException;
 import dev.batten.family.Family;
 import dev.batten.family.Trait;
 import dev.batten.spline.Samples;
@@ -7,6 +8,7 @@ import dev.batten.strategy.End;
 import dev.batten.strategy.FitOptions;
 import dev.batten.strategy.Option;
 import dev.batten.strategy.Promise;
+import dev.batten.strategy.Shape;
 import dev.batten.strategy.Strategy;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -44,7 +46,8 @@ final class Requests {
 
     FitOptions varied(Family family, boolean periodic) {
         int n = samples.size() - 1;
-        FitOptions options = periodic ? plain().withEnds(End.PERIODIC) : plain().withEnds(end(0), end(n - 1));
+        FitOptions options = approximates && takesNoTolerance() && random.nextBoolean() ? FitOptions.DEFAULTS : plain();
+        options = periodic ? options.withEnds(End.PERIODIC) : options.withEnds(end(0), end(n - 1));
         if (draws(Option.TENSION)) {
             options = options.withTensions(tensions(n), tensions(n));
         } else if (draws(Option.TOLERANCE)) {
@@ -69,10 +72,30 @@ final class Requests {
             options = options.withUnguarded();
         }
         if (draws(Option.MONOTONE)) {
-            demanding |= Contract.changes(new Demands(samples).rise) > 0;
-            options = options.withMonotone();
+            demanding |= options.has(Option.TOLERANCE) && Contract.changes(new Demands(samples).rise) > 0;
+            options = ifAllowed(options.withMonotone(), options);
+        } else if (draws(Option.SHAPE)) {
+            Shape direction = (samples.y(n) >= samples.y(0)) == (random.nextInt(4) > 0) ? Shape.RISING : Shape.FALLING;
+            Shape bend = random.nextBoolean() ? Shape.CONVEX : Shape.CONCAVE;
+            int kind = random.nextInt(3);
+            demanding |= options.has(Option.TOLERANCE);
+            options = ifAllowed(options.withShape(kind == 0 ? bend : direction, kind == 1 ? direction : bend), options);
         }
         return draws(Option.LOCAL_SLOPES) ? options.withLocalSlopes() : options;
+    }
+
+    private boolean takesNoTolerance() {
+        return ifAllowed(FitOptions.DEFAULTS, plain()).equals(FitOptions.DEFAULTS);
+    }
+
+    /** A strategy may refuse settings that are at odds whatever the data, such as a rising periodic curve. */
+    private FitOptions ifAllowed(FitOptions wanted, FitOptions otherwise) {
+        try {
+            strategy.check(wanted);
+            return wanted;
+        } catch (RefusalException e) {
+            return otherwise;
+        }
     }
 
     private boolean draws(Option option) {

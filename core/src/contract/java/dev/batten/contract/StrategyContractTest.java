@@ -97,7 +97,7 @@ class StrategyContractTest {
                 Arrays.asList(message.split("use one of: ", -1)[1].split(", ", -1)));
     }
 
-    private static void judge(Fitter fitter, Fit fit, Table table) {
+    static void judge(Fitter fitter, Fit fit, Table table) {
         Samples samples = table.samples();
         FitOptions options = fitter.options();
         Spline spline = fit.spline();
@@ -146,6 +146,7 @@ class StrategyContractTest {
         }
         contract.bounded(options.lowerBound(), options.upperBound());
         contract.check(!options.has(Option.MONOTONE) || contract.extrema() == 0, "is not monotone", 0);
+        options.shape().forEach(contract::has);
         int last = spline.table().intervals();
         Piece start = new Piece(spline.table(), 0, 0);
         Piece end = new Piece(spline.table(), last - 1, spline.table().firstPiece(last) - 1);

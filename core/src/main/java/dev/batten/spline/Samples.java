@@ -25,6 +25,15 @@ public final class Samples {
      *     does not rise
      */
     public static Samples of(double[] x, double[] y) {
+        requirePairs(x, y);
+        Samples samples = new Samples(x.clone(), y.clone());
+        for (int i = 0; i < x.length; i++) {
+            samples.validate(i);
+        }
+        return samples;
+    }
+
+    static void requirePairs(double[] x, double[] y) {
         if (x.length != y.length) {
             throw new SampleException(Message.of("unequal-lengths", "x has %s values and y has %s", x.length, y.length)
                     .remedy("give one y for each x"));
@@ -33,19 +42,18 @@ public final class Samples {
             throw new SampleException(
                     Message.of("too-few-points", "a curve needs at least two points, but there are %s", x.length));
         }
-        Samples samples = new Samples(x.clone(), y.clone());
-        for (int i = 0; i < x.length; i++) {
-            samples.validate(i);
+    }
+
+    static void requireFinite(int i, double x, double y) {
+        if (!Double.isFinite(x) || !Double.isFinite(y)) {
+            throw new SampleException(
+                    Message.of("not-finite", "%s is (%s, %s), which is not finite", Term.points(i), x, y)
+                            .remedy("correct it or leave it out"));
         }
-        return samples;
     }
 
     private void validate(int i) {
-        if (!Double.isFinite(x[i]) || !Double.isFinite(y[i])) {
-            throw new SampleException(
-                    Message.of("not-finite", "%s is (%s, %s), which is not finite", Term.points(i), x[i], y[i])
-                            .remedy("correct it or leave it out"));
-        }
+        requireFinite(i, x[i], y[i]);
         if (i > 0 && x[i] <= x[i - 1]) {
             throw new SampleException(Message.of(
                             "x-not-rising",

@@ -5,6 +5,7 @@ import dev.batten.internal.text.Message;
 import dev.batten.spline.Spline;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** What a strategy returns: the spline, and anything that its user should be told. Immutable. */
@@ -13,12 +14,18 @@ public final class Fit {
     private final List<Integer> clashes;
     private final List<Diagnostic> notes;
     private final @Nullable Sensitivities sensitivities;
+    private final OptionalDouble noise;
+    private final List<Integer> outliers;
 
     private Fit(
             Spline spline,
             List<Integer> clashes,
             List<? extends Diagnostic> notes,
-            @Nullable Sensitivities sensitivities) {
+            @Nullable Sensitivities sensitivities,
+            OptionalDouble noise,
+            List<Integer> outliers) {
+        this.noise = noise;
+        this.outliers = List.copyOf(outliers);
         this.sensitivities = sensitivities;
         this.spline = spline;
         this.clashes = List.copyOf(clashes);
@@ -32,7 +39,7 @@ public final class Fit {
      * @return the fit
      */
     public static Fit of(Spline spline) {
-        return new Fit(spline, List.of(), List.of(), null);
+        return new Fit(spline, List.of(), List.of(), null, OptionalDouble.empty(), List.of());
     }
 
     /**
@@ -42,7 +49,7 @@ public final class Fit {
      * @return the changed fit
      */
     public Fit withClashes(List<Integer> indices) {
-        return new Fit(spline, indices, notes, sensitivities);
+        return new Fit(spline, indices, notes, sensitivities, noise, outliers);
     }
 
     /**
@@ -63,7 +70,7 @@ public final class Fit {
      * @return the changed fit
      */
     public Fit withDiagnostics(List<? extends Diagnostic> remarks) {
-        return new Fit(spline, clashes, remarks, sensitivities);
+        return new Fit(spline, clashes, remarks, sensitivities, noise, outliers);
     }
 
     /**
@@ -73,7 +80,7 @@ public final class Fit {
      * @return the changed fit
      */
     public Fit withSensitivities(Sensitivities derivatives) {
-        return new Fit(spline, clashes, notes, Objects.requireNonNull(derivatives));
+        return new Fit(spline, clashes, notes, Objects.requireNonNull(derivatives), noise, outliers);
     }
 
     /**
@@ -89,6 +96,35 @@ public final class Fit {
                             + " 'tension' with given tensions");
         }
         return sensitivities;
+    }
+
+    /**
+     * Sets the {@link #noise} and the {@link #outliers}.
+     *
+     * @param deviation the standard deviation of one measurement
+     * @param leftOut the points, counted from 0
+     * @return the changed fit
+     */
+    public Fit withNoise(double deviation, List<Integer> leftOut) {
+        return new Fit(spline, clashes, notes, sensitivities, OptionalDouble.of(deviation), leftOut);
+    }
+
+    /**
+     * Gives the noise that a strategy estimated, such as {@code fair} does when it has no tolerance.
+     *
+     * @return the standard deviation of one measurement in the unit of y, if it was estimated
+     */
+    public OptionalDouble noise() {
+        return noise;
+    }
+
+    /**
+     * Lists the points that were left out of the fit, as lying far beyond the {@link #noise}.
+     *
+     * @return the points as they were given, counted from 0, in rising order
+     */
+    public List<Integer> outliers() {
+        return outliers;
     }
 
     /**

@@ -2,12 +2,18 @@ package dev.batten.strategy;
 
 import dev.batten.family.Family;
 import dev.batten.internal.text.Message;
+import dev.batten.internal.text.Term;
+import dev.batten.internal.text.Words;
+import dev.batten.spline.Measurements;
 import dev.batten.spline.Samples;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Executor;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of a fit. Immutable: each {@code with} method returns a changed copy. */
@@ -24,6 +30,7 @@ public final class FitOptions {
         Setting alphas = Setting.uniform("alpha", Family.DEFAULT_ALPHA);
         Setting tolerances = Setting.uniform("tolerance", 0);
         boolean percent;
+        Set<Shape> shape = Set.of();
 
         @Nullable
         Executor executor;
@@ -41,6 +48,7 @@ public final class FitOptions {
             copy.alphas = alphas;
             copy.tolerances = tolerances;
             copy.percent = percent;
+            copy.shape = shape;
             copy.executor = executor;
             copy.lower = lower;
             copy.upper = upper;
@@ -233,6 +241,31 @@ public final class FitOptions {
     }
 
     /**
+     * Demands a shape that the whole curve is known to have, in place of any that was given.
+     *
+     * @param shape a direction or a bend
+     * @param more perhaps one of the other kind
+     * @return the changed options
+     * @throws IllegalArgumentException if two are opposites
+     */
+    public FitOptions withShape(Shape shape, Shape... more) {
+        Set<Shape> all = EnumSet.of(shape, more);
+        if (all.containsAll(Set.of(Shape.RISING, Shape.FALLING))
+                || all.containsAll(Set.of(Shape.CONVEX, Shape.CONCAVE))) {
+            throw Message.of(
+                            "invalid-setting",
+                            "the shape is %s",
+                            Term.list(all.stream().map(Words::of).toList()))
+                    .remedy("give at most one of rising and falling, and one of convex and concave")
+                    .option("shape")
+                    .refusal();
+        }
+        Values changed = giving(Option.SHAPE);
+        changed.shape = Collections.unmodifiableSet(all);
+        return new FitOptions(changed);
+    }
+
+    /**
      * Uses a scheme as its paper has it. It keeps the tolerance, but may add extrema and inflections.
      *
      * @return the changed options
@@ -331,11 +364,37 @@ public final class FitOptions {
      * @throws IllegalArgumentException if they were given for another number of samples
      */
     public double[] tolerances(Samples samples) {
-        double[] tolerances = values.tolerances.forPoints(samples);
+        return tolerances(samples.size(), samples::y);
+    }
+
+    /**
+     * Gives the tolerance of each measurement.
+     *
+     * @param measurements the data
+     * @return the tolerances in the unit of y, 0 unless given
+     * @throws IllegalArgumentException if they were given for another number of points
+     */
+    public double[] tolerancesOf(Measurements measurements) {
+        double[] y = measurements.y();
+        return tolerances(y.length, i -> y[i]);
+    }
+
+    private double[] tolerances(int count, IntToDoubleFunction y) {
+        double[] tolerances = values.tolerances.forPoints(count);
         if (values.percent) {
-            Arrays.setAll(tolerances, i -> Math.min(tolerances[i] / 100 * Math.abs(samples.y(i)), Double.MAX_VALUE));
+            Arrays.setAll(
+                    tolerances, i -> Math.min(tolerances[i] / 100 * Math.abs(y.applyAsDouble(i)), Double.MAX_VALUE));
         }
         return tolerances;
+    }
+
+    /**
+     * Gives what is known of the curve.
+     *
+     * @return none, one or two shapes
+     */
+    public Set<Shape> shape() {
+        return values.shape;
     }
 
     /**

@@ -21,5 +21,7 @@ public enum Option {
     /** {@link FitOptions#withUnguarded}. */
     UNGUARDED,
     /** {@link FitOptions#withSensitivities}. */
-    SENSITIVITIES
+    SENSITIVITIES,
+    /** {@link FitOptions#withShape}. */
+    SHAPE
 }

@@ -43,8 +43,8 @@ final class Setting {
         return new Setting(name, values.clone(), false);
     }
 
-    double[] forPoints(Samples samples) {
-        return spread(samples.size(), "point");
+    double[] forPoints(int count) {
+        return spread(count, "point");
     }
 
     double[] forIntervals(Samples samples) {

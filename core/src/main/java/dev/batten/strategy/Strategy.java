@@ -3,6 +3,7 @@ package dev.batten.strategy;
 import dev.batten.family.Family;
 import dev.batten.family.Trait;
 import dev.batten.plugin.Plugin;
+import dev.batten.spline.Measurements;
 import dev.batten.spline.Samples;
 import java.util.Set;
 
@@ -77,4 +78,26 @@ public interface Strategy extends Plugin {
      * @throws IllegalArgumentException if the settings contradict the data
      */
     Fit fit(Samples samples, Family family, FitOptions options);
+
+    /**
+     * Declares whether {@link #fitMeasurements} takes points in any order, and a repeated x as repeated measurements.
+     *
+     * @return false unless overridden
+     */
+    default boolean takesRepeats() {
+        return false;
+    }
+
+    /**
+     * Fits a spline to measurements. Unless overridden, it takes them as {@link Samples}, whose x must rise strictly.
+     *
+     * @param measurements the data
+     * @param family a family with the required traits
+     * @param options settings that the strategy has declared
+     * @return the spline, with any remarks
+     * @throws IllegalArgumentException if the strategy cannot take the data, or the settings contradict them
+     */
+    default Fit fitMeasurements(Measurements measurements, Family family, FitOptions options) {
+        return fit(Samples.of(measurements.x(), measurements.y()), family, options);
+    }
 }

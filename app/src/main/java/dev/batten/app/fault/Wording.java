@@ -44,6 +44,8 @@ public final class Wording implements Vocabulary {
             entry("end-against-data", "give %s, or leave the end auto in --ends"),
             entry("beyond-bound", "widen the tolerance, or --lower or --upper"),
             entry("not-monotone", "leave out --monotone, or give them a tolerance above %s each"),
+            entry("wrong-direction", "change --shape, leave out the tolerance, or give them one above %s each"),
+            entry("wrong-bend", "change --shape, leave out the tolerance, or give them one above %s each"),
             entry(
                     "sections-out-of-order",
                     "list the sections in order along the body, or give --w-spacing chord-length if it is meant"),

@@ -7,8 +7,11 @@ import dev.batten.app.fault.Wording;
 import dev.batten.app.job.Providers;
 import dev.batten.strategy.End;
 import dev.batten.strategy.FitOptions;
+import dev.batten.strategy.Shape;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -20,7 +23,8 @@ public final class MethodFlags {
     @Option(
             names = "--method",
             paramLabel = "NAME",
-            description = "hermite (the default), monotone, tension, one-point, three-point, taut, or a plugin's.")
+            description =
+                    "hermite (the default), monotone, tension, one-point, three-point, taut, fair, or a plugin's.")
     public String method = Splines.DEFAULT_STRATEGY;
 
     @Option(names = "--family", paramLabel = "NAME", description = "The family of the pieces. Default: extra-knots.")
@@ -55,7 +59,8 @@ public final class MethodFlags {
     @Option(
             names = "--tolerance",
             paramLabel = "E",
-            description = "How far the curve may be from each point: a number, or a percentage such as 2%%.")
+            description = "How far the curve may be from each point: a number, a percentage such as 2%%, or"
+                    + " digits for half a unit of the last digit.")
     @Nullable
     public String tolerance;
 
@@ -67,8 +72,15 @@ public final class MethodFlags {
     @Nullable
     public String upper;
 
-    @Option(names = "--monotone", description = "For --method taut: only rise, or only fall.")
+    @Option(names = "--monotone", description = "For --method taut or fair: only rise, or only fall.")
     public boolean monotone;
+
+    @Option(
+            names = "--shape",
+            paramLabel = "SHAPE[,SHAPE]",
+            description = "For --method fair: rising or falling, convex or concave, or one of each.")
+    @Nullable
+    String shape;
 
     @Option(names = "--unguarded", description = "Use one-point or three-point as published; it may add wiggles.")
     public boolean unguarded;
@@ -98,6 +110,12 @@ public final class MethodFlags {
         options = local ? options.withLocalSlopes() : options;
         options = corners ? options.withCorners() : options;
         options = monotone ? options.withMonotone() : options;
+        if (shape != null) {
+            Shape[] shapes = Arrays.stream(shape.split(",", -1))
+                    .map(word -> Objects.requireNonNull(Choices.of("--shape", word.strip(), Shape.class)))
+                    .toArray(Shape[]::new);
+            options = options.withShape(shapes[0], shapes);
+        }
         options = unguarded ? options.withUnguarded() : options;
         return bounded(tolerating(tensioned(options, intervals)));
     }

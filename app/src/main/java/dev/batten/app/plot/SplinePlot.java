@@ -1,12 +1,16 @@
 package dev.batten.app.plot;
 
 import dev.batten.app.table.cell.Unit;
-import dev.batten.spline.Samples;
+import dev.batten.internal.numeric.Scale;
 import dev.batten.spline.Spline;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The picture of one or more splines: S with the data, and S' and S'' in panels below. */
+/** The picture of one or more splines: S with the data, and S', S'' and any residuals in panels below. */
 public final class SplinePlot {
     private static final int STEPS_ACROSS = 1500;
     /** Up to so many pieces, each is followed into the thin layers that tension leaves at its ends. */
@@ -21,9 +25,14 @@ public final class SplinePlot {
     private final Panel values;
     private final Panel slopes;
     private final Panel bends;
+    private final String xLabel;
+    private final Unit unit;
+    private @Nullable Panel residuals;
 
     /** Starts the picture. */
     public SplinePlot(String title, String xLabel, String yLabel, Unit unit) {
+        this.xLabel = xLabel;
+        this.unit = unit;
         figure = new Figure(title, 900, 720).shareX();
         values = figure.panel().labels(xLabel, yLabel).xUnit(unit).weight(2.8);
         slopes = figure.panel().labels(xLabel, "S'").xUnit(unit);
@@ -71,26 +80,67 @@ public final class SplinePlot {
         bends.line("", thin, x, bend).leastSpan(Double.isFinite(noise / width) ? noise / width : 0);
     }
 
-    /** Draws the data, with smaller dots where they are many. */
-    public void data(String label, Style style, Samples samples) {
-        double radius = samples.size() > 400 ? 1.1 : samples.size() > 100 ? 1.6 : samples.size() > 30 ? 2.3 : 3.2;
-        values.markers(label, style.sized(radius), samples.x(), samples.y());
+    /**
+     * Draws the data. Outliers get a mark of their own, near the edge of the others if they are far beyond it.
+     *
+     * @return the values, with NaN for the outliers
+     */
+    public double[] data(String label, Style style, double[] x, double[] y, List<Integer> outliers) {
+        double[] kept = y.clone();
+        outliers.forEach(i -> kept[i] = Double.NaN);
+        values.markers(label, dots(style, x.length), x, kept);
+        if (!outliers.isEmpty()) {
+            DoubleSummaryStatistics range =
+                    Arrays.stream(kept).filter(Double::isFinite).summaryStatistics();
+            double margin = range.getMax() / 4 - range.getMin() / 4;
+            double[] shown = outliers.stream()
+                    .mapToDouble(i -> Scale.clamp(y[i], range.getMin() - margin, range.getMax() + margin))
+                    .toArray();
+            boolean cut = IntStream.range(0, shown.length).anyMatch(k -> shown[k] != y[outliers.get(k)]);
+            values.markers(
+                    label.isEmpty() ? "" : cut ? "left out (not to scale)" : "left out",
+                    Style.RIVAL.sized(3.6),
+                    outliers.stream().mapToDouble(i -> x[i]).toArray(),
+                    shown);
+        }
+        return kept;
+    }
+
+    /** Makes the dots smaller where they are many. */
+    private static Style dots(Style style, int count) {
+        return style.sized(count > 400 ? 1.1 : count > 100 ? 1.6 : count > 30 ? 2.3 : 3.2);
+    }
+
+    /** Draws how far each point is above a spline, and any tolerances, in a panel at the bottom. */
+    public void residuals(Style style, Spline spline, double[] x, double[] y, double[] tolerances) {
+        if (residuals == null) {
+            residuals = figure.panel().labels(xLabel, "y - S").xUnit(unit);
+        }
+        double[] misses = new double[x.length];
+        Arrays.setAll(misses, i -> y[i] - spline.value(x[i]));
+        residuals.line("", Style.GUIDE.sized(0.6), new double[] {x[0], x[x.length - 1]}, new double[2]);
+        band(residuals, "", x, new double[x.length], tolerances);
+        residuals.markers("", dots(style, 2 * x.length), x, misses);
     }
 
     /** Draws a bar through each point, or the band's two edges where bars would merge. No tolerances draw nothing. */
-    public void tolerances(String label, Samples samples, double[] tolerances) {
+    public void tolerances(String label, double[] x, double[] y, double[] tolerances) {
+        band(values, label, x, y, tolerances);
+    }
+
+    private static void band(Panel panel, String label, double[] x, double[] y, double[] tolerances) {
         if (tolerances.length == 0) {
             return;
         }
         double[] low = new double[tolerances.length];
         double[] high = new double[tolerances.length];
-        Arrays.setAll(low, i -> Math.max(-Double.MAX_VALUE, samples.y(i) - tolerances[i]));
-        Arrays.setAll(high, i -> Math.min(Double.MAX_VALUE, samples.y(i) + tolerances[i]));
+        Arrays.setAll(low, i -> Math.max(-Double.MAX_VALUE, y[i] - tolerances[i]));
+        Arrays.setAll(high, i -> Math.min(Double.MAX_VALUE, y[i] + tolerances[i]));
         if (tolerances.length <= MOST_BARS) {
-            values.errorBars(label, Style.GUIDE, samples.x(), low, high);
+            panel.errorBars(label, Style.GUIDE, x, low, high);
         } else {
-            values.line(label, Style.GUIDE.sized(0.6), samples.x(), low);
-            values.line("", Style.GUIDE.sized(0.6), samples.x(), high);
+            panel.line(label, Style.GUIDE.sized(0.6), x, low);
+            panel.line("", Style.GUIDE.sized(0.6), x, high);
         }
     }
 

@@ -13,6 +13,9 @@ public final class Traits {
     /** What a family must be for tension to put any fault of shape right. */
     public static final Set<Trait> SHAPING = Set.of(Trait.C2, Trait.SHAPE_PRESERVING, Trait.TENSIONABLE);
 
+    /** What a family must be for a strategy whose pieces are plain cubics. */
+    public static final Set<Trait> CUBICS = Set.of(Trait.C2, Trait.POLYNOMIAL);
+
     private Traits() {}
 
     /**

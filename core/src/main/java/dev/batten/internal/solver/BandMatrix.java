@@ -142,6 +142,70 @@ public final class BandMatrix {
         }
     }
 
+    /**
+     * Symmetric positive definite matrices of one pattern, factored again and again. EJML analyses the pattern once.
+     * A matrix is given by its diagonals: entry (i, i + k), wrapped round if it is cyclic, is at i * width + k. Not
+     * thread-safe.
+     */
+    public static final class Symmetric {
+        private final DMatrixSparseCSC matrix;
+
+        /** For each of EJML's entries, its place among the diagonals. */
+        private final int[] sources;
+
+        private final CholeskyUpLooking_DSCC cholesky = new CholeskyUpLooking_DSCC();
+
+        /** Lays out the pattern. The width counts the main diagonal, and is at most half the size if it is cyclic. */
+        public Symmetric(int size, int width, boolean cyclic) {
+            matrix = new DMatrixSparseCSC(size, size, Math.multiplyExact(size, width));
+            sources = new int[size * width];
+            for (int column = 0; column < size; column++) {
+                for (int k = size - column; cyclic && k < width; k++) {
+                    enter(column + k - size, column * width + k);
+                }
+                for (int row = Math.max(0, column - width + 1); row <= column; row++) {
+                    enter(row, row * width + column - row);
+                }
+                matrix.col_idx[column + 1] = matrix.nz_length;
+            }
+            cholesky.setStructureLocked(true);
+        }
+
+        private void enter(int row, int source) {
+            sources[matrix.nz_length] = source;
+            matrix.nz_rows[matrix.nz_length++] = row;
+        }
+
+        /** Factors a matrix, and tells whether it is positive definite. */
+        public boolean factor(double[] diagonals) {
+            for (int k = 0; k < matrix.nz_length; k++) {
+                matrix.nz_values[k] = diagonals[sources[k]];
+            }
+            return cholesky.decompose(matrix);
+        }
+
+        /** Overwrites a right-hand side with the solution for the matrix last factored. */
+        public void solve(double[] vector) {
+            TriangularSolver_DSCC.solveL(cholesky.getL(), vector);
+            TriangularSolver_DSCC.solveTranL(cholesky.getL(), vector);
+        }
+
+        /** Gives the natural logarithm of the determinant of the matrix last factored. */
+        public double logDeterminant() {
+            DMatrixSparseCSC factor = cholesky.getL();
+            double sum = 0;
+            double product = 1;
+            for (int column = 0; column < factor.numCols; column++) {
+                product *= factor.nz_values[factor.col_idx[column]];
+                if (!(product > 0x1p-400 && product < 0x1p400)) {
+                    sum += Math.log(product);
+                    product = 1;
+                }
+            }
+            return 2 * (sum + Math.log(product));
+        }
+    }
+
     /** A factored matrix. Not thread-safe. */
     public static final class Factors {
         private final LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> solver;

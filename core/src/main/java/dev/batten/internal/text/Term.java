@@ -1,6 +1,8 @@
 package dev.batten.internal.text;
 
 import java.io.Serializable;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -32,6 +34,14 @@ public interface Term extends Serializable {
     /** Names a value of x. */
     static Term place(double x) {
         return new Place(x);
+    }
+
+    /** Names a number that was worked out from the user's, without the digits that only rounding gave it. */
+    static Term derived(double value) {
+        return new Numeral(
+                Double.isFinite(value)
+                        ? new BigDecimal(value).round(new MathContext(9)).doubleValue()
+                        : value);
     }
 
     /** Names a strategy. */

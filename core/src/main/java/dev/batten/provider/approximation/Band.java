@@ -6,10 +6,15 @@ import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Term;
 import dev.batten.spline.SampleException;
 import dev.batten.spline.Samples;
+import dev.batten.spline.Spline;
+import dev.batten.strategy.End;
 import dev.batten.strategy.FitOptions;
+import dev.batten.strategy.internal.fairing.Gates;
+import dev.batten.strategy.internal.fairing.Repeats;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -44,18 +49,70 @@ final class Band {
 
     /** A point beyond a bound is moved onto it, which uses up that much of its tolerance. */
     static Band of(Samples samples, FitOptions options) {
+        return of(
+                samples,
+                options.tolerances(samples),
+                IntStream.range(0, samples.size()).toArray(),
+                options);
+    }
+
+    /** Gives each x the values that suit all of its measurements. Periodic ends make the first and last x one. */
+    static Band of(Repeats data, double[] given, FitOptions options) {
+        int n = data.places();
+        double[] y = new double[n];
+        double[] tolerances = new double[n];
+        double[] low = new double[n];
+        double[] high = new double[n];
+        int[] origins = new int[n];
+        IntToDoubleFunction floor = row -> -top(-data.y(row), given[data.origin(row)]);
+        IntToDoubleFunction ceiling = row -> top(data.y(row), given[data.origin(row)]);
+        for (int i = 0; i < n; i++) {
+            boolean seam = options.leftEnd().equals(End.PERIODIC) && (i == 0 || i == n - 1);
+            int highest = data.start(i);
+            int lowest = highest;
+            for (int place : new int[] {i, seam ? n - 1 - i : i}) {
+                for (int row = data.start(place); row < data.start(place + 1); row++) {
+                    highest = floor.applyAsDouble(row) > floor.applyAsDouble(highest) ? row : highest;
+                    lowest = ceiling.applyAsDouble(row) < ceiling.applyAsDouble(lowest) ? row : lowest;
+                }
+            }
+            low[i] = floor.applyAsDouble(highest);
+            high[i] = ceiling.applyAsDouble(lowest);
+            if (low[i] > high[i]) {
+                throw apart(data, highest, lowest);
+            }
+            origins[i] = data.origin(lowest);
+            y[i] = highest == lowest ? data.y(lowest) : Scale.clamp(low[i] / 2 + high[i] / 2, low[i], high[i]);
+            tolerances[i] = highest == lowest ? given[origins[i]] : Math.min(high[i] - y[i], y[i] - low[i]);
+        }
+        Band band = of(Samples.of(data.x(), y), tolerances, origins, options);
+        Arrays.setAll(band.low, i -> Scale.clamp(band.low[i], low[i], high[i]));
+        Arrays.setAll(band.high, i -> Scale.clamp(band.high[i], low[i], high[i]));
+        return band;
+    }
+
+    private static SampleException apart(Repeats data, int highest, int lowest) {
+        return new SampleException(Message.of(
+                        "repeats-apart",
+                        "%s and %s measure the same place as %s and %s, which their tolerances do not cover",
+                        Term.points(data.origin(lowest)),
+                        Term.points(data.origin(highest)),
+                        data.y(lowest),
+                        data.y(highest))
+                .remedy(
+                        "give them more than %s each, or no tolerance",
+                        Term.derived(data.y(highest) / 2 - data.y(lowest) / 2))
+                .option("tolerance"));
+    }
+
+    /** Takes the points' tolerances, which it changes, and the indices by which a refusal names them. */
+    static Band of(Samples samples, double[] tolerances, int[] origins, FitOptions options) {
         Limits bounds = new Limits(false, options.lowerBound(), options.upperBound());
-        double[] tolerances = options.tolerances(samples);
         double[] y = samples.y();
         Arrays.setAll(y, i -> Scale.clamp(y[i], bounds.lower(), bounds.upper()));
         double[] leeway = new double[y.length];
         Arrays.fill(leeway, Double.POSITIVE_INFINITY);
-        Band band = new Band(
-                Samples.of(samples.x(), y),
-                bounds,
-                tolerances,
-                leeway,
-                IntStream.range(0, y.length).toArray());
+        Band band = new Band(Samples.of(samples.x(), y), bounds, tolerances, leeway, origins);
         int moved = 0;
         for (int i = 0; i < y.length; i++) {
             double shift = Math.abs(y[i] - samples.y(i));
@@ -133,6 +190,32 @@ final class Band {
     /** Takes the rounding out of a value that belongs within the band. */
     double hold(int point, double value) {
         return Scale.clamp(value, low[point], high[point]);
+    }
+
+    /** Gives the gates that take a share of each tolerance. */
+    Gates gates(double share) {
+        double[] floors = new double[low.length];
+        double[] ceilings = new double[low.length];
+        Arrays.setAll(floors, i -> hold(i, samples.y(i) - share * tolerances[i]));
+        Arrays.setAll(ceilings, i -> hold(i, samples.y(i) + share * tolerances[i]));
+        return new Gates(samples, floors, ceilings);
+    }
+
+    /** Gives the values of a spline at the points. */
+    double[] valuesOf(Spline spline) {
+        double[] values = samples.x();
+        spline.values(values, values);
+        return values;
+    }
+
+    boolean admits(Spline spline) {
+        double[] values = valuesOf(spline);
+        return IntStream.range(0, values.length).allMatch(i -> values[i] == hold(i, values[i]));
+    }
+
+    /** Names a point as the user counts it, with its place. */
+    Term cite(int point) {
+        return Term.phrase("%s (%s)", Term.points(origins[point]), Term.place(samples.x(point)));
     }
 
     /** Names a point as the user counts it, as the subject of a sentence. */

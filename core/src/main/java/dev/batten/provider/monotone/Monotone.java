@@ -4,6 +4,7 @@ import static dev.batten.spline.internal.SplineAccess.splineOf;
 
 import dev.batten.family.Family;
 import dev.batten.family.Trait;
+import dev.batten.internal.family.Traits;
 import dev.batten.internal.text.Term;
 import dev.batten.shape.internal.Chords;
 import dev.batten.shape.internal.Periodicity;
@@ -25,7 +26,6 @@ import java.util.Set;
  * that: near two straight runs that meet, any curve that keeps convexity must jump. Its pieces are plain cubics.
  */
 public final class Monotone implements Strategy {
-    private static final Set<Trait> CUBICS = Set.of(Trait.C2, Trait.POLYNOMIAL);
 
     @Override
     public String name() {
@@ -44,7 +44,7 @@ public final class Monotone implements Strategy {
 
     @Override
     public Set<Trait> requiredTraits(FitOptions options) {
-        return CUBICS;
+        return Traits.CUBICS;
     }
 
     @Override

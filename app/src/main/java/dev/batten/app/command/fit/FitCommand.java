@@ -22,6 +22,7 @@ import dev.batten.app.table.series.SampleSeries;
 import dev.batten.internal.numeric.Workers;
 import dev.batten.internal.text.Message;
 import dev.batten.shape.ShapeReport;
+import dev.batten.spline.Measurements;
 import dev.batten.strategy.Fit;
 import dev.batten.strategy.FitOptions;
 import dev.batten.strategy.Promise;
@@ -85,9 +86,15 @@ public final class FitCommand extends Task {
         if (method.tolerance != null && columns.tolerance != null) {
             throw new BadUsage("give --tolerance or --tolerance-column, not both");
         }
-        // Until the column is read, any tolerance serves to check the request.
+        if (method.tolerance != null && method.tolerance.strip().equalsIgnoreCase("digits")) {
+            columns.digits = true;
+            method.tolerance = null;
+        }
+        // Until the table is read, any tolerance serves to check the request.
         Fitter fitter = method.fitter(asked(
-                columns.tolerance == null ? method.options() : method.options().withTolerance(1)));
+                columns.tolerance == null && !columns.digits
+                        ? method.options()
+                        : method.options().withTolerance(1)));
         results.prepare(job);
         if (sensitivities) {
             results.prepareSensitivities();
@@ -95,7 +102,8 @@ public final class FitCommand extends Task {
         save.prepare(job);
 
         Table table = tables.read(job, file, columns.blocks);
-        Selection data = columns.select(table, tables.transpose);
+        Selection data =
+                columns.select(table, tables.transpose, fitter.strategy().takesRepeats());
         Fit[] fits = fitAll(job, fitter, data, table);
         List<FitModel.Entry> curves = new ArrayList<>();
         Map<String, Sensitivities> derivatives = new HashMap<>();
@@ -120,7 +128,7 @@ public final class FitCommand extends Task {
             // Even the method reference would load the JSON classes.
             save.write(job, FitModel.KIND, model::write);
         }
-        results.plot.write(job, () -> figure(job, data, model, fitter));
+        results.plot.write(job, () -> figure(job, data, model, fitter, fits));
         results.output.write(job, result);
     }
 
@@ -154,7 +162,7 @@ public final class FitCommand extends Task {
             }
         });
         for (int i = 0; i < all.size(); i++) {
-            report.add(all.get(i), fits[i], shapes[i], tolerances(fitter, data, i));
+            report.add(all.get(i), fits[i], shapes[i], tolerances(fitter, data, i), lines(table, all.get(i)));
         }
         report.finish();
         return fits;
@@ -165,18 +173,19 @@ public final class FitCommand extends Task {
         try {
             FitOptions options = asked(method.options(series.samples().size() - 1));
             options = cores == null ? options : options.withExecutor(cores);
-            return method.fitter(
-                            data.tolerances().isEmpty()
-                                    ? options
-                                    : options.withTolerances(data.tolerances().get(index)))
-                    .fit(series.samples());
+            Fitter fitter = method.fitter(
+                    data.tolerances().isEmpty()
+                            ? options
+                            : options.withTolerances(data.tolerances().get(index)));
+            return series.measured() == null
+                    ? fitter.fit(series.samples())
+                    : fitter.fitMeasurements(measurements(series));
         } catch (IllegalArgumentException e) {
             List<String> where = new ArrayList<>(List.of(table.source()));
             if (!series.name().isEmpty()) {
                 where.add("series '" + series.name() + "'");
             }
-            IntFunction<String> line =
-                    point -> point < series.rows().length ? table.place(series.rows()[point]) : "point " + point;
+            IntFunction<String> line = lines(table, series);
             Message fault = Message.from(e);
             if (!fault.namesItsPoints()) {
                 where.add(String.join(
@@ -192,6 +201,17 @@ public final class FitCommand extends Task {
         }
     }
 
+    private static Measurements measurements(SampleSeries series) {
+        SampleSeries.Measured points = series.points();
+        return Measurements.of(points.x(), points.y());
+    }
+
+    /** Names the points of a series by their places in the table. */
+    private static IntFunction<String> lines(Table table, SampleSeries series) {
+        int[] rows = series.pointRows();
+        return point -> point < rows.length ? table.place(rows[point]) : "point " + point;
+    }
+
     /** Gives the tolerances of a series, or none if the curve is not an approximation. */
     private static double[] tolerances(Fitter fitter, Selection data, int index) {
         if (fitter.promises().contains(Promise.INTERPOLATES)
@@ -199,11 +219,11 @@ public final class FitCommand extends Task {
             return new double[0];
         }
         return data.tolerances().isEmpty()
-                ? fitter.options().tolerances(data.series().get(index).samples())
+                ? fitter.options().tolerancesOf(measurements(data.series().get(index)))
                 : data.tolerances().get(index);
     }
 
-    private Figure figure(Job job, Selection data, FitModel model, Fitter fitter) {
+    private Figure figure(Job job, Selection data, FitModel model, Fitter fitter, Fit[] fits) {
         SplinePlot picture = picture(file, model);
         int count = seriesDrawn(job, model);
         for (int i = 0; compare && i < count; i++) {
@@ -215,12 +235,15 @@ public final class FitCommand extends Task {
         }
         String own = fitter.strategy().name() + ", " + fitter.family().name();
         for (int i = 0; i < count; i++) {
-            picture.tolerances(i == 0 ? "tolerance" : "", data.series().get(i).samples(), tolerances(fitter, data, i));
+            SampleSeries.Measured points = data.series().get(i).points();
+            double[] tolerances = tolerances(fitter, data, i);
+            Style style = count == 1 ? Style.DATA : Style.series(i);
+            picture.tolerances(i == 0 ? "tolerance" : "", points.x(), points.y(), tolerances);
             draw(picture, model.series().get(i), own, i, count);
-            picture.data(
-                    count == 1 ? "data" : "",
-                    count == 1 ? Style.DATA : Style.series(i),
-                    data.series().get(i).samples());
+            double[] kept = picture.data(count == 1 ? "data" : "", style, points.x(), points.y(), fits[i].outliers());
+            if (FitReport.approximates(fitter)) {
+                picture.residuals(style, fits[i].spline(), points.x(), kept, count == 1 ? tolerances : new double[0]);
+            }
         }
         return picture.figure();
     }

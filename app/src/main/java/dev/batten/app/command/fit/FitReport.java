@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** The few lines that say what a fit did, measured on the finished splines. Their number does not grow with them. */
 public final class FitReport {
@@ -37,7 +38,7 @@ public final class FitReport {
     private int spiked;
     private Spike worstSpike = new Spike(0, 0, 0);
     private String worstSpiked = "";
-    private boolean approximation;
+    private final DoubleSummaryStatistics noise = new DoubleSummaryStatistics();
     private double shareUsed;
     private long ownExtrema;
     private long ownInflections;
@@ -66,17 +67,24 @@ public final class FitReport {
                 : ShapeReport.of(fit.spline(), series.samples());
     }
 
-    /** Adds a series. It has tolerances only if the curve is an approximation. */
-    void add(SampleSeries series, Fit fit, ShapeReport shape, double[] tolerances) {
+    /** Tells whether the curves are meant to pass beside the points. */
+    static boolean approximates(Fitter fitter) {
+        return !fitter.promises().contains(Promise.INTERPOLATES)
+                && (fitter.options().has(Option.TOLERANCE)
+                        || fitter.strategy().promises().contains(Promise.WITHIN_TOLERANCE));
+    }
+
+    /** Adds a series, whose points have the given names. It has tolerances only if the curve is to keep within them. */
+    void add(SampleSeries series, Fit fit, ShapeReport shape, double[] tolerances, IntFunction<String> names) {
         Samples samples = series.samples();
-        points += samples.size();
+        points += series.pointRows().length;
         from = Math.min(from, samples.x(0));
         to = Math.max(to, samples.x(samples.size() - 1));
-        deviation = Math.max(deviation, shape.largestDeviation());
+
         overshoot = Math.max(overshoot, shape.largestOvershoot());
         extrema += shape.extraExtrema();
         inflections += shape.extraInflections();
-        if (!shape.isMonotone()) {
+        if (!shape.isMonotone() && !approximates(fitter)) {
             notMonotone.add(series.name());
             addSetback(fit.spline(), samples);
         }
@@ -84,13 +92,15 @@ public final class FitReport {
             notConvex.add(series.name());
         }
         for (Diagnostic note : fit.diagnostics()) {
-            String worded = Wording.FLAGS.withPlaces(unit::format).of(note);
+            String worded =
+                    Wording.FLAGS.withPoints(names).withPlaces(unit::format).of(note);
             job.note(seriesCount == 1 ? worded : series.name() + ": " + worded);
         }
-        if (tolerances.length > 0) {
-            addApproximation(series, fit.spline(), tolerances);
+        if (approximates(fitter)) {
+            addApproximation(series, fit, tolerances);
             return;
         }
+        deviation = Math.max(deviation, shape.largestDeviation());
         if (fitter.strategy().name().equals(Splines.DEFAULT_STRATEGY)) {
             Spike.worst(fit.spline(), samples).ifPresent(spike -> addSpike(series.name(), spike));
         }
@@ -151,15 +161,21 @@ public final class FitReport {
         return ", by up to " + Decimals.rounded(setback, 3) + (Double.isFinite(setbackShare) ? share : "");
     }
 
-    private void addApproximation(SampleSeries series, Spline spline, double[] tolerances) {
-        approximation = true;
-        double[] values = series.samples().x();
-        spline.values(values, values);
+    private void addApproximation(SampleSeries series, Fit fit, double[] tolerances) {
+        Spline spline = fit.spline();
+        fit.noise().ifPresent(noise);
+        SampleSeries.Measured measured = series.points();
+        double[] values = new double[measured.x().length];
+        spline.values(measured.x(), values);
+        fit.outliers().forEach(i -> values[i] = measured.y()[i]);
         boolean within = true;
         for (int i = 0; i < values.length; i++) {
-            double miss = Math.abs(values[i] - series.samples().y(i));
-            within &= miss <= tolerances[i];
-            shareUsed = miss == 0 ? shareUsed : Math.max(shareUsed, miss / tolerances[i]);
+            double miss = Math.abs(values[i] - measured.y()[i]);
+            deviation = Math.max(deviation, miss);
+            if (tolerances.length > 0) {
+                within &= miss <= tolerances[i];
+                shareUsed = miss == 0 ? shareUsed : Math.max(shareUsed, miss / tolerances[i]);
+            }
         }
         if (!within) {
             notWithin.add(series.name());
@@ -175,16 +191,28 @@ public final class FitReport {
         job.report((seriesCount == 1 ? "" : seriesCount + " series, ") + points + " points, x from " + unit.format(from)
                 + " to " + unit.format(to) + "; " + fitter.strategy().name() + " with "
                 + fitter.family().name());
-        if (approximation) {
+        if (approximates(fitter)) {
+            String largest = "; largest deviation " + Decimals.rounded(deviation, 3);
             job.report(
-                    "within tolerance: " + verdict(notWithin) + "; largest deviation " + Decimals.rounded(deviation, 3)
-                            + ", largest share of a tolerance " + Decimals.rounded(100 * shareUsed, 3) + "%");
+                    fitter.options().has(Option.TOLERANCE)
+                            ? "within tolerance: " + verdict(notWithin) + largest + ", largest share of a tolerance "
+                                    + Decimals.rounded(100 * shareUsed, 3) + "%"
+                            : noise() + largest);
             job.report("extrema " + ownExtrema + ", inflections " + ownInflections + "; extra extrema " + extrema
                     + ", extra inflections " + inflections);
         } else {
             reportInterpolation();
         }
         unit(job, unit);
+    }
+
+    private String noise() {
+        if (noise.getCount() == 0) {
+            return "too few points to estimate the noise";
+        }
+        String least = Decimals.rounded(noise.getMin(), 2);
+        String most = Decimals.rounded(noise.getMax(), 2);
+        return "estimated noise " + (least.equals(most) ? least : least + " to " + most) + " (standard deviation)";
     }
 
     /** States the unit of slopes, if x has one. */

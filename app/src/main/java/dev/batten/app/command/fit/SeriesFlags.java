@@ -3,6 +3,7 @@ package dev.batten.app.command.fit;
 import dev.batten.app.fault.BadData;
 import dev.batten.app.fault.BadUsage;
 import dev.batten.app.flags.Choices;
+import dev.batten.app.output.Decimals;
 import dev.batten.app.table.ColumnValues;
 import dev.batten.app.table.Table;
 import dev.batten.app.table.cell.Dates;
@@ -12,16 +13,19 @@ import dev.batten.app.table.series.SampleSeries;
 import dev.batten.app.table.series.SeriesReader;
 import dev.batten.app.table.series.Tolerances;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that choose x, y and the series from a table. */
 final class SeriesFlags {
     /** The chosen series, with what x stands for and the names of their columns; a name is empty if there is none.
-     * The tolerances are those of each series from --tolerance-column, or none. */
+     * The tolerances are those of each series from --tolerance-column or its digits, or none. */
     record Selection(
             List<SampleSeries> series,
             List<double[]> tolerances,
@@ -56,8 +60,15 @@ final class SeriesFlags {
     @Nullable
     String tolerance;
 
-    /** Reads the series. If no y is named, it is the first free column, or on request every free one. */
-    Selection select(Table table, boolean everyColumn) {
+    /** Whether each tolerance is half a unit of the last digit of its y. */
+    boolean digits;
+
+    /**
+     * Reads the series. If no y is named, it is the first free column, or on request every free one.
+     *
+     * @param takesRepeats whether the method takes a repeated x as repeated measurements
+     */
+    Selection select(Table table, boolean everyColumn, boolean takesRepeats) {
         SeriesReader.Duplicates rule = Choices.of("--duplicates", duplicates, SeriesReader.Duplicates.class);
         if (blocks && (by != null || everyColumn)) {
             throw new BadUsage("give --blocks or %s, not both", by != null ? "--by" : "--transpose");
@@ -129,14 +140,17 @@ final class SeriesFlags {
                             + " give --transpose in place of --by, or else repeat the name on each of its rows",
                     table.source(), title(table, byColumn));
         }
-        List<SampleSeries> series = SeriesReader.read(table, places, List.copyOf(yColumns), groups, rule);
-        List<double[]> tolerances = new ArrayList<>();
+        boolean measured = takesRepeats && rule == null;
+        List<SampleSeries> series = measured
+                ? SeriesReader.measure(table, places, List.copyOf(yColumns), groups)
+                : SeriesReader.read(table, places, List.copyOf(yColumns), groups, rule);
+        List<double[]> tolerances = digits ? digits(table, List.copyOf(yColumns), series) : new ArrayList<>();
         if (tolerance != null) {
             Tolerances column = new Tolerances(table, toleranceColumn);
             List<double[]> ys = yColumns.stream().map(table::numbers).toList();
             for (int i = 0; i < series.size(); i++) {
                 tolerances.add(
-                        rule == SeriesReader.Duplicates.FIRST || rule == SeriesReader.Duplicates.LAST
+                        measured || rule == SeriesReader.Duplicates.FIRST || rule == SeriesReader.Duplicates.LAST
                                 ? column.of(series.get(i))
                                 : column.least(
                                         series.get(i),
@@ -153,6 +167,22 @@ final class SeriesFlags {
                 blocks ? "block" : byColumn < 0 ? "" : table.name(byColumn),
                 places.unit() == Unit.YEARS ? "years" : everyColumn ? "" : table.label(xColumn),
                 yColumns.size() == 1 ? table.label(yColumns.iterator().next()) : "");
+    }
+
+    private static List<double[]> digits(Table table, List<Integer> columns, List<SampleSeries> series) {
+        List<double[]> ys = columns.stream().map(table::numbers).toList();
+        List<double[]> tolerances = IntStream.range(0, series.size())
+                .mapToObj(i -> Tolerances.ofDigits(
+                        table,
+                        columns.get(i % ys.size()),
+                        ys.get(i % ys.size()),
+                        series.get(i).pointRows()))
+                .toList();
+        DoubleSummaryStatistics all =
+                tolerances.stream().flatMapToDouble(Arrays::stream).summaryStatistics();
+        table.note("the digits give a tolerance of " + Decimals.shortest(all.getMin())
+                + (all.getMax() > all.getMin() ? " to " + Decimals.shortest(all.getMax()) : ""));
+        return tolerances;
     }
 
     /**

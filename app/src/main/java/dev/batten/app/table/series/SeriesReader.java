@@ -29,6 +29,7 @@ public final class SeriesReader {
     private final Table table;
     private final ColumnValues x;
     private final @Nullable Duplicates duplicates;
+    private final boolean keepsRepeats;
     private int skipped;
     private int firstSkipped = Integer.MAX_VALUE;
     private int merged;
@@ -39,7 +40,8 @@ public final class SeriesReader {
     /** Whether the rows are parted into series already, so that advice to part them cannot help. */
     private boolean parted;
 
-    private SeriesReader(Table table, ColumnValues x, @Nullable Duplicates duplicates) {
+    private SeriesReader(Table table, ColumnValues x, @Nullable Duplicates duplicates, boolean keepsRepeats) {
+        this.keepsRepeats = keepsRepeats;
         this.table = table;
         this.x = x;
         this.duplicates = duplicates;
@@ -48,7 +50,16 @@ public final class SeriesReader {
     /** Gives one series for each group and each column of y. With no rule for duplicates, they are an error. */
     public static List<SampleSeries> read(
             Table table, ColumnValues x, List<Integer> yColumns, List<Group> groups, @Nullable Duplicates duplicates) {
-        SeriesReader reader = new SeriesReader(table, x, duplicates);
+        return read(new SeriesReader(table, x, duplicates, false), yColumns, groups);
+    }
+
+    /** Does the same, but keeps the rows with a repeated x as repeated measurements. */
+    public static List<SampleSeries> measure(Table table, ColumnValues x, List<Integer> yColumns, List<Group> groups) {
+        return read(new SeriesReader(table, x, Duplicates.MEAN, true), yColumns, groups);
+    }
+
+    private static List<SampleSeries> read(SeriesReader reader, List<Integer> yColumns, List<Group> groups) {
+        Table table = reader.table;
         reader.parted = !groups.get(0).name().isEmpty();
         List<double[]> ys = yColumns.stream().map(table::numbers).toList();
         List<SampleSeries> all = new ArrayList<>();
@@ -83,12 +94,14 @@ public final class SeriesReader {
                     + ", after a break, and all rows are taken as one series; --blocks fits each block by itself");
         }
         if (merged > 0) {
-            table.note("merged " + merged + " " + noun + (merged == 1 ? "" : "s") + " with a repeated x");
+            String rows = merged + " " + noun + (merged == 1 ? "" : "s") + " with a repeated x";
+            table.note(keepsRepeats ? "took " + rows + " as measuring it again" : "merged " + rows);
         }
     }
 
     private SampleSeries series(String name, Group group, double[] y) {
         int[] rows = inOrder(complete(group.rows(), y));
+        int[] all = keepsRepeats ? rows.clone() : rows;
         double[] xs = new double[rows.length];
         double[] ys = new double[rows.length];
         int count = 0;
@@ -113,12 +126,17 @@ public final class SeriesReader {
                     count == 0 ? "none with both x and y" : "only the one at " + table.place(rows[0]));
         }
         return count == rows.length
-                ? new SampleSeries(name, group.name(), Samples.of(xs, ys), rows)
+                ? new SampleSeries(name, group.name(), Samples.of(xs, ys), rows, null)
                 : new SampleSeries(
                         name,
                         group.name(),
                         Samples.of(Arrays.copyOf(xs, count), Arrays.copyOf(ys, count)),
-                        Arrays.copyOf(rows, count));
+                        Arrays.copyOf(rows, count),
+                        keepsRepeats ? new SampleSeries.Measured(at(x.values(), all), at(y, all), all) : null);
+    }
+
+    private static double[] at(double[] column, int[] rows) {
+        return Arrays.stream(rows).mapToDouble(row -> column[row]).toArray();
     }
 
     private double merge(double[] y, int[] rows, int from, int to, int chosen) {

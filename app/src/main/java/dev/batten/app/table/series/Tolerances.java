@@ -1,6 +1,7 @@
 package dev.batten.app.table.series;
 
 import dev.batten.app.table.Table;
+import dev.batten.app.table.cell.Cells;
 import java.util.Arrays;
 
 /** A column of tolerances, which follows the points through sorting and merging. */
@@ -18,8 +19,9 @@ public final class Tolerances {
 
     /** Gives each point the tolerance of the row that it was taken from. */
     public double[] of(SampleSeries series) {
-        double[] tolerances = new double[series.rows().length];
-        Arrays.setAll(tolerances, i -> at(series.rows()[i], series.samples().y(i)));
+        SampleSeries.Measured points = series.points();
+        double[] tolerances = new double[points.rows().length];
+        Arrays.setAll(tolerances, i -> at(points.rows()[i], points.y()[i]));
         return tolerances;
     }
 
@@ -38,6 +40,38 @@ public final class Tolerances {
             }
         }
         return tolerances;
+    }
+
+    /**
+     * Gives each point half a unit of the last digit of its y. Programs drop trailing zeros, so each number is taken to
+     * have as many decimals as any in the series, or else as many significant digits.
+     *
+     * @param y the numbers of the column
+     */
+    public static double[] ofDigits(Table table, int column, double[] y, int[] rows) {
+        int[] leading = new int[rows.length];
+        int finest = Integer.MAX_VALUE;
+        int most = 0;
+        for (int i = 0; i < rows.length; i++) {
+            double size = Math.abs(y[rows[i]]);
+            leading[i] = size == 0 ? Integer.MIN_VALUE / 2 : (int) Math.floor(Math.log10(size) + 1e-13);
+            int digits = significant(table.cell(rows[i], column));
+            most = Math.max(most, digits);
+            finest = size == 0 ? finest : Math.min(finest, leading[i] + 1 - digits);
+        }
+        double[] tolerances = new double[rows.length];
+        for (int i = 0; most > 0 && i < rows.length; i++) {
+            tolerances[i] = Double.parseDouble("5e" + (Math.max(finest, leading[i] + 1 - most) - 1));
+        }
+        return tolerances;
+    }
+
+    private static int significant(String cell) {
+        return (int) cell.chars()
+                .takeWhile(c -> !Character.isLetter(c))
+                .filter(c -> Cells.isDigit((char) c))
+                .dropWhile(c -> c == '0')
+                .count();
     }
 
     private double at(int row, double y) {

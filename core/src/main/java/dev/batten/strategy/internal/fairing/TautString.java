@@ -1,4 +1,4 @@
-package dev.batten.provider.approximation;
+package dev.batten.strategy.internal.fairing;
 
 import dev.batten.internal.numeric.Scale;
 import dev.batten.shape.internal.Chords;
@@ -18,12 +18,9 @@ import java.util.stream.IntStream;
  * end. An end can force only the first extremum and the first run of bends. Those are dropped where the gates let the
  * path run straight on instead.
  */
-final class TautString {
+public final class TautString {
     /** A corner of the polygon, at one of the points. */
-    record Vertex(int point, double y) {}
-
-    /** The share of each tolerance that the gates take. */
-    final double share;
+    public record Vertex(int point, double y) {}
 
     private final Samples samples;
     private final double[] low;
@@ -32,16 +29,14 @@ final class TautString {
     private final double yUnit;
     private final List<Vertex> path = new ArrayList<>();
 
-    TautString(Band band, double share) {
-        this.share = share;
-        samples = band.samples;
+    /** Pulls the string through gates, each of which holds its sample. It keeps the arrays. */
+    TautString(Samples samples, double[] low, double[] high) {
+        this.samples = samples;
+        this.low = low;
+        this.high = high;
         int n = samples.size() - 1;
-        low = new double[n + 1];
-        high = new double[n + 1];
         double largest = 0;
         for (int i = 0; i <= n; i++) {
-            low[i] = band.hold(i, samples.y(i) - share * band.tolerances[i]);
-            high[i] = band.hold(i, samples.y(i) + share * band.tolerances[i]);
             largest = Math.max(largest, Math.abs(samples.y(i)));
         }
         xUnit = Math.scalb(1.0, -Math.getExponent(Math.max(-samples.x(0), samples.x(n))));
@@ -59,15 +54,45 @@ final class TautString {
         }
     }
 
-    List<Vertex> vertices() {
+    /** Lists the corners, and both ends. */
+    public List<Vertex> vertices() {
         return path;
     }
 
-    int extrema() {
+    /** Gives the polygon's value at every point. */
+    public double[] values() {
+        double[] values = new double[samples.size()];
+        values[0] = path.get(0).y();
+        for (int k = 1; k < path.size(); k++) {
+            for (int i = path.get(k - 1).point() + 1; i < path.get(k).point(); i++) {
+                values[i] = between(path.get(k - 1), path.get(k), i).y();
+            }
+            values[path.get(k).point()] = path.get(k).y();
+        }
+        return values;
+    }
+
+    /** Counts the peaks and dips. */
+    public int extrema() {
         return changes(IntStream.range(1, path.size()).map(this::rise));
     }
 
-    int inflections() {
+    /** Gives the sign of the rise from end to end. */
+    public int direction() {
+        return Scale.sign(path.get(path.size() - 1).y() - path.get(0).y());
+    }
+
+    /** Gives the sign of the first bend, or 0 for a line. */
+    public int firstBend() {
+        return IntStream.range(1, path.size() - 1)
+                .map(this::turn)
+                .filter(turn -> turn != 0)
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** Counts the changes of bend. */
+    public int inflections() {
         return changes(IntStream.range(1, path.size() - 1).map(this::turn));
     }
 
@@ -79,7 +104,7 @@ final class TautString {
     }
 
     /** Gives the vertex at a point on the line through two others, held within its gate. */
-    Vertex between(Vertex from, Vertex to, int point) {
+    public Vertex between(Vertex from, Vertex to, int point) {
         return new Vertex(point, Scale.clamp(onLine(from, to, point), low[point], high[point]));
     }
 
@@ -98,11 +123,11 @@ final class TautString {
         return (to.y() * yUnit - from.y() * yUnit) / run(from.point(), to.point());
     }
 
-    private int rise(int vertex) {
+    int rise(int vertex) {
         return Scale.sign(path.get(vertex).y() - path.get(vertex - 1).y());
     }
 
-    private int turn(int vertex) {
+    int turn(int vertex) {
         Vertex at = path.get(vertex);
         return Scale.sign(slope(at, path.get(vertex + 1)) - slope(path.get(vertex - 1), at));
     }
