@@ -26,6 +26,7 @@ public final class Benchmarks {
         sections.put("threads", Costs::threads);
         sections.put("growth", Growth::print);
         sections.put("loft", Lofts::print);
+        sections.put("lookup", Lookups::print);
         sections.put("command", Command::print);
         sections.put("quality", Quality::print);
         List<String> chosen = Arrays.asList(names);

@@ -61,6 +61,23 @@ final class Programs {
                 .map(printed -> printed.map(Double::valueOf).orElse(Double.NaN));
     }
 
+    /** Gives the nanoseconds for each query of a method of SciPy's RegularGridInterpolator. */
+    static double scipyLookup(String method, double[] axis, double[] values, double[][] queries) {
+        Path at = write(
+                "queries.bin",
+                Arrays.stream(queries).flatMapToDouble(Arrays::stream).toArray());
+        return run(
+                        "python3",
+                        "bench/peers/scipy_lookup.py",
+                        method,
+                        queries.length,
+                        write("x.bin", axis),
+                        write("y.bin", values),
+                        at)
+                .map(Double::valueOf)
+                .orElse(Double.NaN);
+    }
+
     private static Path write(String name, double[] values) {
         ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
         bytes.asDoubleBuffer().put(values);
