@@ -33,6 +33,12 @@ public final class TensorSpline {
     private static final int MASK = 15;
     private static final long NOWHERE = -1;
 
+    /** Fields of more than so many numbers outgrow a processor's nearer caches. */
+    private static final int CACHED = 1 << 16;
+
+    /** The doubles in a cache line. */
+    private static final int LINE = 8;
+
     private final Faces faces;
     private final Lattice lattice;
 
@@ -118,10 +124,12 @@ public final class TensorSpline {
 
     /** Gives the value at the point in a workspace. It is held to its face's range, against rounding. */
     public double value(double[] work) {
+
         long place = locate(work, 0);
         if (place == NOWHERE) {
             return Double.NaN;
         }
+
         double value = sum(work, place) * unit;
         return mask(place, ON_TANGENT) == 0 ? withinFace(place, value) : reached(work, value);
     }
@@ -251,6 +259,9 @@ public final class TensorSpline {
         int cell = (int) (place >> CELL);
         int nearest = mask(place, 0);
         int[] corners = lattice.corners;
+        if (fields.length > CACHED) {
+            work[SUMS] = fetch(cell);
+        }
         if (rules.length == 2) {
             return sumOfTwo(work, cell, nearest);
         }
@@ -270,6 +281,24 @@ public final class TensorSpline {
             }
         }
         return combine(work, SUMS, SUMS + 3, 1, work, WEIGHTS + PER_AXIS * (rules.length - 1));
+    }
+
+    /**
+     * Reads a number from each cache line of a cell, so that the waits for memory overlap. The caller stores the sum
+     * only to keep the compiler from dropping the reads.
+     */
+    private double fetch(int cell) {
+        int[] corners = lattice.corners;
+        int each = lattice.fields();
+        long sum = Double.doubleToRawLongBits(faces.ranges[corners.length - 1][2 * cell]);
+        for (int row = 0; row < corners.length / 2; row++) {
+            int start = (cell + corners[row]) * each;
+            for (int at = start + 2 * each - 1; at > start; at -= LINE) {
+                sum += Double.doubleToRawLongBits(fields[at]);
+            }
+            sum += Double.doubleToRawLongBits(fields[start]);
+        }
+        return sum;
     }
 
     /** The same sum for two axes, in registers. */
