@@ -16,7 +16,7 @@ table = RegularGridInterpolator([axis] * inputs, values.reshape([len(axis)] * in
 points = np.ascontiguousarray(queries.reshape(inputs, -1).T[: 500 if method == "pchip" else None])
 times = []
 for _ in range(3):
-    start = time.perf_counter_ns()
+    start = time.thread_time_ns()
     table(points)
-    times.append(time.perf_counter_ns() - start)
+    times.append(time.thread_time_ns() - start)
 print(min(times) / len(points))

@@ -89,7 +89,7 @@ final class Lookups {
         double[] out = new double[QUERIES];
         return 1e6
                 / QUERIES
-                * Meter.millis(() -> {
+                * Meter.processorMillis(() -> {
                     Arrays.setAll(out, query);
                     return out;
                 });
@@ -99,6 +99,6 @@ final class Lookups {
         Markdown.row(
                 name(),
                 Stream.of(smooth, random.doubles(smooth.length).toArray())
-                        .map(values -> 1e3 * Meter.millis(() -> LookupTable.of(axes, values)) / values.length));
+                        .map(values -> 1e3 * Meter.processorMillis(() -> LookupTable.of(axes, values)) / values.length));
     }
 }

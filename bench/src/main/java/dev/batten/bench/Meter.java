@@ -3,6 +3,7 @@ package dev.batten.bench;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import javax.management.JMException;
@@ -21,17 +22,26 @@ final class Meter {
 
     /** Gives the best wall time in milliseconds, of at least three runs after warming up. */
     static double millis(Supplier<?> work) {
-        repeat(work, 1, WARM_UP);
-        return Arrays.stream(repeat(work, 3, MEASURE)).min().orElseThrow();
+        return best(work, System::nanoTime);
     }
 
-    private static double[] repeat(Supplier<?> work, int least, long duration) {
+    /** Gives this thread's processor time likewise, which other programs disturb less. */
+    static double processorMillis(Supplier<?> work) {
+        return best(work, ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime);
+    }
+
+    private static double best(Supplier<?> work, LongSupplier clock) {
+        repeat(work, 1, WARM_UP, clock);
+        return Arrays.stream(repeat(work, 3, MEASURE, clock)).min().orElseThrow();
+    }
+
+    private static double[] repeat(Supplier<?> work, int least, long duration, LongSupplier clock) {
         DoubleStream.Builder times = DoubleStream.builder();
-        long end = System.nanoTime() + duration;
-        for (int run = 0; run < least || System.nanoTime() < end; run++) {
-            long start = System.nanoTime();
+        long end = clock.getAsLong() + duration;
+        for (int run = 0; run < least || clock.getAsLong() < end; run++) {
+            long start = clock.getAsLong();
             HELD.set(work.get());
-            times.add((System.nanoTime() - start) / 1e6);
+            times.add((clock.getAsLong() - start) / 1e6);
         }
         return times.build().toArray();
     }
