@@ -26,6 +26,8 @@ module dev.batten.app {
             info.picocli;
     opens dev.batten.app.command.loft to
             info.picocli;
+    opens dev.batten.app.command.lookup to
+            info.picocli;
     opens dev.batten.app.command.nurbs to
             info.picocli;
     opens dev.batten.app.command.plugins to

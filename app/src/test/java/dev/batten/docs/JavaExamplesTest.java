@@ -21,6 +21,7 @@ class JavaExamplesTest {
     private static final String PROGRAM = """
             import dev.batten.*;
             import dev.batten.diagnostic.*;
+            import dev.batten.lookup.*;
             import dev.batten.shape.*;
             import dev.batten.spline.*;
             import dev.batten.strategy.*;
@@ -39,6 +40,7 @@ class JavaExamplesTest {
             value = {
                 "README.md | double[] x = {0, 1, 3}, y = {0, 1, 9}, queries = {2}, out = {0};",
                 "docs/splines.md | ;",
+                "docs/lookup.md | ;",
                 "docs/methods.md | ;",
                 "docs/diagnostics.md | ;"
             })

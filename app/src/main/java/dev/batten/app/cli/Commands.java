@@ -7,6 +7,7 @@ import dev.batten.app.command.curve.CurveCommand;
 import dev.batten.app.command.eval.EvalCommand;
 import dev.batten.app.command.fit.FitCommand;
 import dev.batten.app.command.loft.LoftCommand;
+import dev.batten.app.command.lookup.LookupCommand;
 import dev.batten.app.command.nurbs.NurbsCommand;
 import dev.batten.app.command.plugins.PluginsCommand;
 import dev.batten.app.fault.BadData;
@@ -23,7 +24,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The list of commands, and the parsing of a command line. Only the command that is named gets loaded. */
 final class Commands {
-    private static final List<String> NAMES = List.of("fit", "eval", "basis", "curve", "loft", "nurbs", "plugins");
+    private static final List<String> NAMES =
+            List.of("fit", "eval", "basis", "curve", "loft", "nurbs", "plugins", "lookup");
 
     private Commands() {}
 
@@ -35,6 +37,7 @@ final class Commands {
             case "curve" -> new CurveCommand();
             case "loft" -> new LoftCommand();
             case "nurbs" -> new NurbsCommand();
+            case "lookup" -> new LookupCommand();
             case "plugins" -> new PluginsCommand();
             default -> throw new IllegalStateException(name);
         };

@@ -8,7 +8,8 @@ import java.util.function.IntToDoubleFunction;
 
 /** A run of places. They are computed as they are needed, so output of any length takes no memory. */
 public record Places(int count, IntToDoubleFunction at) {
-    static final int MOST = 1_000_000_000;
+    /** The most places that a flag may ask for. */
+    public static final int MOST = 1_000_000_000;
 
     /** Whole numbers up to here are doubles, with room for one addition. */
     private static final double EXACT = 0x1p52;

@@ -4,6 +4,7 @@ import dev.batten.app.plot.Mark.Kind;
 import dev.batten.app.table.cell.Unit;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One pair of axes and what is drawn on them, in the order given. The axes fit the marks. Marks with a label appear
@@ -19,6 +20,10 @@ public final class Panel {
     boolean equalAxes;
     boolean axes = true;
     double leastSpan;
+
+    /** The colours of filled contours, which reach from edge to edge. */
+    @Nullable
+    ColourScale scale;
 
     Panel() {}
 

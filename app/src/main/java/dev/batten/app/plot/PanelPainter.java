@@ -31,8 +31,10 @@ final class PanelPainter {
         this.numbered = numbered;
         Range y = Range.of(panel.marks.stream().map(Mark::y).toList());
         boolean flat = panel.equalAxes && x.halfSpan() + y.halfSpan() > 0;
-        xRange = flat ? x.withHalfSpan(1.06 * x.halfSpan()) : x.padded(1.04, 0);
-        yRange = flat ? y.withHalfSpan(1.06 * y.halfSpan()) : y.padded(1.12, panel.leastSpan);
+        xRange = flat ? x.withHalfSpan(1.06 * x.halfSpan()) : x.padded(panel.scale == null ? 1.04 : 1.02, 0);
+        yRange = flat
+                ? y.withHalfSpan(1.06 * y.halfSpan())
+                : y.padded(panel.scale == null ? 1.12 : 1.02, panel.leastSpan);
         labelled = panel.marks.stream()
                 .filter(mark -> !mark.label().isEmpty())
                 .limit(MOST_IN_LEGEND)
@@ -46,7 +48,7 @@ final class PanelPainter {
     double topMargin(double inner) {
         List<double[]> places = legendPlaces(inner);
         double legend = places.isEmpty() ? 0 : places.get(places.size() - 1)[1] + LEGEND_ROW;
-        return 6 + legend + (panel.title.isEmpty() ? 0 : LEGEND_ROW);
+        return 6 + legend + (panel.title.isEmpty() ? 0 : LEGEND_ROW) + (panel.scale == null ? 0 : ColourScale.HEIGHT);
     }
 
     double bottomMargin() {
@@ -68,6 +70,9 @@ final class PanelPainter {
         }
         panel.marks.forEach(this::mark);
         legend();
+        if (panel.scale != null) {
+            panel.scale.paint(canvas, left, top - ColourScale.HEIGHT, width);
+        }
     }
 
     private void axes(double edge) {

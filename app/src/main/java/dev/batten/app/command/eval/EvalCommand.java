@@ -6,6 +6,7 @@ import dev.batten.app.command.fit.FitCommand;
 import dev.batten.app.command.fit.FitReport;
 import dev.batten.app.command.fit.ResultFlags;
 import dev.batten.app.command.loft.SurfaceFlags;
+import dev.batten.app.command.lookup.QueryFlags;
 import dev.batten.app.fault.BadData;
 import dev.batten.app.fault.BadUsage;
 import dev.batten.app.flags.TableFlags;
@@ -17,6 +18,7 @@ import dev.batten.app.model.Body;
 import dev.batten.app.model.CurveModel;
 import dev.batten.app.model.FitModel;
 import dev.batten.app.model.LoftModel;
+import dev.batten.app.model.LookupModel;
 import dev.batten.app.model.Model;
 import dev.batten.app.output.Content;
 import dev.batten.app.plot.Figure;
@@ -32,6 +34,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -80,6 +83,7 @@ public final class EvalCommand extends Task {
             case FitModel.KIND -> fit(job, model);
             case CurveModel.KIND -> curve(job, model);
             case LoftModel.KIND -> loft(job, model);
+            case LookupModel.KIND -> lookup(job, model);
             default ->
                 throw new BadData(
                         "%s: this Batten cannot evaluate a model of the kind '%s'; upgrade it",
@@ -137,6 +141,19 @@ public final class EvalCommand extends Task {
         Body body = LoftModel.read(json, Providers.catalog().families());
         job.report(body.surface() + "; " + json.text("method") + (body.isNet() ? "" : " with " + json.text("family")));
         surfaces.write(job, body, results.output, results.cad, results.plot);
+    }
+
+    private void lookup(Job job, JsonIn json) {
+        allow(LookupModel.KIND, "--at --grid --derivatives --extrapolate --coefficients --decimal --encoding");
+        ParseResult given = spec.commandLine().getParseResult();
+        QueryFlags queries = new QueryFlags();
+        queries.at = given.matchedOptionValue("--at", null);
+        queries.grid = given.matchedOptionValue("--grid", null);
+        queries.derivatives = given.matchedOptionValue("--derivatives", 0);
+        queries.extrapolate = given.matchedOptionValue("--extrapolate", null);
+        queries.coefficients = given.matchedOptionValue("--coefficients", null);
+        results.cad.prepare(queries.prepare(job, results.output, results.plot));
+        queries.answer(job, LookupModel.read(json), file, tables(), results.output, results.plot);
     }
 
     private void fit(Job job, JsonIn json) {

@@ -18,6 +18,8 @@ import picocli.CommandLine.Option;
 
 /** The flags that say how a table holds the sections of a loft. */
 final class SectionFlags {
+    private static final String LOOKUP = "if it is a lookup table, batten lookup answers queries and keeps its range";
+
     @Option(names = "--closed", description = "Each section is a loop.")
     boolean closed;
 
@@ -109,6 +111,7 @@ final class SectionFlags {
             }
             if (!offsets) {
                 table.note("read as a table of offsets, with a row for each station");
+                table.note(LOOKUP);
             }
             file = SectionReader.offsets(
                     table, OffsetTable.of(table, Choices.of("--decimal", tables.decimal, Dialect.Decimal.class)));
@@ -131,6 +134,9 @@ final class SectionFlags {
                 new SectionReader(table, new SectionReader.Columns(section, x, y, z, tolerances), method.tolerance());
         if (reader.hasTolerances() && method.isTension()) {
             table.note("--method tension passes through every point; one-point and three-point use their tolerances");
+        }
+        if (field) {
+            table.note(LOOKUP);
         }
         return field ? reader.heights() : reader.points(closed);
     }

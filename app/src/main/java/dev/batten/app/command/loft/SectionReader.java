@@ -76,7 +76,7 @@ final class SectionReader {
     SectionFile points(boolean closed) {
         int[] columns = complete(
                 "section, x, y and z; --section x takes the rows with one x as a section, and --heights and --offsets"
-                        + " read other layouts",
+                        + " read other layouts; batten lookup takes a grid of inputs and a value",
                 column(chosen.section(), "section", "sections", "station", "stations", "frame", "frames"),
                 column(chosen.x(), "x"),
                 column(chosen.y(), "y"),

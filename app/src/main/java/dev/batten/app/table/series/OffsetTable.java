@@ -41,7 +41,7 @@ public record OffsetTable(int top, double[] stations, double[] waterlines, doubl
         if (top == 1 && !Double.isNaN(columns[0][0])) {
             throw table.fault(0, 0, "starts the row of waterlines; empty it, or give --header if that row holds them");
         }
-        double[] waterlines = top == 1 ? across(columns, 0) : heads(table, columns, decimal);
+        double[] waterlines = top == 1 ? across(columns, 0) : heads(table, columns, decimal, "waterlines");
         for (int j = 0; j < waterlines.length; j++) {
             double sense = j == 0 ? 1 : Math.signum(waterlines[j] - waterlines[j - 1]);
             if (!Double.isFinite(waterlines[j])
@@ -60,7 +60,10 @@ public record OffsetTable(int top, double[] stations, double[] waterlines, doubl
             halfBreadths[row - top] = across(columns, row);
             for (int column = 1; column < columns.length; column++) {
                 if (columns[column][row] < 0) {
-                    throw table.fault(row, column, "is no half-breadth; give 0 or more, or a blank");
+                    throw table.fault(
+                            row,
+                            column,
+                            "is no half-breadth; give 0 or more, or a blank; batten lookup takes other tables");
                 }
             }
         }
@@ -71,8 +74,8 @@ public record OffsetTable(int top, double[] stations, double[] waterlines, doubl
         return Arrays.stream(columns).skip(1).mapToDouble(column -> column[row]).toArray();
     }
 
-    /** Reads the names as numbers, with the decimal mark of the cells under them. */
-    private static double[] heads(Table table, double[][] columns, @Nullable Decimal given) {
+    /** Reads the names after the first as numbers, with the decimal mark of the cells under them. */
+    public static double[] heads(Table table, double[][] columns, @Nullable Decimal given, String called) {
         for (int column = 1; column < columns.length; column++) {
             if (!Numerals.isNumber(table.name(column))) {
                 throw new BadData(
@@ -91,9 +94,9 @@ public record OffsetTable(int top, double[] stations, double[] waterlines, doubl
         }
         if (readings.isEmpty() || !Arrays.equals(readings.get(0), readings.get(readings.size() - 1))) {
             throw new BadData(
-                    "%s: the decimal mark of the waterlines is in doubt; write all numbers with one, and give"
+                    "%s: the decimal mark of the %s is in doubt; write all numbers with one, and give"
                             + " --decimal point or --decimal comma",
-                    table.source());
+                    table.source(), called);
         }
         return readings.get(0);
     }

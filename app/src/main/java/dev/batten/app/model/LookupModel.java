@@ -1,0 +1,130 @@
+package dev.batten.app.model;
+
+import dev.batten.app.json.JsonIn;
+import dev.batten.app.json.JsonOut;
+import dev.batten.app.output.Content;
+import dev.batten.lookup.internal.BSplineNet;
+import dev.batten.lookup.internal.Faces;
+import dev.batten.lookup.internal.Latitude;
+import dev.batten.lookup.internal.Lattice;
+import dev.batten.lookup.internal.TensorSpline;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The model of the kind "lookup": one or more surfaces on one grid.
+ *
+ * @param inputs the name of each axis
+ * @param outputs the surfaces, which share their grid and their options
+ */
+public record LookupModel(List<Heading> inputs, List<Output> outputs) {
+    /** The value of the field "kind". */
+    public static final String KIND = "lookup";
+
+    /** A column's name, and its label in a plot. */
+    public record Heading(String name, String label) {
+        JsonOut write(JsonOut json) {
+            return json.text("name", FitModel.readable(name)).text("label", FitModel.readable(label));
+        }
+
+        static Heading read(JsonIn json) {
+            return new Heading(json.text("name"), json.text("label"));
+        }
+    }
+
+    /** One column of values, with its surface. */
+    public record Output(Heading heading, TensorSpline surface) {}
+
+    /** Gives the grid. */
+    public Lattice lattice() {
+        return outputs.get(0).surface().lattice();
+    }
+
+    /** Gives the options. */
+    public Latitude latitude() {
+        return outputs.get(0).surface().faces().latitude();
+    }
+
+    /** Writes the fields that follow the header. */
+    public void write(JsonOut json) {
+        json.flag("peaks", latitude().peaks());
+        if (Double.isFinite(latitude().lower())) {
+            json.number("lower", latitude().lower());
+        }
+        if (Double.isFinite(latitude().upper())) {
+            json.number("upper", latitude().upper());
+        }
+        json.objects(
+                        "inputs",
+                        axes(),
+                        k -> inputs.get(k)
+                                .write(json)
+                                .flag("free", latitude().isFree(k))
+                                .numbers("nodes", lattice().axis(k).nodes()))
+                .objects(
+                        "outputs",
+                        outputs,
+                        output -> output.heading()
+                                .write(json)
+                                .numbers("values", output.surface().faces().values())
+                                .numbers("derivatives", output.surface().derivatives()));
+    }
+
+    /** Reads and checks the model. */
+    public static LookupModel read(JsonIn json) {
+        List<JsonIn> axes = json.objects("inputs");
+        Lattice lattice = CurveJson.assembled(
+                json,
+                "inputs",
+                () -> Lattice.of(
+                        axes.stream().map(axis -> axis.numbers("nodes")).toArray(double[][]::new)));
+        int free = IntStream.range(0, axes.size())
+                .map(k -> axes.get(k).flag("free") ? 1 << k : 0)
+                .sum();
+        Latitude latitude = CurveJson.assembled(
+                json,
+                "lower",
+                () -> new Latitude(
+                        json.flag("peaks"),
+                        free,
+                        json.has("lower") ? json.number("lower") : Double.NEGATIVE_INFINITY,
+                        json.has("upper") ? json.number("upper") : Double.POSITIVE_INFINITY));
+        List<Output> outputs = new ArrayList<>();
+        for (JsonIn output : json.objects("outputs")) {
+            Faces faces =
+                    CurveJson.assembled(output, "values", () -> new Faces(lattice, output.numbers("values"), latitude));
+            outputs.add(new Output(
+                    Heading.read(output),
+                    CurveJson.assembled(
+                            output, "derivatives", () -> TensorSpline.restore(faces, output.numbers("derivatives")))));
+        }
+        return new LookupModel(axes.stream().map(Heading::read).toList(), outputs);
+    }
+
+    /** Gives the file of knots and B-spline coefficients, as SciPy's NdBSpline takes them. */
+    public Content coefficients() {
+        return out -> JsonOut.write(
+                out,
+                JsonOut.Spacing.MODEL,
+                "batten-tensor-coefficients",
+                1,
+                json -> json.number("degree", 3)
+                        .objects(
+                                "inputs",
+                                axes(),
+                                k -> json.text("name", inputs.get(k).name())
+                                        .numbers(
+                                                "knots",
+                                                BSplineNet.knots(lattice().axis(k))))
+                        .objects(
+                                "outputs",
+                                outputs,
+                                output -> json.text("name", output.heading().name())
+                                        .numbers("coefficients", BSplineNet.coefficients(output.surface()))));
+    }
+
+    private List<Integer> axes() {
+        return IntStream.range(0, inputs.size()).boxed().toList();
+    }
+}
