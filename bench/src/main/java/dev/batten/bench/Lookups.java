@@ -99,6 +99,7 @@ final class Lookups {
         Markdown.row(
                 name(),
                 Stream.of(smooth, random.doubles(smooth.length).toArray())
-                        .map(values -> 1e3 * Meter.processorMillis(() -> LookupTable.of(axes, values)) / values.length));
+                        .map(values ->
+                                1e3 * Meter.processorMillis(() -> LookupTable.of(axes, values)) / values.length));
     }
 }

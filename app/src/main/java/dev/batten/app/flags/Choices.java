@@ -3,6 +3,7 @@ package dev.batten.app.flags;
 import dev.batten.app.fault.BadUsage;
 import dev.batten.internal.text.Spelling;
 import dev.batten.internal.text.Words;
+import dev.batten.spline.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -43,6 +44,16 @@ public final class Choices {
         return Arrays.stream(list.split(",", -1))
                 .mapToDouble(word -> number(flag, word))
                 .toArray();
+    }
+
+    /** Reads --lower and --upper, of which one that was left out is infinite. */
+    public static Span bounds(@Nullable String lower, @Nullable String upper) {
+        double least = lower == null ? Double.NEGATIVE_INFINITY : number("--lower", lower);
+        double most = upper == null ? Double.POSITIVE_INFINITY : number("--upper", upper);
+        if (lower != null && upper != null && least >= most) {
+            throw new BadUsage("--lower is %s and --upper is %s; give a lower bound below the upper one", lower, upper);
+        }
+        return new Span(least, most);
     }
 
     /** Says that a word is unknown, and what it may have been meant to be. */

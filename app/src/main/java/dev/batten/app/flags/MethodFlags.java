@@ -5,6 +5,7 @@ import dev.batten.Splines;
 import dev.batten.app.fault.BadUsage;
 import dev.batten.app.fault.Wording;
 import dev.batten.app.job.Providers;
+import dev.batten.spline.Span;
 import dev.batten.strategy.End;
 import dev.batten.strategy.FitOptions;
 import dev.batten.strategy.Shape;
@@ -152,12 +153,8 @@ public final class MethodFlags {
     }
 
     private FitOptions bounded(FitOptions options) {
-        double least = lower == null ? Double.NEGATIVE_INFINITY : Choices.number("--lower", lower);
-        double most = upper == null ? Double.POSITIVE_INFINITY : Choices.number("--upper", upper);
-        if (lower != null && upper != null && least >= most) {
-            throw new BadUsage("--lower is %s and --upper is %s; give a lower bound below the upper one", lower, upper);
-        }
-        return lower == null && upper == null ? options : options.withBounds(least, most);
+        Span bounds = Choices.bounds(lower, upper);
+        return lower == null && upper == null ? options : options.withBounds(bounds.from(), bounds.to());
     }
 
     private static <T> T usage(Supplier<T> request) {

@@ -22,15 +22,14 @@ final class ColourScale {
 
     /** Divides the range of a named quantity. */
     ColourScale(String label, Range range) {
-        this.label = label;
-        List<Tick> inner = Tick.along(range, Unit.NUMBER, MOST_BANDS).stream()
+        levels = Tick.along(range, Unit.NUMBER, MOST_BANDS).stream()
                 .filter(tick -> tick.value() > range.low() && tick.value() < range.high())
                 .toList();
-        levels = inner.isEmpty() ? List.of(new Tick(range.low(), Decimals.shortest(range.low()))) : inner;
+        this.label = levels.isEmpty() ? label + ": " + Decimals.shortest(range.low()) + " throughout" : label;
     }
 
     int colour(int band) {
-        double place = (RAMP.length - 1.0) * band / levels.size();
+        double place = (RAMP.length - 1.0) * band / Math.max(1, levels.size());
         int from = Math.min((int) place, RAMP.length - 2);
         int colour = 0;
         for (int shift = 0; shift < 24; shift += 8) {

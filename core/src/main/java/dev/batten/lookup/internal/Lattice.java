@@ -19,7 +19,7 @@ public final class Lattice {
     /** The most inputs. */
     public static final int MOST_AXES = 4;
 
-    /** By the number of axes. Each needs about 1 GB to fit, and makes a model that can be read back. */
+    /** By the number of axes. Each needs about 1 GB to fit, and makes a model within the limit of models. */
     private static final int[] MOST_NODES = {0, 0, 3_000_000, 1_000_000, 250_000};
 
     private static final int[] POWERS_OF_THREE = {1, 3, 9, 27, 81};

@@ -13,6 +13,7 @@ import dev.batten.app.model.LookupModel.Output;
 import dev.batten.lookup.internal.Faces;
 import dev.batten.lookup.internal.FieldFit;
 import dev.batten.lookup.internal.Latitude;
+import dev.batten.spline.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -86,20 +87,16 @@ public final class LookupCommand extends Task {
     @Override
     public void run(Job job) {
         double share = mergeShare();
-        double least = lower == null ? Double.NEGATIVE_INFINITY : Choices.number("--lower", lower);
-        double most = upper == null ? Double.POSITIVE_INFINITY : Choices.number("--upper", upper);
-        if (lower != null && upper != null && least >= most) {
-            throw new BadUsage("--lower is %s and --upper is %s; give a lower bound below the upper one", lower, upper);
-        }
+        Span bounds = Choices.bounds(lower, upper);
         queries.prepare(job, output, plot);
         save.prepare(job);
 
         Readings readings = new ReadingsReader(tables.read(job, file))
                 .read(inputs, values, tables)
                 .merged(share);
-        readings.checkBounds(least, most);
+        readings.checkBounds(bounds.from(), bounds.to());
         Gridded grid = Gridded.of(readings);
-        Latitude latitude = new Latitude(peaks, freeAxes(readings), least, most);
+        Latitude latitude = new Latitude(peaks, freeAxes(readings), bounds.from(), bounds.to());
         Queries places = queries.places(job, tables, readings.inputs(), grid.lattice());
 
         job.progress()

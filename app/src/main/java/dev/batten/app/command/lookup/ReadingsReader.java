@@ -8,6 +8,7 @@ import dev.batten.app.model.LookupModel.Heading;
 import dev.batten.app.table.Table;
 import dev.batten.app.table.cell.Cells;
 import dev.batten.app.table.cell.Dialect;
+import dev.batten.app.table.cell.Numerals;
 import dev.batten.app.table.series.OffsetTable;
 import dev.batten.lookup.internal.Lattice;
 import java.util.ArrayList;
@@ -36,10 +37,16 @@ final class ReadingsReader {
 
     /** Takes the lists of --inputs and --value, either of which demands the long form. */
     Readings read(@Nullable String inputs, @Nullable String values, TableFlags flags) {
-        boolean emptyCorner =
-                table.columns() > 2 && table.rows() > 1 && isNameless(table) && Cells.isMissing(table.cell(0, 0));
-        if (inputs == null && values == null && (emptyCorner || OffsetTable.isLikely(table))) {
-            return matrix(emptyCorner ? 1 : 0, flags);
+        if (inputs == null && values == null && table.columns() > 2) {
+            if (isNameless(table) && table.rows() > 1 && !Cells.isValue(table.cell(0, 0))) {
+                if (!Cells.isMissing(table.cell(0, 0))) {
+                    throw table.fault(0, 0, "is not a number" + MATRIX_HINT);
+                }
+                return matrix(1, flags);
+            }
+            if (hasNumberedColumns()) {
+                return matrix(0, flags);
+            }
         }
         List<Integer> given = columns(inputs);
         List<Integer> wanted = columns(values);
@@ -51,10 +58,30 @@ final class ReadingsReader {
             table.note("column 1 only numbers the rows, and is left out");
             spare.remove(0);
         }
+        for (int column : List.copyOf(spare)) {
+            if ((inputs == null || values == null) && table.isText(column)) {
+                table.note("column " + table.number(column) + " holds text, and is left out");
+                spare.remove(Integer.valueOf(column));
+            }
+        }
         if (values == null && !spare.isEmpty()) {
             wanted = List.of(spare.remove(spare.size() - 1));
         }
         return rows(inputs == null ? spare : given, wanted, inputs != null);
+    }
+
+    /** Tells whether most names after the first are numbers, and then refuses one that is not. */
+    private boolean hasNumberedColumns() {
+        int[] others = IntStream.range(1, table.columns())
+                .filter(column -> !Numerals.isNumber(table.name(column)))
+                .toArray();
+        boolean numbered = 2 * others.length < table.columns() - 1;
+        if (numbered && others.length > 0) {
+            throw new BadData(
+                    "%s: column %s of the matrix is headed %s; head it with a number, or give --inputs and --value",
+                    table.source(), table.number(others[0]), Cells.quote(table.name(others[0])));
+        }
+        return numbered;
     }
 
     /** A whole list may be one name with a comma in it. */
@@ -178,7 +205,8 @@ final class ReadingsReader {
             int column = i % width + 1;
             if (!Double.isFinite(heads[column - 1])) {
                 throw new BadData(
-                        "%s: no number heads column %s; give each column its input", table.source(), column + 1);
+                        "%s: no number heads column %s; give each column its input",
+                        table.source(), table.number(column));
             }
             readings.points()[0][i] = columns[0][row];
             readings.points()[1][i] = heads[column - 1] + 0.0;

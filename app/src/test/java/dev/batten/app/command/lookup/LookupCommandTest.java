@@ -62,6 +62,7 @@ class LookupCommandTest {
                 ",0,1\n0,1,4\n2,5,10\n",
                 "NA 0 1\n0 1 4\n2 5 10\n",
                 "a;0,0;1,0\n0;1,0;4\n2;5;10\n",
+                "a,b,f,remark\n2,1,10,ok\n0,0,1,\n2,0,5,ok\n0,1,4,ok\n",
                 ",a,b,f\n0,2,1,10\n1,0,0,1\n2,2,0,5\n3,-0,1,4\n")) {
             assertArrayEquals(
                     new double[] {0.5, 0.25, 2.875, 2.25, 3.5, 0, 1, 0},
@@ -123,6 +124,8 @@ class LookupCommandTest {
         lookup(full + "1,5,6\n").refused(1, "line 14 repeats the node a = 1, b = 5 of line 6");
         lookup("a,0,1\n0,1,\n2,5,10\n").refused(1, "line 2", "no value at a = 0, y = 1");
         lookup("a,b,f\n0,0,1\n0,1,2\n").refused(1, "'a' has only one node");
+        lookup("a,0,one,2\n0,1,2,3\n1,4,5,6\n").refused(1, "column 3 of the matrix is headed 'one'");
+        lookup("**a**,0,1\n0,1,2\n1,4,5\n").refused(1, "'**a**'", "--header");
         lookup("a,f\n0,0\n1,1\n").refused(1, "batten fit");
         lookup(LONG, "--lower", 2).refused(1, "line 3", "below --lower");
         lookup("a,b,c,d,f\n" + "1,2,3,4,5\n".repeat(250_001)).refused(1, "limit for 4 inputs is 250000");
@@ -253,10 +256,11 @@ class LookupCommandTest {
 
         Path svg = folder.resolve("four.svg");
         String four = IntStream.range(0, 16)
-                .mapToObj(i -> i / 8 + "," + i / 4 % 2 + "," + i / 2 % 2 + "," + i % 2 + "," + i % 4 + "\n")
+                .mapToObj(i -> i / 8 + "," + i / 4 % 2 + "," + i / 2 % 2 + "," + i % 2 + "," + i / 8 * (i % 4) + "\n")
                 .collect(Collectors.joining());
         lookup(four, "--grid", 2, "--plot", svg).rows();
         assertTrue(Files.readString(svg).contains("at z = 1, w = 0"));
+        assertTrue(Files.readString(svg).contains("value: 0 throughout"));
     }
 
     @Test
