@@ -244,11 +244,11 @@ class LookupContractTest {
                 .orElseThrow());
     }
 
-    /** This grid is longer than the runs of nodes that are fitted together. */
+    /** This grid is longer than the runs of nodes that are fitted together, and large enough to be fetched ahead. */
     @Test
     void aLargeRoughTableRisesEverywhere() {
         SplittableRandom random = new SplittableRandom(5);
-        double[] x = IntStream.range(0, 61)
+        double[] x = IntStream.range(0, 91)
                 .mapToDouble(i -> i + 0.9 * random.nextDouble())
                 .toArray();
         double[][] f = new double[x.length][x.length];
@@ -260,7 +260,7 @@ class LookupContractTest {
         LookupTable table = LookupTable.of(x, x, f);
         double[] gradient = new double[2];
         for (int i = 0; i < 200_000; i++) {
-            table.gradient(random.doubles(2, x[0], x[60]).toArray(), gradient);
+            table.gradient(random.doubles(2, x[0], x[90]).toArray(), gradient);
             assertTrue(Math.min(gradient[0], gradient[1]) > -1e-11, Arrays.toString(gradient));
         }
     }
