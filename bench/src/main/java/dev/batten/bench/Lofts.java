@@ -1,5 +1,6 @@
 package dev.batten.bench;
 
+import dev.batten.surface.Loft;
 import dev.batten.surface.Section;
 import dev.batten.surface.Surface;
 import java.util.Arrays;
@@ -38,5 +39,12 @@ final class Lofts {
             double time = Meter.millis(() -> surface.grid(side, side));
             Markdown.row("A grid of %s by %s".formatted(side, side), time, 1e6 * time / side / side);
         }
+        Loft net = Loft.defaults().withMethod("net");
+        Markdown.row("The fit by `net`", Meter.millis(() -> net.fit(sections)), Double.NaN);
+        Surface netted = net.fit(sections).surface();
+        double time = Meter.millis(() -> netted.grid(1000, 1000));
+        Markdown.row("Its grid of 1000 by 1000", time, time);
+        Loft auto = Loft.defaults().withMethod("auto");
+        Markdown.row("The fit by `auto`, which looks for flaws", Meter.millis(() -> auto.fit(sections)), Double.NaN);
     }
 }

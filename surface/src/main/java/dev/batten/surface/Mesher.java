@@ -116,7 +116,7 @@ public final class Mesher {
                     .option("grid")
                     .refusal();
         }
-        return new Mesh(facets, () -> Sag.of(surface.parts(), w, u, executor));
+        return new Mesh(facets, () -> Sag.of(surface.parts(), w, u));
     }
 
     private double[] columns(Skin skin, int count) {

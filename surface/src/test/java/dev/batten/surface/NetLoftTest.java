@@ -160,6 +160,24 @@ class NetLoftTest {
     }
 
     @Test
+    void straightRunsStayStraightBesideABend() {
+        List<Section> sections = new ArrayList<>(pipe(3, 4, 30, 0));
+        for (double d : new double[] {2, 4}) {
+            sections.add(0, section(true, 16, j ->
+                    new double[] {3 + Math.cos(Math.PI * j / 8), -d, Math.sin(Math.PI * j / 8)}));
+            sections.add(section(true, 16, j ->
+                    new double[] {-d, 3 + Math.cos(Math.PI * j / 8), Math.sin(Math.PI * j / 8)}));
+        }
+        Grid grid = NET.fit(sections).surface().grid(400, 41);
+        assertEquals(
+                0, worst(grid, p -> p[0] < 0 || p[1] < 0 ? Math.hypot(Math.max(p[0], p[1]) - 3, p[2]) - 1 : 0), 2e-4);
+        assertEquals(
+                0,
+                worst(grid, p -> p[0] < 0 || p[1] < 0 ? 0 : Math.hypot(Math.hypot(p[0], p[1]) - 3, p[2]) - 1),
+                0.027);
+    }
+
+    @Test
     void itIsC2AcrossSectionsAndTheSeam() {
         for (int seed = 0; seed < 6; seed++) {
             Surface body = NET.fit(Bodies.random(new Random(seed), true)).surface();

@@ -15,6 +15,7 @@ import java.util.List;
 public final class Solid {
     final List<List<Face>> shells;
     private final double deviation;
+    private final boolean flatEnds;
 
     private Solid(NurbsSurface surface, int mirror) {
         Require.that(
@@ -23,6 +24,7 @@ public final class Solid {
         Sewing sewn = Sewing.of(surface, mirror);
         shells = sewn.shells();
         deviation = sewn.moved();
+        flatEnds = sewn.hasFlatEnds();
     }
 
     /**
@@ -51,6 +53,11 @@ public final class Solid {
     /** {@return the most that a control point was moved to close the solid, which bounds the change of shape} */
     public double deviation() {
         return deviation;
+    }
+
+    /** {@return whether every cap is a plane; any other is one of many ways to fill its end, and affects the volume} */
+    public boolean hasFlatEnds() {
+        return flatEnds;
     }
 
     @Override

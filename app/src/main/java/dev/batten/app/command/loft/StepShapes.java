@@ -65,6 +65,10 @@ final class StepShapes {
             if (solid.deviation() > 0) {
                 file.approximated(net.deviation() + solid.deviation(), 0);
             }
+            if (!solid.hasFlatEnds()) {
+                job.note("an end is not flat, so the solid fills it with straight lines to its centre;"
+                        + " the mesh fills it otherwise, and has another volume");
+            }
             file.add(name, solid);
             return true;
         } catch (RefusalException e) {

@@ -161,19 +161,21 @@ public final class SurfaceFlags {
 
     /** Caps the body whether or not the output does, on the finest mesh that is measured. */
     private void displace(Job job, Body body, double level) {
-        Surface surface = body.surface();
-        Grid rim = surface.grid(
-                surface.stations(),
-                new double[] {surface.uDomain().from(), surface.uDomain().to()});
-
-        boolean half = IntStream.range(0, 2)
-                .anyMatch(j -> IntStream.range(0, rim.w().length)
-                        .allMatch(i -> Math.abs(rim.coordinate(i, j, 1)) <= HALF * Math.abs(rim.coordinate(i, 1 - j, 1))
-                                || rim.coordinate(i, j, 1) == 0));
-        if (mirror == null && !surface.isClosedInU() && half) {
+        if (mirror == null && isHalf(body.surface())) {
             throw new BadUsage("--draught needs the whole hull, and these sections end on y = 0; give --mirror too");
         }
         SurfaceReport.displacement(job, mesh(body, adaptive(MOST_MEASURED, MOST_MEASURED), true), level);
+    }
+
+    private static boolean isHalf(Surface surface) {
+        double[] w = surface.stations();
+        Grid rim = surface.grid(
+                w, new double[] {surface.uDomain().from(), surface.uDomain().to()});
+        return !surface.isClosedInU()
+                && IntStream.range(0, 2)
+                        .anyMatch(j -> IntStream.range(0, w.length)
+                                .allMatch(i -> Math.abs(rim.coordinate(i, j, 1))
+                                        <= HALF * Math.abs(rim.coordinate(i, 1 - j, 1))));
     }
 
     private Content content(Job job, Body body, Mesh mesh) {

@@ -89,6 +89,26 @@ class LoftStepTest {
         return Pattern.compile(entity).matcher(text).results().count();
     }
 
+    /** The torus has radii 3 and 1. The warped ends of the tube are alike, so their caps cancel. */
+    @ParameterizedTest
+    @CsvSource({"ring, --ends periodic, 59.218", "warped, --no-align, 21.991"})
+    void aRingNeedsNoCapsAndAWarpedEndGetsANote(String name, String flags, String volume) throws IOException {
+        StringBuilder table = new StringBuilder();
+        for (int k = 0; k < 8 * 24; k++) {
+            int i = k / 24;
+            double a = Math.PI * k / 12;
+            double r = 3 + Math.cos(a);
+            Vec p = name.equals("ring")
+                    ? new Vec(r * Math.cos(Math.PI * i / 4), r * Math.sin(Math.PI * i / 4), Math.sin(a))
+                    : new Vec(i + 0.2 * Math.cos(2 * a), Math.cos(a), Math.sin(a));
+            table.append("%s,%s,%s,%s\n".formatted(i, p.x(), p.y(), p.z()));
+        }
+        Run run = loft(table.toString(), "--closed --cap " + flags + " --output", Lofts.cad("solid-" + name + ".step"))
+                .reports("1 solid");
+        assertEquals(name.equals("warped"), run.err().contains("an end is not flat"));
+        Files.writeString(Lofts.cad("solid-" + name + ".volume"), volume);
+    }
+
     @Test
     void whatCannotBeClosedIsWrittenOpenWithANote() {
         loft("w,u,f\n0,0,0\n0,1,0\n1,0,0\n1,1,0\n", "--cap --output", folder.resolve("a.step"))

@@ -43,6 +43,7 @@ public final class Sewing {
     private final Vec origin;
 
     private double volume;
+    private boolean flatEnds = true;
 
     private Sewing(NurbsSurface surface, int mirror) {
         Patch given = Patch.of(surface);
@@ -169,6 +170,7 @@ public final class Sewing {
             add(new Face.Flat(normal, rim));
             return;
         }
+        flatEnds = false;
         Vec centre = Vec.ZERO;
         for (int k = 2; k < arms.length; k++) {
             double share =
@@ -188,6 +190,11 @@ public final class Sewing {
     /** Gives the most that a control point was moved; 0 if by next to nothing. */
     public double moved() {
         return moved;
+    }
+
+    /** Tells whether every hole was filled with a plane. */
+    public boolean hasFlatEnds() {
+        return flatEnds;
     }
 
     /** Gives the faces of each closed shell. There are two if a body and its image are apart. */

@@ -1,32 +1,29 @@
 package dev.batten.surface.internal.mesh;
 
 import dev.batten.internal.numeric.Vec;
-import dev.batten.internal.numeric.Workers;
-import dev.batten.param.internal.bspline.Coefficients;
 import dev.batten.surface.internal.Distances;
 import dev.batten.surface.internal.Lines;
 import dev.batten.surface.internal.Skin;
 import java.util.Arrays;
-import java.util.concurrent.Executor;
 
 /** How far a surface is from the triangles of a grid on it. */
 public final class Sag {
     /** Cells are sampled at their halves, or finer until there are this many steps each way. */
     private static final int STEPS = 190;
 
-    private static final int CELLS_PER_TASK = 8;
+    /** The cells across u that are evaluated at once. */
+    private static final int BAND = 8;
 
     private Sag() {}
 
     /** Gives the greatest distance from a sample of the surface to its own cell, or to one that touches it there. */
-    public static double of(Skin skin, double[] w, double[] u, Executor executor) {
+    public static double of(Skin skin, double[] w, double[] u) {
         int across = Math.max(2, STEPS / w.length / 2 * 2);
         int along = Math.max(2, STEPS / u.length / 2 * 2);
         double[] rows = Lines.subdivided(w, across);
-        double[] most = new double[(u.length - 2) / CELLS_PER_TASK + 1];
-        Workers.forEach(executor, most.length, task -> {
-            int from = task * CELLS_PER_TASK;
-            double[] some = Arrays.copyOfRange(u, from, Math.min(u.length, from + CELLS_PER_TASK + 1));
+        double most = 0;
+        for (int from = 0; from < u.length - 1; from += BAND) {
+            double[] some = Arrays.copyOfRange(u, from, Math.min(u.length, from + BAND + 1));
             Vec[][] p = skin.points(rows, Lines.subdivided(some, along));
             for (int i = 0; i < p.length; i++) {
                 for (int j = 0; j < p[i].length; j++) {
@@ -34,18 +31,18 @@ public final class Sag {
                     int left = Math.min(j / along * along, p[i].length - 1 - along);
                     double distance = toCell(p[i][j], p, top, left, across, along);
                     // In a sheared grid the nearest triangle may be in the next cell.
-                    for (int k = 0; k < 9 && distance > most[task]; k++) {
+                    for (int k = 0; k < 9 && distance > most; k++) {
                         int row = top + (k / 3 - 1) * across;
                         int column = left + (k % 3 - 1) * along;
                         if (row >= 0 && row + across < p.length && column >= 0 && column + along < p[i].length) {
                             distance = Math.min(distance, toCell(p[i][j], p, row, column, across, along));
                         }
                     }
-                    most[task] = Math.max(most[task], distance);
+                    most = Math.max(most, distance);
                 }
             }
-        });
-        return Coefficients.max(most);
+        }
+        return most;
     }
 
     private static double toCell(Vec point, Vec[][] p, int i, int j, int across, int along) {

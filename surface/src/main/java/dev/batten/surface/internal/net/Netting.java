@@ -205,7 +205,7 @@ public final class Netting {
         for (int i = 0; i <= last; i++) {
             for (int j = 0; j < columns; j++) {
                 Terminal end = i == 0 ? starts[j] : i == last ? ends[j] : Terminal.FREE;
-                jets[i][j] = end.imposed(bending.bent(i, points[i][j], jets[i][j]));
+                jets[i][j] = end.imposed(bending.paced(i, points[i][j], bending.bent(i, points[i][j], jets[i][j])));
             }
         }
         return jets;
