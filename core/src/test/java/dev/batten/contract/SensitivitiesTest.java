@@ -181,6 +181,41 @@ class SensitivitiesTest {
     }
 
     @Test
+    void aFlatIntervalDependsOnItsOwnTwoValuesAlone() {
+        Fitter fitter = Splines.fitter("monotone", "cubic", ASKING);
+        Samples level = Samples.of(new double[] {0, 1, 2, 3, 5, 10}, new double[] {5, 5, 5, 5, 5, 5});
+        Sensitivities.Row row = fitter.fit(level).sensitivities().at(2.5);
+        assertEquals(1, sum(row), 1e-15);
+        for (int node : new int[] {0, 1, 4, 5}) {
+            assertEquals(5, bumped(fitter, level, node, 1e-3, 2.5));
+            assertEquals(5, bumped(fitter, level, node, -1e-3, 2.5));
+            assertEquals(0, row.of(node));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"monotone", "tension"})
+    void extremeWidthsLeaveThemRightOrAtLeastFinite(String method) {
+        FitOptions options = ASKING.withEnds(End.NATURAL);
+        Fitter fitter = Splines.fitter(method, "cubic", method.equals("tension") ? options.withTension(0) : options);
+        double[] y = {0, 1, 5};
+        double tiny = Double.MIN_VALUE;
+        Sensitivities.Row plain = fitter.fit(Samples.of(new double[] {0, 8, 24}, y))
+                .sensitivities()
+                .at(11);
+        Sensitivities.Row subnormal = fitter.fit(Samples.of(new double[] {0, 8 * tiny, 24 * tiny}, y))
+                .sensitivities()
+                .at(11 * tiny);
+        Sensitivities.Row apart = fitter.fit(Samples.of(new double[] {0, 1e-200, 1e200}, new double[] {0, 0, 1}))
+                .sensitivities()
+                .at(3e199);
+        for (int node = 0; node < 3; node++) {
+            assertEquals(plain.of(node), subnormal.of(node), 1e-14);
+            assertTrue(Double.isFinite(apart.of(node)), apart::toString);
+        }
+    }
+
+    @Test
     void aKnotDependsOnItsOwnValueAlone() {
         Sensitivities sensitivities = Splines.fitter("monotone", "cubic", ASKING)
                 .fit(SerializationTest.STEP)

@@ -19,6 +19,9 @@ import java.util.stream.IntStream;
  * S = y + h g(t), so a subclass need only give the derivatives of g by each D, which have no unit.
  */
 public abstract class ChordSensitivities implements Sensitivities {
+    /** Where widths are so far apart that a derivative overflows, it stops here, so that two can still be added. */
+    private static final double LARGEST = Double.MAX_VALUE / 1024;
+
     private final double[] x;
     private final double[] widths;
     private final KnotIndex index;
@@ -65,7 +68,8 @@ public abstract class ChordSensitivities implements Sensitivities {
         double[] byNode = new double[byChord.length + 1];
         for (int k = 0; k < byChord.length; k++) {
             if (byChord[k] != 0) {
-                double share = byChord[k] * widths[i] / widths[wrapped(gradient.firstChord() + k)];
+                double ratio = widths[i] / widths[wrapped(gradient.firstChord() + k)];
+                double share = Scale.clamp(byChord[k] * ratio, -LARGEST, LARGEST);
                 byNode[k] -= share;
                 byNode[k + 1] = share;
             }

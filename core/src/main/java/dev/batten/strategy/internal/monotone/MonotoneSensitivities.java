@@ -34,6 +34,7 @@ public final class MonotoneSensitivities extends ChordSensitivities {
      */
     private static final double NUDGE = 0x1p-30;
 
+    private final Chords chords;
     private final int margin;
     private final double[] h;
 
@@ -44,13 +45,14 @@ public final class MonotoneSensitivities extends ChordSensitivities {
     /** Differentiates the curve through a table, with ends that it takes. */
     public MonotoneSensitivities(Chords chords, End left, End right) {
         super(chords, Period.margin(left) > 0);
+        this.chords = chords;
         margin = Period.margin(left);
         h = Period.unrolled(chords.widths(), margin);
         slopes = new double[Math.multiplyExact(CHORDS, h.length + 1)];
         curvatures = new double[slopes.length];
         for (int side = -1; side <= 1; side += 2) {
-            Steps steps = new Steps(
-                    h, nudged(chords, side), MonotoneEnd.of(chords, left, 1), MonotoneEnd.of(chords, right, -1));
+            Steps steps =
+                    new Steps(h, nudged(side), MonotoneEnd.of(chords, left, 1), MonotoneEnd.of(chords, right, -1));
             steps.chooseSlopes();
             steps.chooseCurvatures();
             steps.makeRoom();
@@ -63,7 +65,7 @@ public final class MonotoneSensitivities extends ChordSensitivities {
     }
 
     /** A flat chord is nudged as the gentlest sloping one is. */
-    private Differential[] nudged(Chords chords, int side) {
+    private Differential[] nudged(int side) {
         double gentlest = Arrays.stream(chords.slopes())
                 .map(Math::abs)
                 .filter(size -> size > 0)
@@ -94,7 +96,10 @@ public final class MonotoneSensitivities extends ChordSensitivities {
             byChord[k + 1] = slope1 * slopes[at + CHORDS] + curvature1 * curvatures[at + CHORDS];
         }
         byChord[REACH] += Thirds.weight(0, 1 - t);
-        return new Gradient(interval - REACH, byChord);
+        // A flat interval stays flat whatever the other values do, though its nudged copies do not.
+        return chords.slope(interval) == 0
+                ? new Gradient(interval, new double[] {byChord[REACH]})
+                : new Gradient(interval - REACH, byChord);
     }
 
     /** The steps of {@link MonotoneKnots}, method for method, on differentials. The fit itself cannot afford them. */
