@@ -16,6 +16,7 @@ import dev.batten.spline.Extrapolation;
 import dev.batten.spline.Span;
 import dev.batten.strategy.Sensitivities;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -73,10 +74,9 @@ public final class EvaluationFlags {
 
     /**
      * Finds and checks all the places, and gives the rows, whose writing can then fail only for want of room. They are
-     * those of the sensitivities, if there are any by the name of each series.
+     * those of the sensitivities, if there are any: one for each curve, in order.
      */
-    Content rows(
-            Job job, NamedSplines curves, Map<String, Sensitivities> sensitivities, TableFlags tables, String format) {
+    Content rows(Job job, NamedSplines curves, List<Sensitivities> sensitivities, TableFlags tables, String format) {
         Extrapolation rule = rule();
         List<Member> all = new ArrayList<>();
         for (Member curve : curves.all()) {
@@ -94,8 +94,13 @@ public final class EvaluationFlags {
                 tables,
                 inverse,
                 (curve, place) -> rule == Extrapolation.ERROR ? complaint(curve, place, unit) : "");
-        return !sensitivities.isEmpty()
-                ? new SensitivityRows(places, sensitivities, unit, format, job.progress())
+        // Two series may have the same name.
+        Map<Member, Sensitivities> byCurve = new HashMap<>();
+        for (int i = 0; i < sensitivities.size(); i++) {
+            byCurve.put(all.get(i), sensitivities.get(i));
+        }
+        return !byCurve.isEmpty()
+                ? new SensitivityRows(places, byCurve, unit, format, job.progress())
                 : new SplineRows(places, unit, derivatives, integral, inverse, format, job.progress());
     }
 

@@ -29,9 +29,7 @@ import dev.batten.strategy.Promise;
 import dev.batten.strategy.Sensitivities;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
@@ -106,12 +104,12 @@ public final class FitCommand extends Task {
                 columns.select(table, tables.transpose, fitter.strategy().takesRepeats());
         Fit[] fits = fitAll(job, fitter, data, table);
         List<FitModel.Entry> curves = new ArrayList<>();
-        Map<String, Sensitivities> derivatives = new HashMap<>();
+        List<Sensitivities> derivatives = new ArrayList<>();
         for (int i = 0; i < fits.length; i++) {
             SampleSeries series = data.series().get(i);
             curves.add(new FitModel.Entry(series.name(), series.group(), fits[i].spline()));
             if (sensitivities) {
-                derivatives.put(series.name(), fits[i].sensitivities());
+                derivatives.add(fits[i].sensitivities());
             }
         }
 

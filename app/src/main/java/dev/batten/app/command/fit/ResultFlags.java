@@ -18,7 +18,6 @@ import dev.batten.strategy.Sensitivities;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -70,11 +69,11 @@ public final class ResultFlags {
 
     /** Writes the coefficients if they were asked for, and gives the main result for {@link #output}. */
     public Content result(Job job, FitModel model, TableFlags tables, String title) {
-        return result(job, model, Map.of(), tables, title);
+        return result(job, model, List.of(), tables, title);
     }
 
-    /** Does the same, with any sensitivities, by the name of each series, in place of the values. */
-    Content result(Job job, FitModel model, Map<String, Sensitivities> sensitivities, TableFlags tables, String title) {
+    /** Does the same, with any sensitivities, one for each series, in place of the values. */
+    Content result(Job job, FitModel model, List<Sensitivities> sensitivities, TableFlags tables, String title) {
         if (coefficients != null) {
             job.outputs().write(coefficients, PowerForm.of(model));
         }

@@ -3,6 +3,7 @@ package dev.batten.app.command.fit;
 import dev.batten.app.job.Progress;
 import dev.batten.app.output.Content;
 import dev.batten.app.output.RowWriter;
+import dev.batten.app.places.NamedSplines.Member;
 import dev.batten.app.places.Places;
 import dev.batten.app.table.cell.Unit;
 import dev.batten.internal.numeric.Scale;
@@ -17,7 +18,7 @@ import java.util.Objects;
 
 /** The rows of dS(x)/dy: one for each place and each data point that it depends on. A missing place gives NaN. */
 record SensitivityRows(
-        List<Places.On> places, Map<String, Sensitivities> bySeries, Unit unit, String format, Progress progress)
+        List<Places.On> places, Map<Member, Sensitivities> bySeries, Unit unit, String format, Progress progress)
         implements Content {
     @Override
     public void writeTo(OutputStream out) throws IOException {
@@ -26,12 +27,11 @@ record SensitivityRows(
         rows.header(names.subList(places.get(0).curve().name().isEmpty() ? 1 : 0, names.size()));
         progress.start(
                 "writing", places.stream().mapToLong(on -> on.places().count()).sum());
-        Map<String, double[]> knots = new HashMap<>();
+        Map<Member, double[]> knots = new HashMap<>();
         for (Places.On on : places) {
-            Sensitivities sensitivities =
-                    Objects.requireNonNull(bySeries.get(on.curve().name()));
-            double[] nodes = knots.computeIfAbsent(
-                    on.curve().name(), name -> on.curve().spline().knots());
+            Sensitivities sensitivities = Objects.requireNonNull(bySeries.get(on.curve()));
+            double[] nodes =
+                    knots.computeIfAbsent(on.curve(), curve -> curve.spline().knots());
             Span domain = on.curve().spline().domain();
             for (int i = 0; i < on.places().count(); i++) {
                 double x = on.places().at().applyAsDouble(i);

@@ -51,6 +51,23 @@ class MonotoneCommandTest {
     }
 
     @Test
+    void seriesOfOneNameKeepTheirOwnSensitivities() {
+        assertEquals(
+                List.of("A,2,1,0.5", "A,2,3,0.5", "A,2,1,0.75", "A,2,5,0.25"),
+                Run.fit(
+                                "n,1,3,5\nA,0,1,\nA,0,,1\n",
+                                "--transpose",
+                                "--method",
+                                "tension",
+                                "--tension",
+                                0,
+                                "--sensitivities",
+                                "--at",
+                                2)
+                        .rows());
+    }
+
+    @Test
     void whatHasNoSensitivitiesIsRefusedWithWhatHas() {
         Run.fit(LINE, "--sensitivities").refused(2, "--method hermite takes no --sensitivities", "monotone, tension");
         Run.fit(LINE, "--sensitivities", "--method", "tension")
