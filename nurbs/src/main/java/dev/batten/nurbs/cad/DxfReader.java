@@ -142,6 +142,9 @@ final class DxfReader {
             if (!whole) {
                 throw refusal;
             }
+            if (model) {
+                skip("SPLINE that cannot be read", spline.line());
+            }
             faults.add(Message.of(
                     "spline-unread",
                     "line %s has a SPLINE that stays as it is in DXF, since it cannot be read (%s)",

@@ -128,6 +128,18 @@ record CurveFile(List<Named<NurbsCurve>> curves, @Nullable LengthUnit unit, doub
         return CurveJsonFormat.read(input.name(), text);
     }
 
+    /** Only DXF can carry a malformed spline along. Any other output would lack a part of the shape. */
+    private static void requireModelSpace(Input input) {
+        try {
+            Dxf.read(input.stream());
+        } catch (IllegalArgumentException e) {
+            throw new BadData(
+                    "%s: %s, or keep it as it is with --output FILE.dxf", input.name(), String.valueOf(e.getMessage()));
+        } catch (IOException e) {
+            throw BadData.cannot("read", input.name(), e);
+        }
+    }
+
     private static CurveFile dxf(Input input, Consumer<String> notes) {
         DxfDocument document = drawing(input, notes);
         Dxf.Contents contents = document.contents();
@@ -138,6 +150,9 @@ record CurveFile(List<Named<NurbsCurve>> curves, @Nullable LengthUnit unit, doub
                     "%s has no SPLINE with control points in model space%s; export the curves as such,"
                             + " or keep the drawing with --output FILE.dxf",
                     input.name(), reasons.isEmpty() ? "" : " (" + String.join("; ", reasons) + ")");
+        }
+        if (document.diagnostics().stream().anyMatch(note -> note.code().equals("spline-unread"))) {
+            requireModelSpace(input);
         }
         contents.skipped().forEach(line -> notes.accept(input.name() + ": skipped " + line));
         LengthUnit unit = contents.drawing().unit().orElse(null);

@@ -89,13 +89,17 @@ class DrawingsTest {
     }
 
     @Test
-    void anUnreadableSplineCostsOnlyANote() throws IOException {
+    void anUnreadableSplineCostsOnlyANoteWhereItCanStay() throws IOException {
         String text = Files.readString(CASES.resolve("bezier-chain.dxf")).replace("73\n4\n", "73\n5\n");
         Path file = Files.writeString(folder.resolve("bad.dxf"), text);
         reduce(file, "a.dxf")
                 .reports("line 6 has a SPLINE that stays as it is", "declares 5")
                 .rows();
         assertTrue(Files.readString(folder.resolve("a.dxf")).startsWith(text.substring(0, text.lastIndexOf("SPLINE"))));
+        for (String name : List.of("part.json", "part.step", "part.svg")) {
+            reduce(file, name).refused(1, "line 6: bad SPLINE", "--output FILE.dxf");
+            assertTrue(Files.notExists(folder.resolve(name)));
+        }
         Files.writeString(file, text.replace("73\n8\n", "73\n9\n"));
         reduce(file, "a.dxf").reports("0 curves");
         assertEquals(-1, Files.mismatch(file, folder.resolve("a.dxf")));
