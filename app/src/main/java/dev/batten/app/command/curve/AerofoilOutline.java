@@ -21,6 +21,9 @@ final class AerofoilOutline {
     /** The nose is within this share of the chord of being the furthest point from the trailing edge. */
     private static final double BLUNT = 0.02;
 
+    /** A nose that reaches further ahead of its points than this share of the chord is more guessed than given. */
+    private static final double GUESSED = 0.01;
+
     private static final int PROBES = 8;
     private static final int STATIONS = 50;
 
@@ -113,6 +116,15 @@ final class AerofoilOutline {
                         sharp ? "sharp nose" : radius > 1 ? "flat nose" : "nose radius " + percent(radius, 3),
                         peak(thickness),
                         peak(camber));
+    }
+
+    /** Gives a note if the nose bulges far ahead of the points, as it does where they cut it off square. */
+    Optional<String> overhang() {
+        double ahead = Arrays.stream(curve.knots()).map(this::x).min().orElseThrow() - x(front);
+        return ahead > GUESSED
+                ? Optional.of("the nose reaches " + percent(ahead, 1)
+                        + " of the chord ahead of the points; if it is blunt, give --corner-angle 60")
+                : Optional.empty();
     }
 
     /** Words the value of largest size along the chord, and its place. */

@@ -159,7 +159,10 @@ public final class CurveCommand extends Task {
                     + (corners.length > MOST_NAMED ? " and " + (corners.length - MOST_NAMED) + " more" : ""));
         }
         if (file.isAerofoil()) {
-            AerofoilOutline.of(curve).ifPresent(foil -> job.report(foil.describe()));
+            AerofoilOutline.of(curve).ifPresent(foil -> {
+                job.report(foil.describe());
+                foil.overhang().ifPresent(job::note);
+            });
         }
         if (path.parametrization != null) {
             job.report("monotonicity check: "

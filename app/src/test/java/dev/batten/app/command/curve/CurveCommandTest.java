@@ -173,6 +173,18 @@ class CurveCommandTest {
         assertTrue(lednicer.column(2)[25] > 0.1 && lednicer.column(2)[70] < -0.03);
     }
 
+    @Test
+    void aSquareNoseThatIsRoundedFarAheadOfItsPointsIsNoted() {
+        String plate = "plate\n1 0.005\n0.6 0.02\n0.3 0.025\n0.1 0.022\n0.03 0.0205\n0 0.02\n"
+                + "0 -0.02\n0.03 -0.0205\n0.1 -0.022\n0.3 -0.025\n0.6 -0.02\n1 -0.005\n";
+        Run round = curve(plate).reports("of the chord ahead of the points", "--corner-angle 60");
+        assertTrue(Arrays.stream(round.column(1)).anyMatch(x -> x < -0.01));
+        Run square = curve(plate, "--corner-angle", 60).reports("flat nose");
+        assertTrue(Arrays.stream(square.column(1)).allMatch(x -> x > -1e-12));
+        assertFalse(square.err().contains("ahead of"));
+        assertFalse(Run.of("curve", Run.example("curves/naca2412.dat")).err().contains("ahead of"));
+    }
+
     /** The figures were computed independently, for plain cubic splines. */
     @Test
     void theComparisonGivesTheReferenceFigures() {
