@@ -17,6 +17,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -235,5 +236,28 @@ class MonotoneTest {
 
     private static String refusal(Runnable fit) {
         return assertThrows(SampleException.class, fit::run).getMessage();
+    }
+
+    @Test
+    void theBoundsThatARefusalOffersAreTaken() {
+        Random random = new Random(5);
+        for (int k = 0; k < 200; k++) {
+            double[] x = random.doubles(3).sorted().toArray();
+            double[] y = random.doubles(3).toArray();
+            DoubleFunction<End> end = k % 2 == 0 ? End::slope : End::secondDerivative;
+            DoubleFunction<Spline> fit =
+                    value -> Splines.monotone(x, y, FitOptions.DEFAULTS.withEnds(end.apply(value), End.AUTOMATIC));
+            String range = assertThrows(SampleException.class, () -> fit.apply(1e30))
+                    .getMessage()
+                    .replaceFirst(".* from (.*), or .*", "$1");
+            for (String bound : range.split(" to ", 2)) {
+                double value = Double.parseDouble(bound);
+                Spline spline = fit.apply(value);
+                assertEquals(
+                        value,
+                        k % 2 == 0 ? spline.derivative(x[0]) : spline.secondDerivative(x[0]),
+                        1e-9 * Math.abs(value));
+            }
+        }
     }
 }

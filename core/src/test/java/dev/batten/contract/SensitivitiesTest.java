@@ -216,6 +216,18 @@ class SensitivitiesTest {
     }
 
     @Test
+    void widthsBeyondAnyRatioGiveNoNaN() {
+        Samples samples = Samples.of(
+                new double[] {-2.8e266, -2.8e-22, -6.8e-114, 1.9e-193, 1.4e-140, 1.7e195},
+                new double[] {1, 0, 2, 0, 0, 1});
+        Sensitivities.Row row = Splines.fitter("monotone", "cubic", ASKING.withEnds(End.PERIODIC))
+                .fit(samples)
+                .sensitivities()
+                .at(1e194);
+        assertTrue(Double.isFinite(sum(row)), row::toString);
+    }
+
+    @Test
     void aKnotDependsOnItsOwnValueAlone() {
         Sensitivities sensitivities = Splines.fitter("monotone", "cubic", ASKING)
                 .fit(SerializationTest.STEP)

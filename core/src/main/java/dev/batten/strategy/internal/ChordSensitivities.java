@@ -67,9 +67,10 @@ public abstract class ChordSensitivities implements Sensitivities {
         double[] byChord = gradient.byChord();
         double[] byNode = new double[byChord.length + 1];
         for (int k = 0; k < byChord.length; k++) {
-            if (byChord[k] != 0) {
+            // An overflow times an underflow, which takes widths over 1e300 apart, counts as 0.
+            if (Math.abs(byChord[k]) > 0) {
                 double ratio = widths[i] / widths[wrapped(gradient.firstChord() + k)];
-                double share = Scale.clamp(byChord[k] * ratio, -LARGEST, LARGEST);
+                double share = ratio == 0 ? 0 : Scale.clamp(byChord[k] * ratio, -LARGEST, LARGEST);
                 byNode[k] -= share;
                 byNode[k + 1] = share;
             }

@@ -79,6 +79,16 @@ record MonotoneEnd(int inward, End.Kind kind, double anchorSlope, double anchorC
         return Optional.empty();
     }
 
+    /** Moves a bound in by the few ulps that rounding may have put it beyond what is taken. */
+    private double taken(Chords chords, double bound, double room) {
+        double value = bound;
+        for (int step = 0; step < 8 && Double.isFinite(value); step++) {
+            End end = hasSlope() ? End.slope(value) : End.secondDerivative(value);
+            value = of(chords, end, inward).load() > Math.abs(room) ? Math.nextAfter(value, 0) : value;
+        }
+        return value + 0.0;
+    }
+
     private Message refusal(Chords chords, End given, int interval, double room) {
         double perCurvature = inward * chords.scaledCurvature(interval, 1);
         double one = hasSlope() ? 0 : 3 * room / perCurvature;
@@ -88,7 +98,9 @@ record MonotoneEnd(int inward, End.Kind kind, double anchorSlope, double anchorC
                 : hasSlope() && anchorSlope * room < 0 ? "run the other way" : "are too gentle there";
         Object range = room == 0
                 ? "0"
-                : Term.phrase("a value from %s to %s", Math.min(one, other) + 0.0, Math.max(one, other) + 0.0);
+                : Term.phrase(
+                        "a value from %s to %s",
+                        taken(chords, Math.min(one, other), room), taken(chords, Math.max(one, other), room));
         return Message.of(
                         "end-against-data",
                         "the %s end condition %s contradicts the data, which %s",
