@@ -1,5 +1,6 @@
 package dev.batten.lookup.internal;
 
+import dev.batten.strategy.internal.hermite.CubicHermite;
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.solver.BandMatrix;
 import java.util.Arrays;
@@ -100,9 +101,9 @@ final class LineTargets {
             for (int i = 0; i < edges; i++, node += stride) {
                 double u = slope[node] - chords[i];
                 double v = slope[node + stride] - chords[i];
-                double after = -(4 * u + 2 * v) / h[i];
+                double after = CubicHermite.leftCurvature(u, v) / h[i];
                 sum[node] += i == 0 ? after : harmonicMean(before, after);
-                before = (2 * u + 4 * v) / h[i];
+                before = CubicHermite.rightCurvature(u, v) / h[i];
             }
             sum[node] += before;
         }
