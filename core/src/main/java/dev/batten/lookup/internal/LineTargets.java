@@ -1,8 +1,8 @@
 package dev.batten.lookup.internal;
 
-import dev.batten.strategy.internal.hermite.CubicHermite;
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.solver.BandMatrix;
+import dev.batten.strategy.internal.hermite.CubicHermite;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
