@@ -29,6 +29,7 @@ public final class Benchmarks {
         sections.put("lookup", Lookups::print);
         sections.put("command", Command::print);
         sections.put("quality", Quality::print);
+        sections.put("fair", Smoothing::print);
         List<String> chosen = Arrays.asList(names);
         if (!sections.keySet().containsAll(chosen)) {
             System.err.println("bench: unknown section among " + chosen + "; choose from " + sections.keySet());

@@ -78,7 +78,7 @@ final class Programs {
                 .orElse(Double.NaN);
     }
 
-    private static Path write(String name, double[] values) {
+    static Path write(String name, double[] values) {
         ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
         bytes.asDoubleBuffer().put(values);
         try {

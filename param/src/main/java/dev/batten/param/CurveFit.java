@@ -3,14 +3,21 @@ package dev.batten.param;
 import dev.batten.diagnostic.Diagnostic;
 import dev.batten.internal.text.Message;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** A fitted curve, and anything that its user should be told. Immutable. */
 public final class CurveFit {
     private final Curve curve;
     private final List<Integer> faults;
     private final List<Diagnostic> notes;
+    private final OptionalDouble distance;
 
     CurveFit(Curve curve, List<Integer> faults, List<Diagnostic> notes) {
+        this(curve, faults, notes, OptionalDouble.empty());
+    }
+
+    CurveFit(Curve curve, List<Integer> faults, List<Diagnostic> notes, OptionalDouble distance) {
+        this.distance = distance;
         this.curve = curve;
         this.faults = List.copyOf(faults);
         this.notes = List.copyOf(notes);
@@ -23,6 +30,15 @@ public final class CurveFit {
      */
     public Curve curve() {
         return curve;
+    }
+
+    /**
+     * Measures how far a {@linkplain CurveFitter#fair fair} curve misses the points.
+     *
+     * @return the greatest distance of a point from its part of the curve; empty for the other methods
+     */
+    public OptionalDouble largestDistance() {
+        return distance;
     }
 
     /**

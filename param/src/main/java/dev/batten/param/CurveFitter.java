@@ -43,6 +43,22 @@ public final class CurveFitter {
     }
 
     /**
+     * Chooses the smoothest curve near the points, for a curvature that rounding or noise does not spoil. In the plane
+     * it has only the inflections that the points demand. It passes through open ends and corners, and has knots of its
+     * own: the parametrization only places the corners. Where no such curve is found it is the default one, with a
+     * note.
+     *
+     * @param tolerance the greatest distance of a point from the curve; finite and positive
+     * @return the fitter, with chord lengths for its parametrization
+     * @throws IllegalArgumentException if the tolerance is not as described
+     */
+    public static CurveFitter fair(double tolerance) {
+        return new CurveFitter(
+                Parametrizations.installed().named("chord"),
+                FairCurves.within(tolerance, Catalog.installed().families().named(Splines.DEFAULT_FAMILY)));
+    }
+
+    /**
      * Chooses the spline with given tensions, shared by all coordinates. At open ends and corners it takes the
      * derivative of the parabola through three points. It makes no promise of shape.
      *

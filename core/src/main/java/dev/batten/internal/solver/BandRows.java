@@ -91,11 +91,7 @@ public final class BandRows {
         }
     }
 
-    int next(int column) {
+    private int next(int column) {
         return column + 1 == size ? 0 : column + 1;
-    }
-
-    void clear() {
-        count = 0;
     }
 }

@@ -9,7 +9,7 @@ public final class SumOfSquares {
     private final boolean cyclic;
     private final double[] diagonals;
     private final double[] right;
-    private final BandRows newest;
+
     private double atZero;
 
     /** Starts an empty sum, for so many unknowns and so many entries to a row. */
@@ -18,15 +18,17 @@ public final class SumOfSquares {
         this.cyclic = cyclic;
         diagonals = new double[Math.multiplyExact(size, width)];
         right = new double[size];
-        newest = rows();
     }
 
-    /** Adds one square. */
+    /** Adds one square. A short row ends in zeros. */
     public void add(int first, double[] row, double target, double weight) {
-        newest.clear();
-        newest.add(first, row, target, 1);
-        newest.addSquareTo(0, weight, diagonals);
-        newest.addTo(0, weight * target, right);
+        for (int j = 0, column = first; j < row.length; j++, column = next(column)) {
+            double scaled = weight * row[j];
+            right[column] += scaled * target;
+            for (int k = j, at = column * width; k < row.length; k++, at++) {
+                diagonals[at] += scaled * row[k];
+            }
+        }
         atZero += weight * target * target;
     }
 
@@ -82,13 +84,17 @@ public final class SumOfSquares {
         double[] descent = right.clone();
         for (int j = 0; j < descent.length; j++) {
             double sum = diagonals[j * width] * vector[j];
-            for (int k = 1, column = newest.next(j); k < width; k++, column = newest.next(column)) {
+            for (int k = 1, column = next(j); k < width; k++, column = next(column)) {
                 sum += diagonals[j * width + k] * vector[column];
                 descent[column] -= diagonals[j * width + k] * vector[j];
             }
             descent[j] -= sum;
         }
         return descent;
+    }
+
+    private int next(int column) {
+        return column + 1 == right.length ? 0 : column + 1;
     }
 
     int width() {

@@ -147,7 +147,8 @@ final class Fairing {
         int worst = IntStream.range(0, kept.places())
                 .reduce((a, b) -> guess.at(b) > guess.at(a) ? b : a)
                 .orElseThrow();
-        if (guess.excess()[worst] > UNEVEN) {
+        // Where the curve follows nearly all of it, the roughness was the function's own.
+        if (guess.excess()[worst] > UNEVEN && noise > guess.deviation() / 10) {
             fit = noting(
                     fit,
                     Message.of(

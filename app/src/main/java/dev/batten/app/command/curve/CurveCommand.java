@@ -81,7 +81,11 @@ public final class CurveCommand extends Task {
         if (files.size() > 1 && !compare) {
             throw new BadUsage("there are %s files; give one, or add --compare", files.size());
         }
-        CurveFitter fitter = method.fitter().withParametrization(path.rule());
+        if (method.isFair() && (compare || path.parametrization != null)) {
+            throw new BadUsage(
+                    "a fair curve finds its own parameters; leave out %s", compare ? "--compare" : "--parametrization");
+        }
+        CurveFitter fitter = method.isFair() ? method.fitter() : method.fitter().withParametrization(path.rule());
         if (compare && save.file != null) {
             throw new BadUsage("--compare makes several curves; leave out --save, or choose one");
         }
@@ -96,13 +100,13 @@ public final class CurveCommand extends Task {
         PointFile file = path.read(job, tables, files.get(0), null);
         Points points = method.points(file, path.closed);
         job.progress().start("fitting", 0);
-        Parametrization rule = path.rule(file);
+        Parametrization rule = method.isFair() ? fitter.parametrization() : path.rule(file);
         CurveFit fit = file.explained(() -> fitter.withParametrization(rule).fit(points));
         fit.diagnostics().forEach(note -> job.note(file.worded(note)));
         adviseAuto(job, file, points);
         report(job, file, points, fit, rule);
 
-        String label = method.describe() + ", " + rule.name();
+        String label = method.describe() + (method.isFair() ? "" : ", " + rule.name());
         CurveModel model = new CurveModel(PointFlags.stem(files.get(0)), label, file.labels(), fit.curve(), points);
         save.write(job, CurveModel.KIND, model::write);
         outputs.write(job, model, tables, format);
@@ -128,6 +132,21 @@ public final class CurveCommand extends Task {
         output.write(job, comparison.rows(format));
     }
 
+    /** Counts the changes of the curvature's sign from knot to knot, except those across corners. */
+    private static int inflections(Curve curve) {
+        double[] knots = curve.knots();
+        int[] corners = curve.corners();
+        int count = 0;
+        double before = 0;
+        for (int j = 0; j < knots.length; j++) {
+            boolean corner = Arrays.binarySearch(corners, curve.isClosed() ? j % (knots.length - 1) : j) >= 0;
+            double arriving = Math.signum(curve.curvature(corner && j > 0 ? Math.nextDown(knots[j]) : knots[j]));
+            count += arriving * before < 0 ? 1 : 0;
+            before = corner ? Math.signum(curve.curvature(knots[j])) : arriving == 0 ? before : arriving;
+        }
+        return count;
+    }
+
     private void adviseAuto(Job job, PointFile file, Points points) {
         if (path.parametrization != null || file.isAerofoil() || !method.turns() || points.size() > MOST_JUDGED) {
             return;
@@ -143,13 +162,20 @@ public final class CurveCommand extends Task {
 
     private void report(Job job, PointFile file, Points points, CurveFit fit, Parametrization rule) {
         Curve curve = fit.curve();
-        job.report(points + "; " + method.describe() + "; parametrization " + rule.name());
-        String turning = !method.turns()
-                ? ""
-                : "; turns as its polygon does: " + (fit.faults().isEmpty() ? "yes" : "no");
-        job.report("length " + Decimals.rounded(curve.length(), 6) + ", backtracking "
-                + Decimals.shortest(Backtracking.percent(curve)) + "%" + turning);
-        int[] corners = curve.corners();
+        String length = "length " + Decimals.rounded(curve.length(), 6);
+        if (method.isFair()) {
+            job.report(points + "; " + method.describe());
+            job.report(length + ", largest distance "
+                    + Decimals.rounded(fit.largestDistance().orElseThrow(), 3)
+                    + (curve.dimension() == 2 ? ", inflections " + inflections(curve) : ""));
+        } else {
+            job.report(points + "; " + method.describe() + "; parametrization " + rule.name());
+            String turning = !method.turns()
+                    ? ""
+                    : "; turns as its polygon does: " + (fit.faults().isEmpty() ? "yes" : "no");
+            job.report(length + ", backtracking " + Decimals.shortest(Backtracking.percent(curve)) + "%" + turning);
+        }
+        int[] corners = method.isFair() ? points.corners() : curve.corners();
         if (corners.length > 0) {
             job.report("corners: "
                     + Arrays.stream(corners)

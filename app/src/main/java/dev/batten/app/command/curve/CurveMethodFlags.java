@@ -11,19 +11,25 @@ import dev.batten.app.table.series.PointFile;
 import dev.batten.family.Family;
 import dev.batten.param.CurveFitter;
 import dev.batten.param.Points;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that choose how a curve passes through its points, and where it has corners. */
 final class CurveMethodFlags {
     private static final String TURNING = "turning";
+    private static final String FAIR = "fair";
 
     @Option(
             names = "--method",
             paramLabel = "NAME",
-            description = "turning (the default) turns as the polygon does. A strategy of 'batten fit', such as"
-                    + " hermite, fits each coordinate by itself.")
+            description = "turning (the default) turns as the polygon does. fair is the smoothest curve within"
+                    + " --tolerance. Any other strategy of 'batten fit', such as hermite, fits each coordinate"
+                    + " by itself.")
     String method = TURNING;
 
     @Option(names = "--family", paramLabel = "NAME", description = "The family of the pieces. Default: extra-knots.")
@@ -37,7 +43,10 @@ final class CurveMethodFlags {
     @Nullable
     String tension;
 
-    @Option(names = "--tolerance", paramLabel = "E", description = "With a strategy: as in 'batten fit'.")
+    @Option(
+            names = "--tolerance",
+            paramLabel = "E",
+            description = "With fair: the greatest distance from a point. With a strategy: as in 'batten fit'.")
     @Nullable
     String tolerance;
 
@@ -85,6 +94,9 @@ final class CurveMethodFlags {
 
     /** Checks the request. What the library refuses here is bad usage, since no data are involved. */
     CurveFitter fitter() {
+        if (isFair()) {
+            return fair();
+        }
         MethodFlags strategy = new MethodFlags();
         strategy.method = method;
         strategy.family = family;
@@ -101,13 +113,7 @@ final class CurveMethodFlags {
             return CurveFitter.perCoordinate(strategy.fitter());
         }
         needsStrategy("--tolerance", tolerance != null);
-        needsStrategy("--ends", ends != null);
-        needsStrategy("--local", local);
-        needsStrategy("--alpha", alpha != null);
-        needsStrategy("--lower", lower != null);
-        needsStrategy("--upper", upper != null);
-        needsStrategy("--monotone", monotone);
-        needsStrategy("--unguarded", unguarded);
+        strategyFlags().forEach(flag -> needsStrategy(flag, true));
         try {
             Family pieces = Providers.catalog().families().named(family);
             return tension == null || TensionList.isAutomatic(tension)
@@ -119,6 +125,37 @@ final class CurveMethodFlags {
         }
     }
 
+    private CurveFitter fair() {
+        List<String> others = strategyFlags();
+        if (tension != null || !family.equals(Splines.DEFAULT_FAMILY)) {
+            others.add(tension != null ? "--tension" : "--family");
+        }
+        if (!others.isEmpty()) {
+            throw new BadUsage("a fair curve takes no %s; leave it out or choose another --method", others.get(0));
+        }
+        double distance = tolerance == null ? 0 : Choices.number("--tolerance", tolerance);
+        if (!(distance > 0)) {
+            throw new BadUsage("a fair curve needs a --tolerance above 0: how far it may be from each point,"
+                    + " such as one unit of the last digit");
+        }
+        return CurveFitter.fair(distance);
+    }
+
+    /** Lists the given flags that only a strategy for each coordinate takes. */
+    private List<String> strategyFlags() {
+        String[] names = {"--ends", "--local", "--alpha", "--lower", "--upper", "--monotone", "--unguarded"};
+        boolean[] given = {ends != null, local, alpha != null, lower != null, upper != null, monotone, unguarded};
+        return IntStream.range(0, names.length)
+                .filter(k -> given[k])
+                .mapToObj(k -> names[k])
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    /** Tells whether the curve is to be the smoothest within a tolerance, on knots of its own. */
+    boolean isFair() {
+        return method.equals(FAIR);
+    }
+
     /** Tells whether the curve is to turn as its polygon does. */
     boolean turns() {
         return method.equals(TURNING) && (tension == null || TensionList.isAutomatic(tension));
@@ -126,6 +163,9 @@ final class CurveMethodFlags {
 
     /** Names the choice, for reports and plots. */
     String describe() {
+        if (isFair()) {
+            return FAIR + " within " + tolerance;
+        }
         String how = turns()
                 ? TURNING
                 : !method.equals(TURNING)

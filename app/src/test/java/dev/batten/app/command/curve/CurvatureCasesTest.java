@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
@@ -63,6 +64,59 @@ class CurvatureCasesTest {
         return Arrays.stream(points)
                 .map(p -> "%.10f %.10f\n".formatted(scale * p[0], scale * p[1]).replace(',', '.'))
                 .collect(Collectors.joining("", "A section\n", ""));
+    }
+
+    private static DoubleSummaryStatistics fairCurvature(String name, Object... more) {
+        Object[] flags = Stream.concat(
+                        Stream.of("--method", "fair", "--tolerance", 1e-4, "--samples", 2001, "--curvature"),
+                        Stream.of(more))
+                .toArray();
+        return Arrays.stream(curve(name, flags).reports("inflections 0").column(3))
+                .map(Math::abs)
+                .summaryStatistics();
+    }
+
+    @Test
+    void aFairCurveHasTheCurvatureThatRoundingOrUnevenStepsHid() {
+        DoubleSummaryStatistics arc = fairCurvature("rounded-arc.csv");
+        assertTrue(arc.getMin() > 0.32 && arc.getMax() < 0.35, arc.toString());
+        DoubleSummaryStatistics circle = fairCurvature("uneven-circle.csv", "--closed");
+        assertTrue(circle.getMin() > 0.99 && circle.getMax() < 1.01, circle.toString());
+        assertEquals(64.5, fairCurvature("naca0012-35.dat").getMax(), 4.5);
+    }
+
+    @Test
+    void aFairAerofoilIsMeasuredSavedAndExported(@TempDir Path folder) {
+        Path model = folder.resolve("fair.json");
+        Run run = curve("naca0012-cos61.dat", "--method", "fair", "--tolerance", 1e-4, "--closed", "--save", model);
+        assertEquals(12, measures(run.reports("fair within", "corners: line"))[2], 0.03);
+        assertEquals(run.out(), Run.of("eval", model).out());
+        assertEquals(41, Run.of("eval", model, "--cosine", 41).column(0).length);
+        Path drawing = folder.resolve("fair.dxf");
+        curve("naca0012-35.dat", "--method", "fair", "--tolerance", 1e-4, "--output", drawing)
+                .reports("largest distance");
+        assertTrue(Files.exists(drawing));
+    }
+
+    @Test
+    void aFairCurveNeedsAToleranceAndTakesNoOtherChoice() {
+        curve("rounded-arc.csv", "--method", "fair").refused(2, "--tolerance");
+        curve("rounded-arc.csv", "--method", "fair", "--tolerance", 1, "--monotone")
+                .refused(2, "--monotone");
+        curve("rounded-arc.csv", "--method", "fair", "--tolerance", 1, "--parametrization", "chord")
+                .refused(2, "--parametrization");
+    }
+
+    @Test
+    void thePublishedAerofoilsHaveFewInflectionsWhenFair() {
+        for (String name : List.of("clarky", "e387", "goe398", "s1223", "raf15")) {
+            Run run =
+                    Run.of("curve", Run.published("curves/" + name + ".dat"), "--method", "fair", "--tolerance", 1e-4);
+            assertTrue(
+                    Pattern.compile("inflections [0-2]\\R").matcher(run.err()).find()
+                            && !run.err().contains("no fair"),
+                    run.err());
+        }
     }
 
     /** Gives the chord, and then the report's figures in per cent. */

@@ -32,7 +32,7 @@ public final class CubicSeries {
     public static CubicSeries of(CubicSpace space, int dimension, Jet function) {
         double[] coefficients = new double[dimension * space.size()];
         for (int k = 0; k < space.size(); k++) {
-            double x = space.knot(space.isClosed() ? Math.floorMod(k - 1, space.spans()) : inner(space, k - 1));
+            double x = space.middleKnot(k);
             double left = space.width(k - 2);
             double right = space.width(k - 1);
             for (int axis = 0; axis < dimension; axis++) {
@@ -42,10 +42,6 @@ public final class CubicSeries {
             }
         }
         return new CubicSeries(space, dimension, coefficients);
-    }
-
-    private static int inner(CubicSpace space, int knot) {
-        return Math.max(0, Math.min(knot, space.spans()));
     }
 
     /** Gives the B-splines. */

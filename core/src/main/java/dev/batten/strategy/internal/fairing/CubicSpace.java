@@ -73,6 +73,11 @@ public final class CubicSpace {
         return knots[j];
     }
 
+    /** Gives the middle one of the five knots of a coefficient's B-spline. */
+    public double middleKnot(int k) {
+        return knots[closed ? Math.floorMod(k - 1, spans()) : Math.max(0, Math.min(k - 1, spans()))];
+    }
+
     /** Gives the width of a span. Beyond the ends it wraps round on a loop, and is 0 otherwise. */
     public double width(int span) {
         if (span >= 0 && span < spans()) {

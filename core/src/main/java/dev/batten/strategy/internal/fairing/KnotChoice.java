@@ -31,7 +31,10 @@ public final class KnotChoice {
             return plain(zero(new CubicSpace(data.x, closed).atLeast(Math.max(2 * (n - 1), FEWEST_SPANS))));
         }
         BitSet knots = new BitSet();
-        IntStream.rangeClosed(0, FIRST_SPANS).forEach(k -> knots.set((int) Math.round(k * (n - 1.0) / FIRST_SPANS)));
+        // The spans that a smooth function needs grow as the ninth root of the points, and a pass is saved by
+        // foreseeing it.
+        int first = (int) (FIRST_SPANS * Math.max(1, Math.pow(n / 1000.0, 1.0 / 9)));
+        IntStream.rangeClosed(0, first).forEach(k -> knots.set((int) Math.round(k * (n - 1.0) / first)));
         double[] sums = new double[n];
         CubicSeries fit = zero(space(knots));
         for (int before = 0; before < knots.cardinality(); ) {
@@ -67,7 +70,10 @@ public final class KnotChoice {
         }
         int[] old = knots.stream().toArray();
         for (int width = 1; width < n; width *= 2) {
-            double limit = Math.sqrt(width) * (1 + 0.8 * Math.sqrt(2 * Math.log((double) n / width)));
+            // Among very many windows a false alarm is dear: it is followed down to single points, a pass for each
+            // halving.
+            double largest = Math.sqrt(2 * Math.log((double) n / width));
+            double limit = Math.sqrt(width) * Math.max(1 + 0.8 * largest, 1.12 * largest);
             for (int from = 0, span = 0; from + width <= n; from += Math.max(1, width / 2)) {
                 if (Math.abs(sums[from + width - 1] - (from == 0 ? 0 : sums[from - 1])) > limit) {
                     while (span + 2 < old.length && old[span + 1] <= from + (width - 1) / 2) {
