@@ -1,6 +1,7 @@
 package dev.batten.contract;
 
 import static dev.batten.strategy.FitOptions.DEFAULTS;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -96,6 +97,13 @@ class FairTest {
         assertEquals(1 / Math.sqrt(12), fit.noise().orElseThrow(), 1e-12);
         assertEquals(List.of(), fit.spline().inflections());
         assertEquals(0, error(fit.spline()::derivative, Math::exp, 0, 3), 0.3);
+    }
+
+    @Test
+    void aSingleExactStepIsNoStaircase() {
+        double[] x = even(30, 0, 29);
+        double[] y = Arrays.stream(x).map(t -> t < 12 ? 0 : 1).toArray();
+        assertArrayEquals(y, Arrays.stream(x).map(Splines.fair(x, y)).toArray(), 0.01);
     }
 
     @Test

@@ -75,7 +75,10 @@ public final class Fair implements Strategy {
         for (End end : List.of(options.leftEnd(), options.rightEnd())) {
             int sign = FairFit.order(end) == 1 ? shape.direction() : shape.bend();
             if (sign * end.value() < 0 || (end.equals(End.PERIODIC) && (shape.monotone() || shape.bend() != 0))) {
-                throw Message.of("end-against-shape", "no curve of the shape that was asked for has the end %s", end)
+                throw Message.of(
+                                "end-against-shape",
+                                "the end condition %s contradicts the shape that was asked for",
+                                end)
                         .remedy("leave out the one or the other")
                         .option("ends")
                         .refusal();

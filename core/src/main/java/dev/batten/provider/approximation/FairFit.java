@@ -56,6 +56,11 @@ final class FairFit {
     /** The half-width of the gate at an end whose point was left out, in ranges of the values. */
     private static final double UNMEASURED = 100;
 
+    /**
+     * The first weights go as this power of the spans' widths. It is mild, since points crowd where a curve is busy.
+     */
+    private static final int POWER = -1;
+
     /** How firmly the pilot is held to a given end, against one point. */
     private static final double FIRM = 100;
 
@@ -191,7 +196,7 @@ final class FairFit {
         int order = data.x.length < FEW ? 3 : 4;
         int freedom = Math.max(0, measurements - (closed ? 1 : order));
         Pilot pilot = new Pilot(base, order, squares(base), freedom, data.scatter);
-        pilot.survey(-1);
+        pilot.survey(POWER);
         for (int k = 0; k < ADAPTATIONS; k++) {
             pilot.adapt(pilot.strip(1));
         }

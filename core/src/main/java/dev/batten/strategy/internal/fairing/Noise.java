@@ -46,7 +46,9 @@ public record Noise(double deviation, double quantum, double[] excess) {
             low = data.y(row) < low ? data.y(row) : low;
             high = data.y(row) > high ? data.y(row) : high;
         }
-        double quantum = quantum(y);
+        double stair = quantum(y);
+        // One or two steps are more likely the function's own.
+        double quantum = high - low > 2.5 * stair ? stair : 0;
         double least = Math.max(FLOOR * high - FLOOR * low, low == high ? 0 : Math.ulp(Math.max(-low, high)));
         deviation = Double.isFinite(deviation) ? deviation : high / 2 - low / 2;
         double step = deviation < quantum / 3 ? quantum : 0;

@@ -25,6 +25,9 @@ public final class Pilot {
     /** Scores that differ by less than this tell nothing. */
     private static final double TIE = 1e-2;
 
+    /** The most that the noise may be, in units of the guess. Otherwise a step in exact data would pass for noise. */
+    private static final double MOST_NOISE = 4;
+
     /** The most by which one adaptation stiffens a span against another. */
     private static final double CONTRAST = 100;
 
@@ -169,7 +172,8 @@ public final class Pilot {
             double rough = roughness.excess(i, change);
             misfit += weights[i] * rough * rough;
         }
-        return (freedom > 0 ? freedom * Math.log(misfit + 1e-9) : misfit) + solver.logDeterminant() - prior;
+        double variance = noise() * noise();
+        return freedom * Math.log(variance) + misfit / variance + solver.logDeterminant() - prior;
     }
 
     /** Gives the spline last fitted. */
@@ -186,6 +190,6 @@ public final class Pilot {
 
     /** Gives the noise as a multiple of the unit that was guessed, or 1 if that was no guess. */
     public double noise() {
-        return freedom > 0 ? Math.sqrt(misfit / freedom) : 1;
+        return freedom > 0 ? Math.min(Math.sqrt((misfit + 1e-9) / freedom), MOST_NOISE) : 1;
     }
 }
