@@ -37,6 +37,7 @@ class ManualTest {
         Family family = Catalog.installed().families().named("extra-knots");
         CurveFitter turning = CurveFitter.turning(family); // the default
         CurveFitter stiff = CurveFitter.tensioned(family, 2.5); // or one tension for each interval
+        CurveFitter smooth = CurveFitter.fair(0.01); // within that distance of every point
         CurveFitter boxed = CurveFitter.perCoordinate(Splines.fitter("hermite", "extra-knots", FitOptions.DEFAULTS));
         Points rising = Points.open(new double[] {0, 1, 3, 4}, new double[] {0, 2, 3, 6});
         Parametrization kvasov = Parametrizations.installed().named("shape-preserving");
@@ -56,6 +57,8 @@ class ManualTest {
         for (CurveFitter fitter : List.of(turning, stiff, boxed)) {
             assertArrayEquals(new double[] {4, 6}, fitter.fit(rising).curve().point(1));
         }
+        Points bowed = Points.open(new double[] {0, 1, 2}, new double[] {0, 0.004, 0});
+        assertEquals(0.004, smooth.fit(bowed).largestDistance().orElseThrow(), 1e-15);
     }
 
     @Test
