@@ -30,8 +30,7 @@ final class MissingCodes {
         1e36
     };
 
-    private static final int MOST_NINES = 9;
-    private static final double[] SIZES = sizes();
+    private static final double MOST_NINES = 1e9;
 
     private MissingCodes() {}
 
@@ -59,27 +58,37 @@ final class MissingCodes {
         }
     }
 
-    private static boolean looksLikeCode(double value) {
-        return Arrays.binarySearch(SIZES, Math.abs(value)) >= 0;
-    }
-
-    /** Lists the customary codes and those of nines alone, such as 99, 9.99 and 999.9, in order. */
-    private static double[] sizes() {
-        double[] sizes = Arrays.copyOf(CUSTOMARY, CUSTOMARY.length + MOST_NINES * MOST_NINES);
-        for (int i = 0; i < MOST_NINES * MOST_NINES; i++) {
-            String nines = "9".repeat(1 + i / MOST_NINES) + "." + "9".repeat(i % MOST_NINES);
-            sizes[CUSTOMARY.length + i] = Math.max(9.99, Double.parseDouble(nines));
+    static boolean looksLikeCode(double value) {
+        double size = Math.abs(value);
+        for (double code : CUSTOMARY) {
+            if (size == code) {
+                return true;
+            }
         }
-        Arrays.sort(sizes);
-        return sizes;
+        // Nines alone, such as 99, 9.99 and 999.9, fall short of a power of ten by a unit in their last place.
+        for (double whole = 10; whole <= MOST_NINES && size >= 9.99; whole *= 10) {
+            for (double parts = 1; parts < MOST_NINES && size < whole; parts *= 10) {
+                if (size == (whole * parts - 1) / parts) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** A code is the only negative value, or lies further from the rest than twice their range. */
     private static boolean standsApart(double code, double[] values) {
-        DoubleSummaryStatistics rest = Arrays.stream(values)
-                .filter(value -> !Double.isNaN(value) && !looksLikeCode(value))
-                .summaryStatistics();
-        double gap = Math.max(rest.getMin() - code, code - rest.getMax());
-        return rest.getCount() > 1 && ((code < 0 && rest.getMin() >= 0) || gap > 2 * (rest.getMax() - rest.getMin()));
+        DoubleSummaryStatistics rest = new DoubleSummaryStatistics();
+        boolean apart = true;
+        // Further values can only close the gap, and a sorted column closes it soonest from both ends.
+        for (int i = 0; apart && i < values.length; i++) {
+            double value = values[i % 2 == 0 ? i / 2 : values.length - 1 - i / 2];
+            if (!Double.isNaN(value) && !looksLikeCode(value)) {
+                rest.accept(value);
+                double gap = Math.max(rest.getMin() - code, code - rest.getMax());
+                apart = (code < 0 && rest.getMin() >= 0) || gap > 2 * (rest.getMax() - rest.getMin());
+            }
+        }
+        return apart && rest.getCount() > 1;
     }
 }

@@ -34,6 +34,8 @@ final class NumberColumn {
         double[] values = new double[table.rows()];
         int percent = -1;
         int bare = -1;
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
         boolean noted = given != null;
         for (int row = 0; row < values.length; row++) {
             Decimal decimal = (mark == Decimal.POINT || table.isTyped(row, column)) ? Decimal.POINT : mark;
@@ -56,6 +58,8 @@ final class NumberColumn {
             }
             bare = percent != row && Math.abs(value) > 0 ? row : bare;
             values[row] = value;
+            low = value < low ? value : low;
+            high = value > high ? value : high;
         }
         if (percent >= 0 && bare >= 0) {
             throw table.fault(
@@ -64,7 +68,9 @@ final class NumberColumn {
         if (percent >= 0) {
             table.note("percent signs are dropped: 5% is read as 5");
         }
-        MissingCodes.apply(table, column, values, missing);
+        if (!missing.isEmpty() || MissingCodes.looksLikeCode(low) || MissingCodes.looksLikeCode(high)) {
+            MissingCodes.apply(table, column, values, missing);
+        }
         return values;
     }
 

@@ -17,7 +17,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -101,13 +100,14 @@ public final class Table {
 
     /** Takes all of a command's choices of columns. If one would name an empty column, none of them counts those. */
     public void expect(List<String> choices) {
-        countsEmpty = choices.stream().noneMatch(choice -> {
+        countsEmpty = true;
+        for (String choice : choices) {
             int number = numberIn(choice);
-            return number >= 1
-                    && number <= columns()
-                    && Arrays.binarySearch(kept, number - 1) < 0
-                    && exactly(choice).isEmpty();
-        });
+            countsEmpty &= number < 1
+                    || number > columns()
+                    || Arrays.binarySearch(kept, number - 1) >= 0
+                    || exactly(choice).isPresent();
+        }
     }
 
     /** Finds a column by name, whatever its case or padding, or else by its name without the unit. */
@@ -122,20 +122,31 @@ public final class Table {
     /** Gives the first column with one of some customary names, with or without a unit, or else -1. */
     public int first(String... names) {
         for (String name : names) {
-            for (Predicate<Integer> test : List.<Predicate<Integer>>of(
-                    column -> name(column).equals(name),
-                    column -> Cells.key(name(column)).equals(name),
-                    column -> Cells.isWithUnit(name(column), name),
-                    column -> name.matches("[xyz]")
-                            && Cells.key(entry(units, kept[column])).equals(name))) {
-                OptionalInt found =
-                        IntStream.range(0, columns()).filter(test::test).findFirst();
-                if (found.isPresent()) {
-                    return found.getAsInt();
+            int best = -1;
+            int closest = 0;
+            for (int column = 0; column < columns(); column++) {
+                int likeness = likeness(column, name);
+                if (likeness > closest) {
+                    best = column;
+                    closest = likeness;
                 }
+            }
+            if (best >= 0) {
+                return best;
             }
         }
         return -1;
+    }
+
+    /** Ranks how well a column answers to a customary name, from 0 for not at all. */
+    private int likeness(int column, String name) {
+        if (Cells.key(name(column)).equals(name)) {
+            return name(column).equals(name) ? 4 : 3;
+        }
+        if (Cells.isWithUnit(name(column), name)) {
+            return 2;
+        }
+        return Cells.key(entry(units, kept[column])).equals(name) && name.matches("[xyz]") ? 1 : 0;
     }
 
     private static int numberIn(String choice) {
@@ -217,7 +228,7 @@ public final class Table {
     /** Reads a column of numbers, dates, times or terms, whichever it holds. */
     public ColumnValues places(int column) {
         String first = firstCell(column);
-        if (!DateColumn.hyphenated(first).equals(first) && isCompactDates(column)) {
+        if (COMPACT_DATE.matcher(first).matches() && isCompactDates(column)) {
             if (origin.dialect().dates() == DateOrder.YMD) {
                 return places(column, -1);
             }
@@ -252,7 +263,8 @@ public final class Table {
             return false;
         }
         String cell = firstCell(column);
-        Dates.Stamp date = Dates.parse(origin.dialect().dates() == DateOrder.YMD ? DateColumn.hyphenated(cell) : cell);
+        String text = origin.dialect().dates() == DateOrder.YMD ? DateColumn.hyphenated(cell) : cell;
+        Dates.Stamp date = Numerals.isNumber(text) ? null : Dates.parse(text);
         return date != null
                 && date.hasDate()
                 && date.seconds() == 0
@@ -262,11 +274,12 @@ public final class Table {
 
     /** Gives the first cell of a column that is not missing, or "0". */
     public String firstCell(int column) {
-        return IntStream.range(0, rows())
-                .mapToObj(row -> cell(row, column))
-                .filter(cell -> !Cells.isMissing(cell))
-                .findFirst()
-                .orElse("0");
+        for (int row = 0; row < rows(); row++) {
+            if (!Cells.isMissing(cell(row, column))) {
+                return cell(row, column);
+            }
+        }
+        return "0";
     }
 
     /** Eight digits like 20240131 are telling. Any other length may be a plain number, unless every row is like it. */

@@ -61,14 +61,21 @@ public final class TableReader {
         if (grid.rows() == 0) {
             throw new BadData("%s has no rows of data", source);
         }
-        List<String> words = dialect.missing().stream()
+        if (!dialect.missing().isEmpty()) {
+            grid = withGaps(grid, dialect.missing());
+        }
+        return dialect.transpose() ? reader.transposed(grid) : reader.upright(grid);
+    }
+
+    /** Turns the words that the user has named into missing values. Numbers are matched by value, in their columns. */
+    private static RawRows withGaps(RawRows grid, List<String> missing) {
+        List<String> words = missing.stream()
                 .filter(word -> !Numerals.isNumber(word))
                 .map(Cells::key)
                 .toList();
-        if (!words.isEmpty()) {
-            grid = grid.edited(new BitSet(), cell -> words.contains(Cells.key(cell)) ? "NA" : cell);
-        }
-        return dialect.transpose() ? reader.transposed(grid) : reader.upright(grid);
+        return words.isEmpty()
+                ? grid
+                : grid.edited(new BitSet(), cell -> words.contains(Cells.key(cell)) ? "NA" : cell);
     }
 
     private RawRows split(byte[] text) {
@@ -138,6 +145,7 @@ public final class TableReader {
             notes.accept(name + ", line " + grid.line(layout.units()) + " is read as part of the header");
         }
         noteHiddenRows(grid.line(Math.max(0, data - 1)), width);
+        noteRule(grid, data);
         return new Table(
                 new Table.Origin(name, source, dialect, separator, null, notes), grid, data, width, names, units);
     }
@@ -146,11 +154,11 @@ public final class TableReader {
     private RawRows withoutHeadings(RawRows grid, NumberBlock block, Layout layout) {
         BitSet headings = dialect.blocks() ? block.headings(layout.data()) : new BitSet();
         int header = layout.header();
-        if (header >= 0 && !grid.row(header).stream().allMatch(Cells::isValue)) {
-            for (int row = layout.data() + 1; row < grid.rows(); row++) {
-                if (grid.same(row, header) || (layout.units() >= 0 && grid.same(row, layout.units()))) {
-                    headings.set(row);
-                }
+        if (header >= 0
+                && NumberBlock.values(grid, header).cardinality() < Math.min(grid.width(header), Layout.HEAD_ROWS)) {
+            grid.markRepeats(header, layout.data() + 1, headings);
+            if (layout.units() >= 0) {
+                grid.markRepeats(layout.units(), layout.data() + 1, headings);
             }
         }
         if (headings.isEmpty()) {
@@ -210,6 +218,15 @@ public final class TableReader {
             }
         }
         return names;
+    }
+
+    /** A rule among the rows may stand under a header of numbers or above a total, unless each row has one. */
+    private void noteRule(RawRows grid, int data) {
+        int row = grid.lastRuled();
+        if (row > data && (row == data + 1 || !grid.followsRule(row - 1))) {
+            notes.accept(name + ": the rows on both sides of the rule above line " + grid.line(row)
+                    + " are read as data; give --header for a header of numbers, and start a total with #");
+        }
     }
 
     /** A series named #1 or %CO2 would vanish among the comments. */

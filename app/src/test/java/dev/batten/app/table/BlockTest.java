@@ -82,6 +82,13 @@ class BlockTest {
             | t | v |/|---|---|/| 1 | 2 |/| 2 | 3 |/| 3 | 5 | @ 3 points
             ```csv/t,v/1,2/2,3/3,5/```                     @ 3 points
             t,v/0,***/1,2/1.5,null/2,3/2.5,ND/3,5/4,--     @ skipped 4 rows
+            Weight of young boys/age 5 50/--- --- ---/1 2 0/2 3 0/3 5 0 @ line 2 is read as the header
+            Sales/,2020Q1,2020Q2/1,2,0/2,3,0/3,5,0         @ up to line 1
+            Jan-20/size,Jan-20/1,2/2,3/3,5                 @ up to line 1
+            Jan-20,Feb-20/m,m/1,2/2,3/3,5                  @ line 2 is read as part of the header
+            1 2/-----/2 3/3 5                              @ the rule above line 3
+            t v/---/1 2/2 3/---/3 5                        @ the rule above line 6
+            t,v/1,2/2,3/3,5//1 Provisional data            @ from line 6
             """)
     void whatSurroundsATableIsNoted(String table, String note) {
         String text = table.replace('/', '\n').replace("\\t", "\t");
@@ -98,9 +105,37 @@ class BlockTest {
             x/1/2/3/abc                          @ columns
             1 2/2 3/3 4//4 5 6                   @ line 5
             x,y/1,2/2,3//second run/3,4/4,5/5,6  @ line 5
+            x,y/1,2/2,3/3,5//inf,7               @ line 6
+            x,y/1,2/2,3/3,5/>4,<7                @ line 5
+            x,y/1,2/2,3/3,5//4 7/5 8             @ line 6
+            x,y,z/1,2,3/2,3,4/pause/3,5/4,6/5,7  @ line 4
+            x,y,z/1,2,3/2,3,4//x,y/3,5/4,6/5,7   @ line 5
+            x,y/l1,2/l2,3/3,5/4,6/5,7            @ line 2
             """)
     void textAmongTheRowsIsRefused(String table, String cause) {
         Run.fit(table.replace('/', '\n')).refused(1, cause);
+    }
+
+    @Test
+    void aShortFirstBlockIsNoPartOfALongTitle() {
+        String title = "remark\n".repeat(40);
+        Run.fit(title + "x,y\n1,2\n2,3\npause\nx,y\n3,5\n4,6\n5,7").refused(1, "line 44");
+        Run.fit(title + "x,y\n1,2\npause\nresumed\n3,5\n4,6\n5,7").refused(1, "line 43");
+    }
+
+    /** Each holds the points (1, 2), (2, 3) and (3, 5) in its second and third columns. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', textBlock = """
+            id,x,y,c/1,1,2/2,2,3//A,3,5,odd
+            id,x,y,z/1,1,2,0/2,2,3,0//A,3,5
+            id,x,2020Q1/A,1,2/2,2,3/3,3,5
+            id,,5/---,---,---/A,1,2/2,2,3/3,3,5
+            """)
+    void aNamedRowAmongNumberedOnesIsKept(String table) {
+        assertEquals(
+                List.of("1,2", "2,3", "3,5"),
+                Run.fit(table.replace('/', '\n'), "--x", 2, "--y", 3, "--step", 1)
+                        .rows());
     }
 
     @Test

@@ -129,6 +129,13 @@ class FilesAsTheyComeTest {
     }
 
     @Test
+    void anAerofoilMayBeCalledByANumberAndAWord() {
+        String points = "\n1 0\n0.5 0.06\n0.1 0.04\n0 0\n0.1 -0.04\n0.5 -0.05\n1 0";
+        Run.withInput(("2032 foil" + points).getBytes(UTF_8), "curve", "-").reports("Selig aerofoil", "7 points");
+        Run.withInput(("1.0 O.OO" + points).getBytes(UTF_8), "curve", "-").refused(1, "line 1");
+    }
+
+    @Test
     void anAerofoilMayHaveADomainButNoMisprint() throws IOException {
         String foil = Files.readString(FILES.resolve("aerofoil-remark.dat"));
         Run run = Run.withInput(

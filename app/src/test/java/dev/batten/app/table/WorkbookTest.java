@@ -7,11 +7,17 @@ import dev.batten.app.Run;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkbookTest {
     static final String DATES = row(1, "t='s'><v>0</v>", "t='s'><v>1</v>")
@@ -89,6 +95,81 @@ class WorkbookTest {
         assertEquals(
                 List.of("1,1.234", "2,2.125"),
                 fit(book(header + NUMBERS, ""), "--x", "t", "--y", "a & b").rows());
+    }
+
+    @Test
+    void aLastRowOfUnsavedFormulasOrErrorsIsNoRemark() throws IOException {
+        for (String cell : List.of("><f>B3+1</f>", "t='str'><f>B3+1</f>", "t='e'><v>#REF!</v>")) {
+            fit(book(NUMBERS + row(4, ">", cell, cell), "")).refused(1, "line 4, column 2");
+        }
+    }
+
+    @Test
+    void whatOnlyClaimsToBeANumberIsReadAsText() throws IOException {
+        assertEquals(
+                "3,2.5",
+                fit(book(row(1, "><v>1</v>", "><v>1</v>") + row(2, "><v>3</v>", "><v>2,5</v>"), ""))
+                        .rows()
+                        .get(1));
+        fit(book(NUMBERS + row(4, ">", "><v>3</v>", "><v>1f</v>"), "")).refused(1, "line 4, column 3");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a b", "a%20b", "a[1]", "100%", "a#b+c"})
+    void aPartMayHaveAnyName(String name) throws IOException {
+        Map<String, String> parts = Xlsx.parts(NUMBERS, "");
+        parts.put("xl/worksheets/" + name + ".xml", parts.remove("xl/worksheets/sheet1.xml"));
+        parts.replaceAll((part, xml) -> xml.replace("worksheets/sheet1", "../xl/worksheets/" + name)
+                .replace("worksheets/sheet2", "/xl/worksheets/sheet2"));
+        assertEquals(List.of("1,1.234", "2,2.125"), fit(Xlsx.zip(parts)).rows());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16", "UTF-16LE", "UTF-16BE", "ISO-8859-1"})
+    void aPartDeclaresItsEncoding(String encoding) throws IOException {
+        Map<String, String> parts = Xlsx.parts(DATES, "");
+        parts.replaceAll(
+                (part, xml) -> "<?xml version='1.0' encoding='" + encoding + "'?>" + xml.replace("rate", "H\u00f6he"));
+        assertEquals(
+                "2024-01-03,7",
+                fit(Xlsx.zip(parts, Charset.forName(encoding)), "--y", "H\u00f6he")
+                        .rows()
+                        .get(1));
+    }
+
+    @Test
+    void aModuleOfMacrosIsAnEmptySheet() throws IOException {
+        Map<String, String> parts = Xlsx.parts("", NUMBERS);
+        parts.replaceAll((part, xml) -> xml.replace("r:id='a'", "r:id=''"));
+        fit(Xlsx.zip(parts)).reports("sheet 'Two'");
+    }
+
+    @Test
+    void aSheetOfPlacesMayHaveOneValueInARow(@TempDir Path folder) throws IOException {
+        String name = "t='str'><v>a</v>";
+        Path places = Files.write(
+                folder.resolve("at.xlsx"),
+                book(row(1, "t='str'><v>s</v>", "t='str'><v>x</v>") + row(2, name, "><v>0.5</v>"), NUMBERS));
+        assertEquals(
+                List.of("a,0.5,1.5"),
+                Run.fit("s,x,y\na,0,1\na,1,2", "--by", "s", "--at", places).rows());
+    }
+
+    @Test
+    void entitiesAreNotExpanded() throws IOException {
+        Map<String, String> parts = Xlsx.parts(NUMBERS.replace("1.234", "1&e;"), "");
+        parts.replaceAll(
+                (part, xml) -> xml.replace("<worksheet ", "<!DOCTYPE worksheet [<!ENTITY e '7'>]><worksheet "));
+        fit(Xlsx.zip(parts)).refused(1, "damaged");
+    }
+
+    @Test
+    void aSheetThatFailsItsChecksumIsRefused() throws IOException {
+        byte[] book = book(NUMBERS, "");
+        String text = new String(book, StandardCharsets.ISO_8859_1);
+        int entry = text.lastIndexOf("PK\u0001\u0002", text.lastIndexOf("sheet1.xml"));
+        book[entry + 16] ^= 1;
+        fit(book).refused(1, "damaged");
     }
 
     @Test

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.zip.ZipEntry;
@@ -58,13 +59,17 @@ final class Xlsx {
     }
 
     static byte[] zip(Map<String, String> parts) throws IOException {
+        return zip(parts, UTF_8);
+    }
+
+    static byte[] zip(Map<String, String> parts, Charset encoding) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, String> part : parts.entrySet()) {
                 ZipEntry entry = new ZipEntry(part.getKey());
                 entry.setTime(1_700_000_000_000L);
                 zip.putNextEntry(entry);
-                zip.write(part.getValue().getBytes(UTF_8));
+                zip.write(part.getValue().getBytes(encoding));
             }
         }
         return bytes.toByteArray();

@@ -47,6 +47,12 @@ public final class Cells {
         return Numerals.isNumber(cell) || (!isListOfNumbers(cell) && (Dates.isDate(cell) || Terms.isTerm(cell)));
     }
 
+    /** Tells whether a cell is a number gone wrong: infinite, rough, or a spreadsheet's error or bare formula. */
+    public static boolean isSpoilt(String cell) {
+        return cell.matches("(?i)[-+]?(inf|infinity|\u221e)|#[a-z/0]+[!?]|#{3,}|=([^= ].*)?"
+                + "|(about|approx\\.?|ca\\.?|[<>~]=?) ?-?[\\d.,]+");
+    }
+
     /** Spares the commonest non-value, a row that the wrong separator left whole, the slow search for a date. */
     private static boolean isListOfNumbers(String cell) {
         boolean list = false;

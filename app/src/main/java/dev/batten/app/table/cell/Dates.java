@@ -180,6 +180,12 @@ public final class Dates {
         return cell.length() > 5 && Character.isLetter(cell.charAt(0)) && cell.matches("\\p{L}+\\.?-\\d\\d");
     }
 
+    /** Tells whether a cell is spelt like 2020Q1, Q1 2020 or Jan-20, as the names of columns often are. */
+    public static boolean isPeriod(String cell) {
+        String text = cell.toLowerCase(Locale.ROOT);
+        return PERIOD.matcher(text).matches() || QUARTER_FIRST.matcher(text).matches() || isShortMonth(cell);
+    }
+
     /** Gives the first day of a quarter, a month, or a week by ISO 8601. */
     private static @Nullable Stamp period(String year, String kind, int count, double seconds, boolean zoned) {
         if (!kind.equals("w")) {

@@ -27,6 +27,7 @@ public record Aerofoil(String layout, String title, List<Row> rows) {
     private static final Pattern PAIR = Pattern.compile("(" + NUMBER + ")\\h++(" + NUMBER + ")");
 
     private static final Pattern NUMBERS = Pattern.compile(NUMBER + "[\\h,;]++" + NUMBER + "(?!\\S)");
+    private static final Pattern NUMBERED = Pattern.compile("(" + NUMBER + ")\\h++(\\p{L}\\S++)");
     private static final Pattern DOMAIN = Pattern.compile(NUMBER + "(?:\\h++" + NUMBER + "){3}");
 
     /** Column names, or a first row of data that may hold a misprint. */
@@ -56,7 +57,7 @@ public record Aerofoil(String layout, String title, List<Row> rows) {
             if (line.isEmpty() || (line.startsWith("#") && !title.isEmpty())) {
                 continue;
             }
-            if (title.isEmpty() && !NO_TITLE.matcher(line).matches()) {
+            if (title.isEmpty() && isTitle(line)) {
                 title = line;
             } else if (!title.isEmpty() && !ended && pair.matches()) {
                 rows.add(new Row(number, Double.parseDouble(pair.group(1)), Double.parseDouble(pair.group(2))));
@@ -82,6 +83,16 @@ public record Aerofoil(String layout, String title, List<Row> rows) {
             remarks.forEach(remark -> notes.accept(input.name() + ": " + remark));
         }
         return foil;
+    }
+
+    /** A number and a word, as in "2032 foil", are a title if no trailing edge could lie at that number. */
+    private static boolean isTitle(String line) {
+        Matcher named = NUMBERED.matcher(line);
+        if (named.matches() && !Cells.isMissing(named.group(2))) {
+            double x = Double.parseDouble(named.group(1));
+            return x > 1 + SLACK && Math.abs(x / 100 - 1) > SLACK;
+        }
+        return !NO_TITLE.matcher(line).matches();
     }
 
     /** Tells names of columns or a misprinted point, above the points or straight under them, from a remark. */

@@ -1,6 +1,8 @@
 package dev.batten.app.table.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.batten.app.fault.BadData;
@@ -9,12 +11,20 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.net.URI;
+import java.net.URLDecoder;
+import java.nio.charset.Charset;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -27,6 +37,10 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
  */
 final class Archive implements Closeable {
     private static final int MOST_UNPACKED = 512 << 20;
+    private static final int DECLARATION_BYTES = 100;
+
+    /** A declaration that can be read byte by byte is not in UTF-16, whatever it says. */
+    private static final Pattern DECLARATION = Pattern.compile("(?i)<\\?xml[^>]*encoding *= *[\"'](?!utf)([\\w-]+)");
 
     /** A link to a part. Its kind is the last word of its type, such as "styles". */
     record Link(String id, String kind, String part) {}
@@ -38,6 +52,7 @@ final class Archive implements Closeable {
 
     private final ZipFile zip;
     private final Map<String, ZipArchiveEntry> parts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Set<ZipArchiveEntry> damaged = new HashSet<>();
     private final XMLInputFactory parsers = XMLInputFactory.newDefaultFactory();
 
     Archive(Input input) throws IOException {
@@ -50,16 +65,21 @@ final class Archive implements Closeable {
         byte[] chunk = new byte[1 << 16];
         long total = 0;
         for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-            parts.put("/" + entry.getName().replace('\\', '/'), entry);
+            parts.put(resolve("/", entry.getName()), entry);
+            CRC32 sum = new CRC32();
             try (InputStream part = zip.getInputStream(entry)) {
                 for (int count = 0; count >= 0; count = part.read(chunk)) {
                     total += count;
+                    sum.update(chunk, 0, count);
                     if (Math.max(total, entry.getSize()) > MOST_UNPACKED) {
                         throw new BadData(
                                 "%s unpacks to more than 512 MiB, which is the limit; save the sheet as CSV",
                                 input.name());
                     }
                 }
+            }
+            if (sum.getValue() != entry.getCrc()) {
+                damaged.add(entry);
             }
         }
     }
@@ -76,35 +96,62 @@ final class Archive implements Closeable {
             read(list, xml -> {
                 if (xml.getLocalName().equals("Relationship")
                         && !attribute(xml, "TargetMode").equals("External")) {
-                    String target = attribute(xml, "Target").replace('\\', '/').replace(" ", "%20");
+
                     links.add(new Link(
                             attribute(xml, "Id"),
                             attribute(xml, "Type").replaceFirst(".*/", ""),
-                            URI.create(part).resolve(target).getPath()));
+                            resolve(part, attribute(xml, "Target"))));
                 }
             });
         }
         return links;
     }
 
+    /** Names a part from the root. Writers differ in what they escape, and not every target is a valid URI. */
+    private static String resolve(String from, String target) {
+        String path = target.replace('\\', '/');
+        Deque<String> steps = new ArrayDeque<>();
+        for (String step : (path.startsWith("/") ? path : from + "/../" + path).split("/", -1)) {
+            if (step.equals("..")) {
+                steps.pollLast();
+            } else if (!step.isEmpty() && !step.equals(".")) {
+                steps.add(URLDecoder.decode(
+                        step.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), UTF_8));
+            }
+        }
+        return "/" + String.join("/", steps);
+    }
+
     void read(String part, Visitor visitor) throws IOException, XMLStreamException {
-        if (!has(part)) {
-            throw new IOException("no part " + part);
+        if (!has(part) || damaged.contains(parts.get(part))) {
+            throw new IOException("no sound part " + part);
         }
         try (InputStream bytes = new BufferedInputStream(zip.getInputStream(parts.get(part)))) {
             // Left to decode bad bytes itself, the parser would complain on standard error.
-            bytes.mark(1);
-            int first = bytes.read();
-            bytes.reset();
-            bytes.skipNBytes(first == 0xEF ? 3 : 0);
-            XMLStreamReader xml =
-                    parsers.createXMLStreamReader(new InputStreamReader(bytes, first >= 0xFE ? UTF_16 : UTF_8));
+            XMLStreamReader xml = parsers.createXMLStreamReader(
+                    new InputStreamReader(bytes, encoding(bytes).newDecoder()));
             while (xml.hasNext()) {
                 if (xml.next() == XMLStreamReader.START_ELEMENT) {
                     visitor.visit(xml);
                 }
             }
         }
+    }
+
+    /** Finds a part's encoding from its first bytes, as in appendix F of XML 1.0, and passes over UTF-8's mark. */
+    private static Charset encoding(InputStream bytes) throws IOException {
+        bytes.mark(DECLARATION_BYTES);
+        String start = new String(bytes.readNBytes(DECLARATION_BYTES), ISO_8859_1);
+        bytes.reset();
+        bytes.skipNBytes(start.startsWith("\u00ef\u00bb\u00bf") ? 3 : 0);
+        if (start.startsWith("<\0")) {
+            return UTF_16LE;
+        }
+        if (start.matches("(?s)[\0\u00fe\u00ff].*")) {
+            return UTF_16;
+        }
+        Matcher declared = DECLARATION.matcher(start);
+        return declared.lookingAt() ? Charset.forName(declared.group(1)) : UTF_8;
     }
 
     /** Visits all that an element holds, up to its end. The visitor may read an inner element to its own end. */

@@ -1,10 +1,10 @@
 package dev.batten.app.table.text;
 
 import dev.batten.app.table.cell.Cells;
+import dev.batten.app.table.cell.Dates;
 import dev.batten.app.table.cell.Numerals;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -17,11 +17,9 @@ import java.util.stream.IntStream;
  */
 public record Layout(int header, int units, int data) {
     /** The rows from which the form of a table is judged. */
-    static final int HEAD_ROWS = 200;
+    public static final int HEAD_ROWS = 200;
 
     private static final int LONGEST_UNIT = 10;
-    private static final Pattern SPOILT = Pattern.compile(
-            "(?i)[-+]?(inf|infinity|\u221e)|#[a-z/0]+[!?]|#{3,}|(about|approx\\.?|ca\\.?|[<>~]=?) ?-?[\\d.,]+");
 
     /** Takes the user's word on the first row. */
     public static Layout given(boolean hasHeader) {
@@ -54,6 +52,7 @@ public record Layout(int header, int units, int data) {
         if (last > 0
                 && filled(grid, last - 1) >= Math.max(filled(grid, last), Math.min(2, width))
                 && isUnits(grid, last)
+                && !(grid.followsRule(data) && hasValue(grid, last, numeric))
                 && !followsItsLike(grid, last - 1)) {
             return new Layout(last - 1, last, data);
         }
@@ -87,8 +86,7 @@ public record Layout(int header, int units, int data) {
 
     private static boolean isData(RawRows grid, int row, List<Integer> numeric) {
         for (int column : numeric) {
-            String cell = grid.cell(row, column);
-            if (!Cells.isValue(cell) && !Cells.isMissing(cell)) {
+            if (!isValue(grid, row, column) && !Cells.isMissing(grid.cell(row, column))) {
                 return false;
             }
         }
@@ -112,24 +110,29 @@ public record Layout(int header, int units, int data) {
                             && grid.width(row) >= width
                             && (filled(grid, row) > 1 || !lead.isEmpty()));
         }
-        if (lead.isEmpty() || !Character.isLetter(lead.charAt(0)) || Cells.isValue(lead) || Cells.isMissing(lead)) {
+        if (lead.isEmpty()
+                || !Character.isLetter(lead.charAt(0))
+                || isValue(grid, row, numeric.get(0))
+                || Cells.isMissing(lead)) {
             return true;
         }
         if (Math.max(width, grid.width(grid.rows() - 1)) > 2 && NumberBlock.isOfSeries(grid, row)) {
             return true;
         }
-        if (isSetting(grid, row, numeric, width)) {
+        if (isSetting(grid, row, numeric, width) || (grid.followsRule(row + 1) && !grid.followsRule(row + 2))) {
             return false;
         }
         for (int above = row - 1; above >= 0; above--) {
             boolean values = hasValue(grid, above, numeric);
-            if (!values && filled(grid, above) >= width) {
+            if ((!values && filled(grid, above) >= width)
+                    || (grid.followsRule(above + 1) && grid.usedWidth(above) >= width)) {
                 return true;
             }
             // Past a setting, what looks like a header is none.
             if (values
                     && grid.width(above) != grid.width(row)
                     && grid.usedWidth(above) != width
+                    && (grid.usedWidth(above) > width || countValues(grid, above, numeric) == 1)
                     && isLettered(grid, above)) {
                 return false;
             }
@@ -148,9 +151,7 @@ public record Layout(int header, int units, int data) {
             return false;
         }
         String label = grid.cell(row, 0);
-        return numeric.stream()
-                        .allMatch(
-                                column -> SPOILT.matcher(grid.cell(row, column)).matches())
+        return numeric.stream().allMatch(column -> Cells.isSpoilt(grid.cell(row, column)))
                 || (numeric.get(0) > 0
                         && !label.isEmpty()
                         && IntStream.range(row + 1, Math.min(grid.rows(), row + HEAD_ROWS))
@@ -163,7 +164,19 @@ public record Layout(int header, int units, int data) {
         return numeric.get(0) == 0
                 && (width == 2 || grid.width(row) < width)
                 && filled(grid, row) == 2
-                && followsItsLike(grid, row);
+                && followsItsLike(grid, row)
+                && !standsUnderHeader(grid, row, numeric, width);
+    }
+
+    /** Tells whether a run of like rows holds the file's first values, and has a name for each column above it. */
+    private static boolean standsUnderHeader(RawRows grid, int row, List<Integer> numeric, int width) {
+        int top = row;
+        while (followsItsLike(grid, top)) {
+            top--;
+        }
+        return top > 0
+                && filled(grid, top - 1) >= width
+                && IntStream.range(0, top).noneMatch(above -> hasValue(grid, above, numeric));
     }
 
     /** Tells whether a row and the one above are equally wide, and each a name and then a number. */
@@ -191,23 +204,42 @@ public record Layout(int header, int units, int data) {
                 && !NumberBlock.isOfSeries(grid, row);
     }
 
-    /** Tells a first row of dates or terms above numbers, as in ",2020Q1,2020Q2". */
+    /** Tells a first row of dates or terms above numbers, as in ",2020-01,2020-02". */
     private static boolean namesPeriods(RawRows grid, int row) {
-        return row == 0
-                && grid.rows() > 1
-                && grid.row(0).stream().noneMatch(Numerals::isNumber)
-                && IntStream.range(0, grid.width(0))
-                        .anyMatch(column ->
-                                Cells.isValue(grid.cell(0, column)) && Numerals.isNumber(grid.cell(1, column)));
+        boolean names = false;
+        for (int column = 0; row == 0 && grid.rows() > 1 && column < grid.width(0); column++) {
+            if (Numerals.isNumber(grid.cell(0, column))) {
+                return false;
+            }
+            names |= Cells.isValue(grid.cell(0, column)) && Numerals.isNumber(grid.cell(1, column));
+        }
+        return names;
+    }
+
+    /** In a column that ends in numbers, a period such as 2020Q1 or Jan-20 is a name or a title. */
+    private static boolean isValue(RawRows grid, int row, int column) {
+        String cell = grid.cell(row, column);
+        if (Numerals.isNumber(cell) || !Cells.isValue(cell) || !Dates.isPeriod(cell)) {
+            return Cells.isValue(cell);
+        }
+        int excess = 0;
+        for (int below = Math.max(row + 1, grid.rows() - HEAD_ROWS); below < grid.rows(); below++) {
+            String other = grid.cell(below, column);
+            excess += Numerals.isNumber(other) ? 1 : Dates.isPeriod(other) ? -1 : 0;
+        }
+        return excess <= 0;
     }
 
     private static boolean hasValue(RawRows grid, int row, List<Integer> numeric) {
+        return countValues(grid, row, numeric) > 0;
+    }
+
+    private static int countValues(RawRows grid, int row, List<Integer> numeric) {
+        int count = 0;
         for (int column : numeric) {
-            if (Cells.isValue(grid.cell(row, column))) {
-                return true;
-            }
+            count += isValue(grid, row, column) ? 1 : 0;
         }
-        return false;
+        return count;
     }
 
     /** Units are short or in brackets, and stand under a row of their own width. */

@@ -2,7 +2,6 @@ package dev.batten.app.table.text;
 
 import dev.batten.app.table.cell.Cells;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 
 /**
  * The longest regular run of numbers among a file's first rows. It shows what the table's rows look like, and so tells
@@ -17,6 +16,8 @@ public final class NumberBlock {
 
     /** Among the settings, one row in so many may look like data by chance. */
     private static final int CHANCE = 10;
+
+    private static final String STARTS_AS_NUMBER = "(?s)[-+.]*\\d.*";
 
     private final RawRows grid;
     private final int first;
@@ -57,20 +58,29 @@ public final class NumberBlock {
     /** Tells whether a row has two values, or one and no text. */
     static boolean isNumeric(RawRows grid, int row) {
         int values = values(grid, row).cardinality();
-        return values > 1 || (values == 1 && judged(grid, row).noneMatch(column -> isText(grid.cell(row, column))));
+        for (int column = 0; values == 1 && column < judged(grid, row); column++) {
+            if (isText(grid.cell(row, column))) {
+                return false;
+            }
+        }
+        return values > 0;
     }
 
     /** Tells whether a row has a value and shares its label with a neighbour, as no setting does. */
     static boolean isOfSeries(RawRows grid, int row) {
         String label = grid.cell(row, 0);
+        if (!isText(label)) {
+            return false;
+        }
         String next = grid.cell(row, 1);
-        return IntStream.of(row - 1, row + 1)
-                        .filter(other ->
-                                other >= 0 && other < grid.rows() && Math.max(grid.width(row), grid.width(other)) > 2)
-                        .anyMatch(other -> label.equals(grid.cell(other, 0))
-                                && (next.equals(grid.cell(other, 1)) || !isText(next)))
-                && isText(label)
-                && !values(grid, row).isEmpty();
+        for (int other = row == 0 ? 1 : row - 1; other <= row + 1 && other < grid.rows(); other += 2) {
+            if (Math.max(grid.width(row), grid.width(other)) > 2
+                    && label.equals(grid.cell(other, 0))
+                    && (next.equals(grid.cell(other, 1)) || !isText(next))) {
+                return !values(grid, row).isEmpty();
+            }
+        }
+        return false;
     }
 
     /** Tells whether the run is so long that no other need be sought. */
@@ -92,19 +102,36 @@ public final class NumberBlock {
         while (start > 0 && (!isHeading(start - 1) || (start > 1 && isLike(start - 2)))) {
             start--;
         }
-        return IntStream.range(0, start)
-                                        .filter(row -> isLike(row) || (isAsWide(row) && isOfSeries(grid, row)))
-                                        .count()
-                                * CHANCE
-                        <= start
-                ? start
-                : 0;
+        return hasDataAbove(start) ? 0 : start;
+    }
+
+    /** Tells whether more rows above a place look like data than chance would give, or two in a row do. */
+    private boolean hasDataAbove(int start) {
+        int count = 0;
+        boolean previous = false;
+        for (int row = 0; row < start; row++) {
+            BitSet values = values(grid, row);
+            boolean like = isLike(row) || (isAsWide(row) && isOfSeries(grid, row));
+            boolean sure = (like || (values.nextSetBit(0) == lead && sharesValues(values))) && weightOf(row) == 1;
+            // With no header of its own, the block more likely goes on from such a row.
+            if (sure && (previous || !isAsWide(start - 1))) {
+                return true;
+            }
+            count += like || sure ? 1 : 0;
+            previous = sure;
+        }
+        return count * CHANCE > start;
+    }
+
+    /** Tells whether at least two of a row's values stand within the block's width. */
+    private boolean sharesValues(BitSet values) {
+        return values.get(0, grid.usedWidth(first)).cardinality() > 1;
     }
 
     /** Gives the row at which the remarks below the table start, or the number of rows if there are none. */
     public int end() {
         int end = grid.rows();
-        while (rows > 1 && end > first + rows && !mayBeData(end - 1)) {
+        while (rows > 1 && end > first + rows && !mayBeData(end - 1) && !isSpoilt(end - 1)) {
             end--;
         }
         while (end < grid.rows() && !startsRemark(end)) {
@@ -127,7 +154,11 @@ public final class NumberBlock {
     }
 
     private boolean isLike(int row) {
-        return isAsWide(row) && values(grid, row).nextSetBit(0) == lead && isNumeric(grid, row);
+        if (!isAsWide(row)) {
+            return false;
+        }
+        BitSet values = values(grid, row);
+        return values.nextSetBit(0) == lead && (values.cardinality() > 1 || isNumeric(grid, row));
     }
 
     private boolean isAsWide(int row) {
@@ -143,7 +174,12 @@ public final class NumberBlock {
     }
 
     private boolean hasTextForValue(int row) {
-        return columns.stream().anyMatch(column -> isText(grid.cell(row, column)));
+        for (int column = lead; column >= 0; column = columns.nextSetBit(column + 1)) {
+            if (isText(grid.cell(row, column))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Lets through what a misprint, a gap or a name among numbered labels makes of a row. */
@@ -153,25 +189,38 @@ public final class NumberBlock {
             return !values.isEmpty() || grid.width(row) > 1 || !isText(grid.cell(row, 0));
         }
         boolean several = values.cardinality() > 1;
-        return isOfSeries(grid, row) || (isAsWide(row) ? values.get(lead) || several : values.get(lead) && several);
+        return isOfSeries(grid, row)
+                || sharesValues(values)
+                || (isAsWide(row) ? values.get(lead) || several : values.get(lead) && several);
+    }
+
+    /** Tells whether a row starts with a number gone wrong. A footnote may start with a number too, but has words. */
+    private boolean isSpoilt(int row) {
+        String cell = grid.cell(row, lead);
+        return Cells.isSpoilt(cell)
+                || (cell.matches(STARTS_AS_NUMBER)
+                        && !String.join(" ", grid.row(row)).matches("(?s).*\\p{L}{3}.*"));
     }
 
     /** Straight under the table, a remark must start with no number, and differ from a row in more than one cell. */
     private boolean startsRemark(int row) {
         return grid.followsBlank(row)
                 || (grid.usedWidth(first) > 1
-                        && !grid.cell(row, 0).matches("(?s)[-+.]*\\d.*")
+                        && !grid.cell(row, 0).matches(STARTS_AS_NUMBER)
                         && (values(grid, row).isEmpty() || (!isAsWide(row) && !isNumeric(grid, row))));
     }
 
-    private static BitSet values(RawRows grid, int row) {
+    /** Marks the cells that hold a value, among the first of a row. */
+    public static BitSet values(RawRows grid, int row) {
         BitSet values = new BitSet();
-        judged(grid, row).forEach(column -> values.set(column, Cells.isValue(grid.cell(row, column))));
+        for (int column = judged(grid, row) - 1; column >= 0; column--) {
+            values.set(column, grid.isValue(row, column));
+        }
         return values;
     }
 
-    private static IntStream judged(RawRows grid, int row) {
-        return IntStream.range(0, Math.min(grid.width(row), Layout.HEAD_ROWS));
+    private static int judged(RawRows grid, int row) {
+        return Math.min(grid.width(row), Layout.HEAD_ROWS);
     }
 
     private static boolean isText(String cell) {

@@ -3,6 +3,7 @@ package dev.batten.app.table.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.batten.app.table.cell.Cells;
+import dev.batten.app.table.cell.Numerals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,6 +21,7 @@ public final class RawRows {
     private int rows;
     private final BitSet typed = new BitSet();
     private final BitSet afterBlank = new BitSet();
+    private final BitSet afterRule = new BitSet();
 
     /** The buffer may be the very text that is being split, since cells never overtake the reading position. */
     public RawRows(byte[] buffer) {
@@ -64,6 +66,11 @@ public final class RawRows {
         rowStarts[rows] = cells;
     }
 
+    /** Marks a drawn line above the next row. */
+    void addRule() {
+        afterRule.set(rows);
+    }
+
     /** Puts quotes back round the start of the open cell. In place there is room, as they were there before. */
     void requote(int quoted) {
         int start = cellStarts[cells];
@@ -95,6 +102,9 @@ public final class RawRows {
             if (followsBlank(row)) {
                 copy.endRow(0);
             }
+            if (followsRule(row)) {
+                copy.addRule();
+            }
             for (int column = 0; column < width(row) && !dropped.get(row); column++) {
                 copy.addCell(edit.apply(cell(row, column)), isTyped(row, column));
             }
@@ -108,10 +118,26 @@ public final class RawRows {
         return afterBlank.get(row);
     }
 
-    /** Tells whether two rows hold the same text. */
-    public boolean same(int row, int other) {
-        return Arrays.equals(
-                text, start(row, 0), start(row, width(row)), text, start(other, 0), start(other, width(other)));
+    /** Tells whether there is a drawn line between a row and the one before. */
+    public boolean followsRule(int row) {
+        return row < rows && afterRule.get(row);
+    }
+
+    /** Finds the last row with a drawn line above it, or -1. */
+    public int lastRuled() {
+        return afterRule.previousSetBit(rows - 1);
+    }
+
+    /** Marks the rows from one on that hold the same text as a model row. */
+    public void markRepeats(int model, int from, BitSet marks) {
+        int start = cellStarts[rowStarts[model]];
+        int end = cellStarts[rowStarts[model + 1]];
+        for (int row = from; row < rows; row++) {
+            int at = cellStarts[rowStarts[row]];
+            if (text[at] == text[start] && Arrays.equals(text, start, end, text, at, cellStarts[rowStarts[row + 1]])) {
+                marks.set(row);
+            }
+        }
     }
 
     public int rows() {
@@ -154,6 +180,12 @@ public final class RawRows {
 
     public boolean isEmpty(int row, int column) {
         return start(row, column) == end(row, column);
+    }
+
+    /** Tells whether a cell holds a value. Plain digits are judged in place. */
+    public boolean isValue(int row, int column) {
+        return !Double.isNaN(Numerals.plain(text, start(row, column), end(row, column)))
+                || Cells.isValue(cell(row, column));
     }
 
     public String cell(int row, int column) {

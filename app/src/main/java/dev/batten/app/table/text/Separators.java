@@ -23,8 +23,13 @@ public final class Separators {
         if (dialect.transpose() || dialect.header() != null) {
             return likely;
         }
-        RawRows grid = trial(head, likely, dialect.skip(), NumberBlock.SEARCHED_ROWS);
+        // A plain table shows a long run at once.
+        RawRows grid = trial(head, likely, dialect.skip(), 2 * Layout.HEAD_ROWS);
         NumberBlock usual = NumberBlock.find(grid);
+        if (!usual.isLong() && grid.rows() == 2 * Layout.HEAD_ROWS) {
+            grid = trial(head, likely, dialect.skip(), NumberBlock.SEARCHED_ROWS);
+            usual = NumberBlock.find(grid);
+        }
         NumberBlock longest = usual;
         for (Separator separator : Separator.values()) {
             if (separator != likely && !longest.isLong() && contains(head, separator)) {

@@ -52,7 +52,10 @@ public final class Splitter {
             while (at < text.length && (text[at] == ' ' || text[at] == '\t')) {
                 at++;
             }
-            if (line <= skip || isComment() || isRule()) {
+            if (line <= skip || isComment()) {
+                passLine();
+            } else if (isRule()) {
+                grid.addRule();
                 passLine();
             } else {
                 at = start;
@@ -80,6 +83,9 @@ public final class Splitter {
 
     /** Tells whether the line is only drawn, as under a header. */
     private boolean isRule() {
+        if (at == text.length || isDigit(text[at])) {
+            return false;
+        }
         boolean drawn = false;
         int i = at;
         for (; i < text.length && "-=_~`+|:;, \t".indexOf(text[i]) >= 0; i++) {

@@ -46,14 +46,8 @@ public final class Workbook {
         archive.read(book, xml -> {
             if (xml.getLocalName().equals("workbookPr")) {
                 from1904 |= attribute(xml, "date1904").matches("1|true");
-            } else if (xml.getLocalName().equals("sheet")) {
-                String id = attribute(xml, "id");
-                Link link = links.stream()
-                        .filter(any -> any.id().equals(id))
-                        .findFirst()
-                        .orElseThrow();
-                boolean hidden = attribute(xml, "state").matches("hidden|veryHidden");
-                sheets.add(new Sheet(attribute(xml, "name"), sheets.size() + 1, hidden, link.part()));
+            } else if (xml.getLocalName().equals("sheets")) {
+                within(xml, sheet -> addSheet(sheet, links));
             }
         });
         String shared = part(links, "sharedStrings", "/xl/sharedStrings.xml");
@@ -82,6 +76,20 @@ public final class Workbook {
         } catch (IOException | XMLStreamException | RuntimeException e) {
             throw new BadData("%s is damaged or is not an xlsx workbook; save it again as xlsx or CSV", input.name());
         }
+    }
+
+    /** A module of macros is listed as a sheet, but has no link and no part. */
+    private void addSheet(XMLStreamReader xml, List<Link> links) {
+        String id = attribute(xml, "id");
+        String part = id.isEmpty()
+                ? ""
+                : links.stream()
+                        .filter(link -> link.id().equals(id))
+                        .findFirst()
+                        .orElseThrow()
+                        .part();
+        boolean hidden = attribute(xml, "state").matches("hidden|veryHidden");
+        sheets.add(new Sheet(attribute(xml, "name"), sheets.size() + 1, hidden, part));
     }
 
     private static String part(List<Link> links, String kind, String usual) {
@@ -116,7 +124,7 @@ public final class Workbook {
             RawRows grid = cells(sheet, skip);
             String name = (sheet.hidden() ? "hidden sheet " : "sheet ") + Cells.quote(sheet.name());
             Page page = new Page(sheets.size() > 1 ? file + " (" + name + "; --sheet chooses another)" : file, grid);
-            if (IntStream.range(0, grid.rows()).anyMatch(row -> NumberBlock.isNumeric(grid, row))) {
+            if (hasData(grid)) {
                 if (sheets.size() > 1) {
                     notes.accept(file + ": " + name + " is read; --sheet chooses among " + names());
                 }
@@ -125,6 +133,14 @@ public final class Workbook {
             fallback = fallback.grid().rows() == 0 ? page : fallback;
         }
         return fallback;
+    }
+
+    /** A list of places may have just a name and a value in each row. */
+    private static boolean hasData(RawRows grid) {
+        return IntStream.range(0, grid.rows()).anyMatch(row -> NumberBlock.isNumeric(grid, row))
+                || (grid.rows() > 1
+                        && IntStream.range(1, grid.rows())
+                                .allMatch(row -> grid.row(row).stream().anyMatch(Cells::isValue)));
     }
 
     private Sheet chosen(String choice, String file) {
@@ -145,6 +161,9 @@ public final class Workbook {
     private RawRows cells(Sheet sheet, int skip) throws IOException, XMLStreamException {
         RawRows grid = new RawRows(new byte[0]);
         line = 0;
+        if (sheet.part().isEmpty()) {
+            return grid;
+        }
         archive.read(sheet.part(), xml -> {
             if (xml.getLocalName().equals("row")) {
                 int next = line + 1;
@@ -171,13 +190,10 @@ public final class Workbook {
                 int style = number(attribute(xml, "s"), 0);
                 Stored stored = new Stored();
                 within(xml, stored::read);
-                typed.set(column, (type.isEmpty() || type.equals("n")) && !stored.value.isBlank());
+                double number = type.isEmpty() || type.equals("n") ? stored.number() : Double.NaN;
+                typed.set(column, !Double.isNaN(number));
                 CellFormat format = style < styles.size() ? styles.get(style) : CellFormat.NUMBER;
-                cells.set(
-                        column,
-                        typed.get(column)
-                                ? format.text(Double.parseDouble(stored.value), from1904)
-                                : stored.text(type));
+                cells.set(column, typed.get(column) ? format.text(number, from1904) : stored.text(type));
             }
         });
         if (wanted && !isComment(cells)) {
@@ -192,20 +208,36 @@ public final class Workbook {
     private final class Stored {
         private String value = "";
         private String formula = "";
+        private boolean saved;
 
         void read(XMLStreamReader xml) throws XMLStreamException {
             switch (xml.getLocalName()) {
-                case "v" -> value = xml.getElementText();
+                case "v" -> {
+                    value = xml.getElementText();
+                    saved = true;
+                }
                 case "is" -> value = richText(xml);
                 case "f" -> formula = "=" + xml.getElementText();
                 default -> {}
             }
         }
 
+        /** Gives NaN for what only claims to be a number, such as 1,5. That is left to the table as text. */
+        double number() {
+            try {
+                // Java would take a last letter, as in 1d, for the name of a type.
+                return value.isBlank() || Character.isLetter(value.charAt(value.length() - 1))
+                        ? Double.NaN
+                        : Double.parseDouble(value);
+            } catch (NumberFormatException e) {
+                return Double.NaN;
+            }
+        }
+
         /** A formula with no saved result stands as it is, so that it is not taken for a gap. */
         String text(String type) {
             if (value.isBlank()) {
-                return type.equals("str") ? "" : formula;
+                return saved && type.equals("str") ? "" : formula;
             }
             return Cells.trim(
                     switch (type) {
