@@ -100,6 +100,13 @@ class FairTest {
     }
 
     @Test
+    void threePointsCountAsExact() {
+        Fit fit = fit(new double[] {0, 1, 2}, new double[] {0, 1, 0}, DEFAULTS);
+        assertEquals(0.75, fit.spline().value(0.5), 1e-6);
+        assertTrue(fit.noise().isEmpty());
+    }
+
+    @Test
     void aSingleExactStepIsNoStaircase() {
         double[] x = even(30, 0, 29);
         double[] y = Arrays.stream(x).map(t -> t < 12 ? 0 : 1).toArray();

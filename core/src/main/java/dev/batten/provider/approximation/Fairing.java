@@ -123,8 +123,10 @@ final class Fairing {
     private Fit without(BitSet wild, Noise ofAll) {
         Repeats kept = all.without(wild);
         Noise guess = wild.isEmpty() ? ofAll : Noise.of(kept);
+        // A parabola fits any three points, so they tell nothing of the noise and count as exact.
+        boolean estimable = kept.rows() > 3 || kept.rows() > kept.places();
         List<Integer> outliers = wild.stream().boxed().toList();
-        Readings data = new Readings(kept, (place, row) -> guess.at(place), domain);
+        Readings data = new Readings(kept, (place, row) -> estimable ? guess.at(place) : 0, domain);
         Optional<Spline> line = line(kept);
         if (line.isPresent()) {
             return kept.rows() > 2 ? Fit.of(line.get()).withNoise(0, outliers) : Fit.of(line.get());
@@ -157,7 +159,7 @@ final class Fairing {
                             Math.round(guess.excess()[worst]),
                             Term.place(kept.x()[worst])));
         }
-        return kept.rows() > 3 ? fit.withNoise(Math.min(noise, Double.MAX_VALUE), outliers) : fit;
+        return estimable ? fit.withNoise(Math.min(noise, Double.MAX_VALUE), outliers) : fit;
     }
 
     /**

@@ -28,6 +28,9 @@ public final class Pilot {
     /** The most that the noise may be, in units of the guess. Otherwise a step in exact data would pass for noise. */
     private static final double MOST_NOISE = 4;
 
+    /** The least. Otherwise the likelihood of a few points can drift towards a curve through them all. */
+    private static final double LEAST_NOISE = 1.0 / 30;
+
     /** The most by which one adaptation stiffens a span against another. */
     private static final double CONTRAST = 100;
 
@@ -190,6 +193,6 @@ public final class Pilot {
 
     /** Gives the noise as a multiple of the unit that was guessed, or 1 if that was no guess. */
     public double noise() {
-        return freedom > 0 ? Math.min(Math.sqrt((misfit + 1e-9) / freedom), MOST_NOISE) : 1;
+        return freedom > 0 ? Scale.clamp(Math.sqrt(misfit / freedom), LEAST_NOISE, MOST_NOISE) : 1;
     }
 }
