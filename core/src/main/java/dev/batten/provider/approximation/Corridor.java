@@ -1,7 +1,7 @@
 package dev.batten.provider.approximation;
 
 import dev.batten.strategy.internal.fairing.CubicSpace;
-import dev.batten.strategy.internal.fairing.Readings;
+import dev.batten.strategy.internal.fairing.WeightedMeans;
 import dev.batten.strategy.internal.fairing.Wiggles;
 import dev.batten.strategy.internal.fairing.Wiggles.Flip;
 import java.util.ArrayList;
@@ -10,7 +10,7 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * A hard band in the units of some readings. Few of many points can touch a curve, so only those that come nearest are
+ * A hard band in the units of some means. Few of many points can touch a curve, so only those that come nearest are
  * made constraints. Not thread-safe.
  */
 final class Corridor {
@@ -25,7 +25,7 @@ final class Corridor {
 
     final Band band;
     final BitSet pins = new BitSet();
-    private final Readings data;
+    private final WeightedMeans data;
     private final double[] low;
     private final double[] high;
 
@@ -39,7 +39,7 @@ final class Corridor {
     /** A stretch between two points on which the pins leave the spline no choice but to be level. */
     private record Level(int from, int to, double value) {}
 
-    Corridor(Readings data, TautFit taut) {
+    Corridor(WeightedMeans data, TautFit taut) {
         this.data = data;
         band = taut.band();
         margin = (1 - taut.share()) / 40;

@@ -18,9 +18,9 @@ import dev.batten.strategy.internal.fairing.Gates;
 import dev.batten.strategy.internal.fairing.KnotChoice;
 import dev.batten.strategy.internal.fairing.Noise;
 import dev.batten.strategy.internal.fairing.Pilot;
-import dev.batten.strategy.internal.fairing.Readings;
 import dev.batten.strategy.internal.fairing.Strip;
 import dev.batten.strategy.internal.fairing.TautString;
+import dev.batten.strategy.internal.fairing.WeightedMeans;
 import dev.batten.strategy.internal.fairing.Wiggles;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -64,16 +64,16 @@ final class FairFit {
     /** How firmly the pilot is held to a given end, against one point. */
     private static final double FIRM = 100;
 
-    private final Readings data;
+    private final WeightedMeans data;
     private final Family family;
     private final FitOptions options;
     private final boolean closed;
     private final Limits bounds;
 
-    /** The noise as a multiple of the readings' deviations. */
+    /** The noise as a multiple of the means' deviations. */
     private double noise = 1;
 
-    FairFit(Readings data, Family family, FitOptions options) {
+    FairFit(WeightedMeans data, Family family, FitOptions options) {
         this.data = data;
         this.family = family;
         this.options = options;
@@ -81,7 +81,7 @@ final class FairFit {
         bounds = new Limits(false, options.lowerBound(), options.upperBound());
     }
 
-    /** Gives the noise that {@link #free} found, as a multiple of the readings' deviations. */
+    /** Gives the noise that {@link #free} found, as a multiple of the means' deviations. */
     double noise() {
         return noise;
     }
@@ -128,7 +128,7 @@ final class FairFit {
     /**
      * Fits with no band, and with the wiggles that stand out from the noise.
      *
-     * @param measurements how many the readings were made from
+     * @param measurements how many the means were made from
      */
     Optional<Spline> free(int measurements, KnownShape known) {
         Strip strip = pilot(new BitSet(), measurements);
@@ -204,7 +204,7 @@ final class FairFit {
         return pilot.strip(1 / (noise * noise));
     }
 
-    /** Adds the given ends to the readings' squares, so that the pilot leans to them. Two points get a natural end. */
+    /** Adds the given ends to the means' squares, so that the pilot leans to them. Two points get a natural end. */
     private SumOfSquares squares(CubicSeries base) {
         SumOfSquares squares = data.squares(base, 1 / (noise * noise));
         CubicSpace space = base.space();
@@ -225,7 +225,7 @@ final class FairFit {
     /**
      * Opens gates of a few standard errors about smooth values.
      *
-     * @param toData whether each also takes in its reading, so that the string has no wiggle that the data lack
+     * @param toData whether each also takes in its mean, so that the string has no wiggle that the data lack
      */
     private Gates gates(CubicSpace space, double[] smooth, boolean toData) {
         double[] hold = new double[space.spans()];

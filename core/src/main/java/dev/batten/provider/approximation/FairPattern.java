@@ -6,8 +6,8 @@ import dev.batten.strategy.End;
 import dev.batten.strategy.FitOptions;
 import dev.batten.strategy.internal.fairing.CubicSeries;
 import dev.batten.strategy.internal.fairing.Gates;
-import dev.batten.strategy.internal.fairing.Readings;
 import dev.batten.strategy.internal.fairing.TautString;
+import dev.batten.strategy.internal.fairing.WeightedMeans;
 import dev.batten.strategy.internal.fairing.Wiggles;
 import dev.batten.strategy.internal.fairing.Wiggles.Flip;
 import java.util.ArrayList;
@@ -20,11 +20,11 @@ final class FairPattern {
     /** How near the end, as a share of the first interval, a given slope is enforced on the string. */
     private static final double NEAR = 0x1p-14;
 
-    private final Readings data;
+    private final WeightedMeans data;
     private final CubicSeries pilot;
     private final End[] ends;
 
-    FairPattern(Readings data, CubicSeries pilot, FitOptions options) {
+    FairPattern(WeightedMeans data, CubicSeries pilot, FitOptions options) {
         this.data = data;
         this.pilot = pilot;
         ends = new End[] {options.leftEnd(), options.rightEnd()};

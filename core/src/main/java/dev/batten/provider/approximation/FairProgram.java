@@ -10,8 +10,8 @@ import dev.batten.internal.solver.SumOfSquares;
 import dev.batten.strategy.End;
 import dev.batten.strategy.internal.fairing.CubicSeries;
 import dev.batten.strategy.internal.fairing.CubicSpace;
-import dev.batten.strategy.internal.fairing.Readings;
 import dev.batten.strategy.internal.fairing.Strip;
+import dev.batten.strategy.internal.fairing.WeightedMeans;
 import dev.batten.strategy.internal.fairing.Wiggles;
 import dev.batten.strategy.internal.fairing.Wiggles.Flip;
 import java.util.Arrays;
@@ -22,7 +22,7 @@ final class FairProgram {
     /** How nearly an equation is met if it has not yielded, for values of size 1. */
     static final double ROUNDING = 256 * Scale.EPS;
 
-    private final Readings data;
+    private final WeightedMeans data;
     private final double noise;
     private final CubicSeries base;
     private final CubicSpace space;
@@ -32,8 +32,8 @@ final class FairProgram {
     /** The value of each coefficient that has no choice, or NaN. */
     private final double[] fixed;
 
-    /** Starts from the readings' squares, for noise that is some multiple of their deviations. */
-    FairProgram(Readings data, Strip strip, SumOfSquares squares, double noise) {
+    /** Starts from the means' squares, for noise that is some multiple of their deviations. */
+    FairProgram(WeightedMeans data, Strip strip, SumOfSquares squares, double noise) {
         this.noise = noise;
         this.data = data;
         base = strip.series();

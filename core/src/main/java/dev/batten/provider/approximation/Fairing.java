@@ -22,8 +22,8 @@ import dev.batten.strategy.End;
 import dev.batten.strategy.Fit;
 import dev.batten.strategy.FitOptions;
 import dev.batten.strategy.internal.fairing.Noise;
-import dev.batten.strategy.internal.fairing.Readings;
 import dev.batten.strategy.internal.fairing.Repeats;
+import dev.batten.strategy.internal.fairing.WeightedMeans;
 import dev.batten.strategy.internal.fairing.WildPoints;
 import dev.batten.strategy.internal.monotone.MonotoneKnots;
 import java.util.Arrays;
@@ -72,7 +72,7 @@ final class Fairing {
         Band band = Band.of(all, tolerances, options);
         TautFit taut = TautFit.widest(band, shape);
         double least = Arrays.stream(tolerances).filter(e -> e > 0).min().orElse(0);
-        Readings data = inBand(all, row -> Math.max(tolerances[all.origin(row)], least));
+        WeightedMeans data = inBand(all, row -> Math.max(tolerances[all.origin(row)], least));
         Spline spline = line(all)
                 .filter(band::admits)
                 .or(() -> attempt(() -> new FairFit(data, family, options).within(taut, shape)))
@@ -84,7 +84,7 @@ final class Fairing {
      * Weighs points by their tolerances, with errors uniform within those. On the tread of a staircase all have nearly
      * one error, which is not what rounding hid; the edges tell more, since the curve is halfway up there.
      */
-    private Readings inBand(Repeats data, IntToDoubleFunction tolerance) {
+    private WeightedMeans inBand(Repeats data, IntToDoubleFunction tolerance) {
         double[] shared = new double[data.rows()];
         Arrays.fill(shared, 1);
         for (int from = 0, to = 0; from < shared.length && data.rows() == data.places(); from = to) {
@@ -98,7 +98,8 @@ final class Fairing {
                 Arrays.fill(shared, before ? from + 1 : from, after ? to - 1 : to, Math.sqrt(to - from));
             }
         }
-        return new Readings(data, (place, row) -> tolerance.applyAsDouble(row) * shared[row] / Math.sqrt(3), domain);
+        return new WeightedMeans(
+                data, (place, row) -> tolerance.applyAsDouble(row) * shared[row] / Math.sqrt(3), domain);
     }
 
     /** Fits with an estimate of the noise. */
@@ -126,7 +127,7 @@ final class Fairing {
         // A parabola fits any three points, so they tell nothing of the noise and count as exact.
         boolean estimable = kept.rows() > 3 || kept.rows() > kept.places();
         List<Integer> outliers = wild.stream().boxed().toList();
-        Readings data = new Readings(kept, (place, row) -> estimable ? guess.at(place) : 0, domain);
+        WeightedMeans data = new WeightedMeans(kept, (place, row) -> estimable ? guess.at(place) : 0, domain);
         Optional<Spline> line = line(kept);
         if (line.isPresent()) {
             return kept.rows() > 2 ? Fit.of(line.get()).withNoise(0, outliers) : Fit.of(line.get());
@@ -170,7 +171,7 @@ final class Fairing {
         boolean flickers = IntStream.range(2, kept.rows())
                 .anyMatch(row -> kept.y(row) != kept.y(row - 1) && kept.y(row) == kept.y(row - 2));
         double tolerance = quantum * (flickers ? 0.51 : 0.505);
-        Readings data = inBand(kept, row -> tolerance);
+        WeightedMeans data = inBand(kept, row -> tolerance);
         return new FairFit(data, family, options).within(TautFit.widest(band(data, tolerance), shape), shape);
     }
 
@@ -205,8 +206,8 @@ final class Fairing {
         }
     }
 
-    /** Gives the readings one tolerance, except where they have no weight. */
-    private Band band(Readings data, double tolerance) {
+    /** Gives the means one tolerance, except where they have no weight. */
+    private Band band(WeightedMeans data, double tolerance) {
         int n = data.x.length;
         Repeats means = Repeats.of(
                 each(n, i -> i == 0 ? domain.from() : i == n - 1 ? domain.to() : Math.scalb(data.x[i], data.xExponent)),
@@ -217,7 +218,7 @@ final class Fairing {
     }
 
     /** Widens a tolerance until it allows the shape and the ends, as one of the whole range does. */
-    private Fit lastResort(Readings data, double least) {
+    private Fit lastResort(WeightedMeans data, double least) {
         for (double tolerance = Math.max(least, Double.MIN_NORMAL); ; tolerance *= 4) {
             try {
                 Band band = band(data, tolerance);

@@ -3,7 +3,7 @@ package dev.batten.strategy.internal.fairing;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
-/** Chooses knots for readings: a few times as many as plain least squares needs to leave nothing but noise. */
+/** Chooses knots for means: a few times as many as plain least squares needs to leave nothing but noise. */
 public final class KnotChoice {
     /** Up to so many points, all are knots, and so are their midpoints. */
     private static final int FEW = 40;
@@ -12,16 +12,16 @@ public final class KnotChoice {
     private static final int FEWEST_SPANS = 8;
     private static final int PARTS = 4;
 
-    private final Readings data;
+    private final WeightedMeans data;
     private final boolean closed;
 
-    private KnotChoice(Readings data, boolean closed) {
+    private KnotChoice(WeightedMeans data, boolean closed) {
         this.data = data;
         this.closed = closed;
     }
 
-    /** Gives a spline near the readings, on the chosen knots. Some points must be among those. */
-    public static CubicSeries of(Readings data, boolean closed, BitSet required) {
+    /** Gives a spline near the means, on the chosen knots. Some points must be among those. */
+    public static CubicSeries of(WeightedMeans data, boolean closed, BitSet required) {
         return new KnotChoice(data, closed).choose(required);
     }
 

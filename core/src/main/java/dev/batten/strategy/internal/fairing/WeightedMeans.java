@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * A weighted mean for each place of some measurements, in units that are powers of two near their extent. Values are
  * counted from the level in their range that is nearest to zero. Nothing may change the arrays.
  */
-public final class Readings {
+public final class WeightedMeans {
     /** The standard deviations of measurements. */
     public interface Deviations {
         /** Gives that of one row, at its place. */
@@ -38,7 +38,7 @@ public final class Readings {
      *
      * @param domain the range of x; an end with no measurement gets its neighbour's value, and no weight
      */
-    public Readings(Repeats data, Deviations deviations, Span domain) {
+    public WeightedMeans(Repeats data, Deviations deviations, Span domain) {
         DoubleSummaryStatistics values =
                 IntStream.range(0, data.rows()).mapToDouble(data::y).summaryStatistics();
         level = Scale.clamp(0, values.getMin(), values.getMax());
