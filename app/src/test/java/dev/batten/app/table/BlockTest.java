@@ -83,6 +83,7 @@ class BlockTest {
             ```csv/t,v/1,2/2,3/3,5/```                     @ 3 points
             t,v/0,***/1,2/1.5,null/2,3/2.5,ND/3,5/4,--     @ skipped 4 rows
             Weight of young boys/age 5 50/--- --- ---/1 2 0/2 3 0/3 5 0 @ line 2 is read as the header
+            Mass,kg/Run/---/1,2,0/2,3,0/3,5,0              @ up to line 2
             Sales/,2020Q1,2020Q2/1,2,0/2,3,0/3,5,0         @ up to line 1
             Jan-20/size,Jan-20/1,2/2,3/3,5                 @ up to line 1
             Jan-20,Feb-20/m,m/1,2/2,3/3,5                  @ line 2 is read as part of the header
@@ -128,6 +129,7 @@ class BlockTest {
     @CsvSource(delimiter = '@', textBlock = """
             id,x,y,c/1,1,2/2,2,3//A,3,5,odd
             id,x,y,z/1,1,2,0/2,2,3,0//A,3,5
+            id,x,y,z,w/A,1,2,0,0/B,2,3/3,3,5,0/4,4,,0/5,5,,0
             id,x,2020Q1/A,1,2/2,2,3/3,3,5
             id,,5/---,---,---/A,1,2/2,2,3/3,3,5
             """)

@@ -52,7 +52,7 @@ public record Layout(int header, int units, int data) {
         if (last > 0
                 && filled(grid, last - 1) >= Math.max(filled(grid, last), Math.min(2, width))
                 && isUnits(grid, last)
-                && !(grid.followsRule(data) && hasValue(grid, last, numeric))
+                && !(grid.followsRule(data) && (hasValue(grid, last, numeric) || grid.width(last - 1) < width))
                 && !followsItsLike(grid, last - 1)) {
             return new Layout(last - 1, last, data);
         }
@@ -132,7 +132,7 @@ public record Layout(int header, int units, int data) {
             if (values
                     && grid.width(above) != grid.width(row)
                     && grid.usedWidth(above) != width
-                    && (grid.usedWidth(above) > width || countValues(grid, above, numeric) == 1)
+                    && countValues(grid, above, numeric) == 1
                     && isLettered(grid, above)) {
                 return false;
             }
