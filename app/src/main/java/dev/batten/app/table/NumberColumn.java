@@ -29,7 +29,7 @@ final class NumberColumn {
         this.separator = separator;
     }
 
-    double[] read(int column) {
+    double[] read(int column, boolean gaps) {
         Decimal mark = given == null ? decide(column) : given;
         double[] values = new double[table.rows()];
         int percent = -1;
@@ -44,7 +44,7 @@ final class NumberColumn {
                 String cell = table.cell(row, column);
                 value = Numerals.parse(cell, decimal);
                 if (Double.isNaN(value) && !Cells.isMissing(cell)) {
-                    throw table.fault(row, column, complaint(cell, decimal));
+                    throw table.fault(row, column, complaint(cell, decimal, gaps));
                 }
                 if (!noted && cell.indexOf(decimal == Decimal.POINT ? ',' : '.') >= 0 && shownBy(cell) == null) {
                     noted = true;
@@ -74,10 +74,13 @@ final class NumberColumn {
         return values;
     }
 
-    private static String complaint(String cell, Decimal decimal) {
+    private static String complaint(String cell, Decimal decimal, boolean gaps) {
         if (Numerals.isNumber(cell)) {
             return "is not a number in a column with a decimal " + Cells.key(decimal.name())
                     + "; correct it, or choose the mark with --decimal";
+        }
+        if (!gaps) {
+            return "is not a number; correct it, or give --skip if it is above the table";
         }
         return "is not a number; correct it, empty it to skip the row, or give --skip if it is above the table"
                 + (Cells.isValue(cell) ? "" : ", or --missing if it marks a gap");

@@ -222,7 +222,12 @@ public final class Table {
 
     /** Reads a column of numbers, with NaN for the missing ones. */
     public double[] numbers(int column) {
-        return numbers.read(column);
+        return numbers.read(column, true);
+    }
+
+    /** Reads {@link #numbers} for a caller that refuses gaps, so that no error advises one. */
+    public double[] neededNumbers(int column) {
+        return numbers.read(column, false);
     }
 
     /** Reads a column of numbers, dates, times or terms, whichever it holds. */

@@ -97,8 +97,8 @@ final class ReadingsReader {
     private Readings rows(List<Integer> inputs, List<Integer> outputs, boolean chosen) {
         checkChoice(inputs, outputs, chosen);
         checkSize(inputs.size(), table.rows());
-        double[][] points = inputs.stream().map(table::numbers).toArray(double[][]::new);
-        double[][] values = outputs.stream().map(table::numbers).toArray(double[][]::new);
+        double[][] points = inputs.stream().map(table::neededNumbers).toArray(double[][]::new);
+        double[][] values = outputs.stream().map(table::neededNumbers).toArray(double[][]::new);
         Readings readings = new Readings(
                 table,
                 IntStream.range(0, inputs.size())
@@ -179,7 +179,7 @@ final class ReadingsReader {
         int width = table.columns() - 1;
         checkSize(2, (long) width * (table.rows() - top));
         double[][] columns =
-                IntStream.rangeClosed(0, width).mapToObj(table::numbers).toArray(double[][]::new);
+                IntStream.rangeClosed(0, width).mapToObj(table::neededNumbers).toArray(double[][]::new);
         double[] heads = top == 1
                 ? IntStream.rangeClosed(1, width)
                         .mapToDouble(column -> columns[column][0])

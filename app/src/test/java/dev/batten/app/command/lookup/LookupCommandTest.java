@@ -36,6 +36,13 @@ class LookupCommandTest {
                 Stream.concat(Stream.of("lookup", "-"), Stream.of(flags)).toArray());
     }
 
+    @Test
+    void aBadCellIsNotToBeEmptied() {
+        for (String table : new String[] {"a,b,v\n0,0,1\n0,1,x\n1,0,2\n1,1,3\n", ",0,1\n0,1,2\n1,x,3\n"}) {
+            lookup(table).refused(1, "line 3", "'x' is not a number; correct it, or give --skip");
+        }
+    }
+
     private static String rows(double[] a, double[] b, DoubleBinaryOperator f) {
         StringBuilder table = new StringBuilder("a,b,f\n");
         for (double x : a) {
