@@ -71,6 +71,40 @@ class NetLoftTest {
     }
 
     @Test
+    void ellipsesDoNotCrossHoweverTheyAreRolled() {
+        double[][] axes = {{1, 2}, {2, 20}, {21, 22}, {22, 41}};
+        for (int degrees = 0; degrees < 90; degrees += 8) {
+            double roll = Math.toRadians(degrees);
+            List<Section> sections = IntStream.range(0, 4)
+                    .mapToObj(i -> section(true, 24, j -> {
+                        double x = axes[i][0] * Math.cos(Math.PI * j / 12);
+                        double y = axes[i][1] * Math.sin(Math.PI * j / 12);
+                        return new double[] {
+                            x * Math.cos(roll) - y * Math.sin(roll), x * Math.sin(roll) + y * Math.cos(roll), i
+                        };
+                    }))
+                    .toList();
+            assertEquals(List.of(), NET.fit(sections).surface().flaws().crossings(), degrees + " degrees");
+        }
+    }
+
+    @Test
+    void aLoopThatCrossesItselfWhereItStartsIsFound() {
+        List<Section> eights = IntStream.range(0, 3)
+                .mapToObj(i -> section(true, 8, j ->
+                        new double[] {i, Math.sin(j * Math.PI / 4), (1 + i) * Math.sin(j * Math.PI / 2)}))
+                .toList();
+        assertFalse(Surface.through(eights).flaws().crossings().isEmpty());
+    }
+
+    @Test
+    void anAreaBeyondAllDoublesIsInfinite() {
+        Surface huge = NET.fit(List.of(circle(0, 1e200, 8, 0, 1), circle(1e200, 2e200, 8, 0, 1)))
+                .surface();
+        assertEquals(Double.POSITIVE_INFINITY, Mesher.grid(4, 9).mesh(huge).area());
+    }
+
+    @Test
     void aTighterToleranceIsMetOrNoted() {
         List<Section> sections =
                 List.of(circle(0, 1, 7, 0, 1), circle(1, 2, 9, 0.2, 1).withTolerances(1e-6), circle(3, 1, 8, 0, 1));

@@ -1,6 +1,8 @@
 package dev.batten.surface.internal.mesh;
 
+import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.numeric.Vec;
+import dev.batten.param.internal.bspline.Coefficients;
 import java.util.Arrays;
 
 /** A triangle mesh while it is built. Each corner of a triangle has a vertex and a normal. */
@@ -218,14 +220,20 @@ public final class Facets {
 
     /** Sums the areas of the triangles. */
     public double area() {
+        // A power of two changes no bit, and keeps the products finite.
+        double unit = Math.scalb(1.0, Scale.exponent(Coefficients.max(extents())));
         double sum = 0;
         for (int t = 0; t < count; t++) {
             if (isLive(t)) {
                 Vec a = corner(t, 0);
-                sum += corner(t, 1).minus(a).cross(corner(t, 2).minus(a)).norm();
+                sum += corner(t, 1)
+                        .minus(a)
+                        .over(unit)
+                        .cross(corner(t, 2).minus(a).over(unit))
+                        .norm();
             }
         }
-        return sum / 2;
+        return sum / 2 * unit * unit;
     }
 
     /** Gives the volume within a closed mesh; negative if it faces inward. */

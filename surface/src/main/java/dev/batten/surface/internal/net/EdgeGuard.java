@@ -17,10 +17,14 @@ import java.util.stream.IntStream;
 /**
  * Keeps a thin edge from turning inside out. An affine motion of a section cannot make it cross itself, so where a
  * slice does, the derivatives of the sections on both sides step towards the affine motion that fits them best.
+ * Unlike motions on the two sides can still cross, and are then slowed to a mere shift.
  */
 final class EdgeGuard {
     /** How much a section keeps of what is not affine. */
     private static final double[] SHARES = {1, 0.5, 0.25, 0.125, 0.0625, 0};
+
+    /** After that, how much it keeps of what is no shift. */
+    private static final double[] PACES = {0.5, 0.25, 0};
 
     /** Once an edge has crossed, it must hold with this many times the shares, to leave room between the slices. */
     private static final double MARGIN = 2;
@@ -68,13 +72,21 @@ final class EdgeGuard {
                 }
             }
             changed.clear();
-            lowered.stream().filter(i -> levels[i] < SHARES.length - 1).forEach(changed::set);
+            lowered.stream()
+                    .filter(i -> levels[i] < SHARES.length + PACES.length - 1)
+                    .forEach(changed::set);
             changed.stream().forEach(i -> levels[i]++);
         }
         return IntStream.range(0, w.length).mapToObj(i -> mixed(i, 1)).toArray(Jet[][]::new);
     }
 
     private Jet[] mixed(int i, double margin) {
+        if (levels[i] >= SHARES.length) {
+            Jet shift = Arrays.stream(affine[i]).reduce(Jet::plus).orElseThrow().times(1.0 / affine[i].length);
+            return Arrays.stream(affine[i])
+                    .map(jet -> shift.towards(jet, PACES[levels[i] - SHARES.length]))
+                    .toArray(Jet[]::new);
+        }
         double share = margin * SHARES[levels[i]];
         return share == 1
                 ? free[i]
@@ -84,7 +96,9 @@ final class EdgeGuard {
     }
 
     private boolean fails(int i) {
-        return fails(i, MARGIN, PARTS) && (levels[i] + levels[i + 1] > 0 || fails(i, 1, CLOSE_PARTS));
+        return levels[i] + levels[i + 1] > 0
+                ? fails(i, MARGIN, PARTS) || fails(i, 1, CLOSE_PARTS)
+                : fails(i, MARGIN, PARTS) && fails(i, 1, CLOSE_PARTS);
     }
 
     private boolean fails(int i, double margin, int parts) {

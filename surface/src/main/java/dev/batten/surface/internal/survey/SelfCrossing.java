@@ -72,9 +72,9 @@ public final class SelfCrossing {
         double margin = clear * (Math.abs(dx) + Math.abs(dy));
         double from = dx * (p[j].y() - p[k].y()) - dy * (p[j].x() - p[k].x());
         double to = dx * (p[j + 1].y() - p[k].y()) - dy * (p[j + 1].x() - p[k].x());
-        double beyond = Math.abs(to) > margin || j + 2 == p.length
-                ? to
-                : dx * (p[j + 2].y() - p[k].y()) - dy * (p[j + 2].x() - p[k].x());
+        // The last edge of a loop is followed by its first.
+        int next = j + 2 < p.length ? j + 2 : p[j + 1].distance(p[0]) <= clear ? 1 : j + 1;
+        double beyond = Math.abs(to) > margin ? to : dx * (p[next].y() - p[k].y()) - dy * (p[next].x() - p[k].x());
         boolean passes = Math.min(from, beyond) < -margin && Math.max(from, beyond) > margin;
         return passes ? KnotVector.mix(p[j].z(), p[j + 1].z(), from / (from - to)) : Double.NaN;
     }
