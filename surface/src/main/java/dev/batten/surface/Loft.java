@@ -32,6 +32,7 @@ public final class Loft {
         Spacing w = Spacing.AUTOMATIC;
         boolean aligned = true;
         int mirror = -1;
+        boolean limited;
     }
 
     private Loft(Choices choices) {
@@ -49,6 +50,7 @@ public final class Loft {
         copy.w = choices.w;
         copy.aligned = choices.aligned;
         copy.mirror = choices.mirror;
+        copy.limited = choices.limited;
         change.accept(copy);
         return new Loft(copy);
     }
@@ -175,6 +177,16 @@ public final class Loft {
     }
 
     /**
+     * Makes {@link #fit} refuse, before it joins the sections, if they alone show that {@link Surface#controlNet()}
+     * would be too large. {@code net} has no such limit, so {@code auto}, which may take it, is not checked either.
+     *
+     * @return the changed loft
+     */
+    public Loft withControlNetLimit() {
+        return with(c -> c.limited = true);
+    }
+
+    /**
      * Passes a surface through sections.
      *
      * @param sections two or more, in order along the body: all open, all closed or all lines of a height field, but
@@ -182,7 +194,7 @@ public final class Loft {
      * @return the surface, with its deviation and any remarks
      * @throws SectionException if a section is alone, out of order or unlike the others, or its tolerance cannot be
      *     met
-     * @throws IllegalArgumentException if there are no sections
+     * @throws IllegalArgumentException if there are no sections, or {@link #withControlNetLimit} refuses them
      */
     public LoftFit fit(List<Section> sections) {
         LoftPlan plan = new LoftPlan(
@@ -194,7 +206,8 @@ public final class Loft {
                 steps(choices.u),
                 steps(choices.w),
                 choices.aligned,
-                choices.mirror);
+                choices.mirror,
+                choices.limited);
         try {
             return new LoftFit(
                     new Lofting(plan, sections.stream().map(Section::data).toList()).fit());

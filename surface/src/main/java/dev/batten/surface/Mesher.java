@@ -17,9 +17,6 @@ public final class Mesher {
     /** The most grid points in one mesh: 1000 by 1000, or four million triangles when mirrored. */
     public static final int MAX_POINTS = 1_000_000;
 
-    private static final double NOTICEABLE = 1e-3;
-    private static final double WORTHWHILE = 4;
-
     private final int wCount;
     private final int uCount;
     private final int mirrorAxis;
@@ -123,13 +120,8 @@ public final class Mesher {
         if (skin instanceof NetSkin) {
             return Crowding.inU(skin).lines(count);
         }
-        double[] even = Lines.through(skin.domain(), skin.creases(), count);
-        if (!adaptive) {
-            return even;
-        }
-        Crowding crowding = Crowding.inU(skin);
-        double[] crowded = crowding.lines(count);
-        double sag = crowding.sag(even);
-        return sag > NOTICEABLE && sag > WORTHWHILE * crowding.sag(crowded) ? crowded : even;
+        return adaptive && Crowding.cutsNose(skin, count)
+                ? Crowding.inU(skin).lines(count)
+                : Lines.through(skin.domain(), skin.creases(), count);
     }
 }

@@ -469,9 +469,20 @@ class LoftTest {
                 1,
                 "ring",
                 () -> loft.withEnds(LoftEnd.PERIODIC, LoftEnd.PERIODIC).fit(List.of(a, b)));
-        for (String method : List.of("tension", "one-point", "three-point", "auto")) {
+        for (String method : Loft.methods()) {
             List<Section> cone = List.of(a, b, circle(2, 3, 8, 0, 1));
-            assertEquals(0, loft.withMethod(method).withTolerance(0).fit(cone).deviation(), 1e-14);
+            LoftFit fit = loft.withMethod(method).withTolerance(0).fit(cone);
+            if (method.equals("net")) {
+                // It approximates, so it must own up to each miss.
+                for (int i = 0; i < cone.size(); i++) {
+                    assertEquals(
+                            fit.deviation(i) > 1e-14,
+                            fit.diagnostics(i).stream()
+                                    .anyMatch(note -> note.code().equals("net-fell-short")));
+                }
+            } else {
+                assertEquals(0, fit.deviation(), 1e-14);
+            }
         }
     }
 

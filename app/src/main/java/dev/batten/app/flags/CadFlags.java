@@ -34,7 +34,7 @@ public final class CadFlags {
             description = "How far a CAD file may be from a family that is not polynomial;"
                     + " by default 1e-6 of the size. If given, it also lets a loft's sections share few knots.")
     @Nullable
-    String tolerance;
+    public String tolerance;
 
     /** Lists a command's own formats, and then {@link #CURVES} or {@link #SURFACES}. */
     public static List<String> formats(List<String> own, List<String> cad) {

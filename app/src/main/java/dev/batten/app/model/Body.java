@@ -13,9 +13,19 @@ import java.util.List;
  * @param heights whether it is a height field, whose axes need not share a unit
  * @param surface the surface
  * @param points the x, y and z of each given point in turn
+ * @param meshLines how its meshes space their lines, unless it is a net
  */
 @SuppressWarnings("ArrayRecordComponent") // Handed over and never compared.
-public record Body(String name, List<String> axes, boolean heights, Surface surface, double[] points) {
+public record Body(
+        String name, List<String> axes, boolean heights, Surface surface, double[] points, MeshLines meshLines) {
+    /** Where a mesh may crowd its lines round a nose. */
+    public enum MeshLines {
+        EVEN,
+        /** Unless the user names the grid. */
+        ADAPTIVE_BY_DEFAULT,
+        ADAPTIVE
+    }
+
     /** Tells whether the method net made it. */
     public boolean isNet() {
         return SurfaceAccess.skinOf(surface) instanceof NetSkin;

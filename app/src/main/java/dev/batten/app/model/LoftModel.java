@@ -42,6 +42,9 @@ public final class LoftModel {
         } else {
             write(json, (BlendedSkin) skin);
         }
+        if (body.meshLines() != Body.MeshLines.EVEN) {
+            json.text("meshLines", Words.of(body.meshLines()));
+        }
         json.rows("points", body.points(), 3);
     }
 
@@ -82,7 +85,8 @@ public final class LoftModel {
                 CurveJson.readLabels(json, 3),
                 json.flag("heights"),
                 SurfaceAccess.surfaceOf(skin),
-                json.rows("points", 3));
+                json.rows("points", 3),
+                json.has("meshLines") ? json.choice("meshLines", Body.MeshLines.values()) : Body.MeshLines.EVEN);
     }
 
     private static Skin net(JsonIn json) {

@@ -21,6 +21,9 @@ public final class Crowding {
     /** The measure is summed from a turn and a length at unit size; below this, it is rounding. */
     private static final double STRAIGHT = 1e-3;
 
+    private static final double NOTICEABLE = 1e-3;
+    private static final double WORTHWHILE = 4;
+
     private final Function<double[], Vec[][]> curves;
     private final double[] marks;
     private final double[] places;
@@ -34,6 +37,13 @@ public final class Crowding {
                 .mapToDouble(i -> stations[(int) ((long) i * (stations.length - 1) / (count - 1))])
                 .toArray();
         return new Crowding(skin.domain(), skin.creases(), skin.creases(), u -> skin.points(w, u));
+    }
+
+    /** Tells whether so many even lines of constant u miss a section noticeably, and by much more than crowded ones. */
+    public static boolean cutsNose(Skin skin, int count) {
+        Crowding crowding = inU(skin);
+        double sag = crowding.sag(Lines.through(skin.domain(), skin.creases(), count));
+        return sag > NOTICEABLE && sag > WORTHWHILE * crowding.sag(crowding.lines(count));
     }
 
     /** Prepares lines of constant w, with one on each of some marks. */
@@ -92,7 +102,7 @@ public final class Crowding {
     }
 
     /** Gives the most that a curve leaves the chords between some lines, as a share of its size. */
-    public double sag(double[] lines) {
+    private double sag(double[] lines) {
         double most = 0;
         for (Vec[] section : curves.apply(Lines.subdivided(lines, 4))) {
             double size = Box.of(section).clearSize();

@@ -15,6 +15,8 @@ import dev.batten.app.output.Decimals;
 import dev.batten.app.table.Table;
 import dev.batten.surface.Loft;
 import dev.batten.surface.LoftFit;
+import dev.batten.surface.internal.Crowding;
+import dev.batten.surface.internal.access.SurfaceAccess;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
@@ -72,13 +74,29 @@ public final class LoftCommand extends Task {
         method.check(data.isHeights());
         if (results.writesSurface() && !method.method.equals("net")) {
             StepShapes.check(data.size());
+            loft = cad.tolerance == null ? loft.withControlNetLimit() : loft;
         }
         job.progress().start("lofting", 0);
         LoftFit fit = data.fit(wing ? loft.withAlignment(false) : loft);
-        Body body = data.body(file.toString().equals("-") ? "loft" : PointFlags.stem(file), fit);
+        Body body = data.body(file.toString().equals("-") ? "loft" : PointFlags.stem(file), fit, meshLines(fit, wing));
+        sections.noteTolerances(table, fit);
         report(job, data, fit, body);
         save.write(job, LoftModel.KIND, LoftModel.version(body), json -> LoftModel.write(json, body));
         results.write(job, body, output, cad, plot);
+    }
+
+    /** A named method keeps even lines, as in release 1.0.0, which had no wings. */
+    private Body.MeshLines meshLines(LoftFit fit, boolean wing) {
+        if (fit.method().equals("net")) {
+            return Body.MeshLines.EVEN;
+        }
+        if (wing) {
+            return Body.MeshLines.ADAPTIVE;
+        }
+        return method.method.equals("auto")
+                        && Crowding.cutsNose(SurfaceAccess.skinOf(fit.surface()), SurfaceFlags.LINES)
+                ? Body.MeshLines.ADAPTIVE_BY_DEFAULT
+                : Body.MeshLines.EVEN;
     }
 
     private void report(Job job, SectionFile data, LoftFit fit, Body body) {

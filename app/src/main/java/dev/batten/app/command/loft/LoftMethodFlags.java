@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 
 /** The flags that choose how a surface passes through its sections. */
 final class LoftMethodFlags {
-    private static final String TENSION = "tension";
+
     private static final List<String> ENDS = List.of("auto", "natural", "periodic", "slope=X:Y:Z", "second=X:Y:Z");
 
     @Option(
@@ -104,10 +104,6 @@ final class LoftMethodFlags {
     /** Gives the tolerance, or NaN if it is left to the size. */
     double tolerance() {
         return tolerance == null ? Double.NaN : Choices.number("--tolerance", tolerance);
-    }
-
-    boolean isTension() {
-        return method.equals(TENSION);
     }
 
     private static Spacing spacing(String flag, @Nullable String word) {

@@ -104,14 +104,14 @@ final class SectionFile {
     }
 
     /** Puts a surface together with the points and the labels. */
-    Body body(String name, LoftFit fit) {
+    Body body(String name, LoftFit fit, Body.MeshLines lines) {
         double[] points = sections.stream()
                 .flatMapToDouble(section -> {
                     double[][] xyz = {section.coordinates(0), section.coordinates(1), section.coordinates(2)};
                     return IntStream.range(0, 3 * section.size()).mapToDouble(k -> xyz[k % 3][k / 3]);
                 })
                 .toArray();
-        return new Body(name, axes, heights, fit.surface(), points);
+        return new Body(name, axes, heights, fit.surface(), points, lines);
     }
 
     /** Names a section by its label and its first line. */

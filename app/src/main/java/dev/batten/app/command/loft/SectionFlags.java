@@ -10,6 +10,7 @@ import dev.batten.app.table.series.Aerofoil;
 import dev.batten.app.table.series.OffsetTable;
 import dev.batten.app.table.series.PointFile;
 import dev.batten.app.table.text.Input;
+import dev.batten.surface.LoftFit;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -64,6 +65,8 @@ final class SectionFlags {
                     + " does so too.")
     @Nullable
     String cornerAngle;
+
+    private boolean ownTolerances;
 
     /** Checks the flags before any work is done. */
     void prepare() {
@@ -132,13 +135,18 @@ final class SectionFlags {
         }
         SectionReader reader =
                 new SectionReader(table, new SectionReader.Columns(section, x, y, z, tolerances), method.tolerance());
-        if (reader.hasTolerances() && method.isTension()) {
-            table.note("--method tension passes through every point; one-point and three-point use their tolerances");
-        }
+        ownTolerances = reader.hasTolerances();
         if (field) {
             table.note(LOOKUP);
         }
         return field ? reader.heights() : reader.points(closed);
+    }
+
+    /** Notes tolerances of the points that the method, once it is known, has no use for. */
+    void noteTolerances(Table table, LoftFit fit) {
+        if (ownTolerances && fit.method().equals("tension")) {
+            table.note("--method tension passes through every point; one-point and three-point use their tolerances");
+        }
     }
 
     private static double angle(String word) {

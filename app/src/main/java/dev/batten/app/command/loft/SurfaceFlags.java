@@ -34,6 +34,9 @@ public final class SurfaceFlags {
     private static final List<String> CUTS = List.of("dxf", "step", "stp");
     private static final int MOST_LINES = 100_000;
 
+    /** The default number of lines each way. */
+    static final int LINES = 100;
+
     /** A mesh that is only measured follows the grid within these numbers of lines each way. */
     private static final int LEAST_MEASURED = 100;
 
@@ -43,7 +46,8 @@ public final class SurfaceFlags {
     private static final double HALF = 0.01;
 
     @Option(names = "--grid", paramLabel = "WxU", description = "The numbers of values of w and u. Default: 100x100.")
-    String grid = "100x100";
+    @Nullable
+    String namedGrid;
 
     @Option(
             names = "--mirror",
@@ -105,6 +109,7 @@ public final class SurfaceFlags {
             throw new BadUsage("--view applies to a plot; give --plot FILE too, or leave it out");
         }
         views();
+        String grid = namedGrid == null ? LINES + "x" + LINES : namedGrid;
         if (!grid.matches("\\d+[xX]\\d+")) {
             throw new BadUsage("--grid is '%s'; give the numbers of values of w and u, like 100x50", grid);
         }
@@ -131,16 +136,7 @@ public final class SurfaceFlags {
         if (file != null && cuts.isEmpty()) {
             StepShapes.add(job, file, body, axis(), cap);
         }
-        // A mesh that is only measured keeps even lines, so that its area and volume stay those of release 1.0.0.
-        boolean shown = !cuts.isEmpty() || (file != null && cap);
-        Mesh mesh = MESHES.contains(format)
-                ? mesh(body, adaptive(wCount, uCount), cap)
-                : mesh(
-                        body,
-                        shown
-                                ? adaptive(measured(wCount), measured(uCount))
-                                : Mesher.grid(measured(wCount), measured(uCount)),
-                        cap);
+        Mesh mesh = mesh(body, lines(body), cap);
         SurfaceReport.flaws(job, body, axis());
         SurfaceReport.mesh(job, body, mesh, cap);
         if (draught != null) {
@@ -188,6 +184,20 @@ public final class SurfaceFlags {
             job.note("the rows hold the lofted surface alone; write .obj or .stl for its image and caps");
         }
         return new GridRows(body.surface(), wCount, uCount, format, job.progress()::advance);
+    }
+
+    /** What release 1.0.0 wrote or measured keeps its even lines, unless the body says otherwise. */
+    private Mesher lines(Body body) {
+        Body.MeshLines lines = body.meshLines();
+        if (MESHES.contains(format)) {
+            boolean crowd = lines == Body.MeshLines.ADAPTIVE
+                    || (lines == Body.MeshLines.ADAPTIVE_BY_DEFAULT && namedGrid == null);
+            return crowd ? adaptive(wCount, uCount) : Mesher.grid(wCount, uCount);
+        }
+        boolean crowd = !cuts.isEmpty()
+                || lines == Body.MeshLines.ADAPTIVE
+                || (lines == Body.MeshLines.ADAPTIVE_BY_DEFAULT && writesSurface() && cap);
+        return crowd ? adaptive(measured(wCount), measured(uCount)) : Mesher.grid(measured(wCount), measured(uCount));
     }
 
     private static Mesher adaptive(int rows, int columns) {

@@ -40,6 +40,9 @@ final class WingTable {
     /** The ends of an outline are a trailing edge if it turns there by more than this in all. A round root has none. */
     private static final double EDGE_DEGREES = 75;
 
+    /** A pivot beyond this many chords is likely a percentage without its sign. */
+    private static final double FURTHEST_PIVOT = 2;
+
     private final Table table;
     private final Path source;
     private final Function<Path, PointFile> reader;
@@ -71,6 +74,12 @@ final class WingTable {
                 .filter(column -> !used.contains(column))
                 .forEach(column -> table.note("the column '" + table.name(column)
                         + "' is not used; a wing takes aerofoil, span, chord, twist, x, z and pivot"));
+        IntStream.range(0, table.rows())
+                .filter(row -> pivot[row] > FURTHEST_PIVOT)
+                .findFirst()
+                .ifPresent(
+                        row -> table.note("the pivot at " + table.place(row) + " lies " + Decimals.shortest(pivot[row])
+                                + " chords aft of the nose; write a quarter of the chord as 0.25 or 25%"));
         SectionFile file = new SectionFile(table, List.of("x", "y", "z"), false);
         for (int row = 0; row < table.rows(); row++) {
             if (chord[row] < 0) {
@@ -97,8 +106,9 @@ final class WingTable {
                     "%s has no column named %s; a wing needs aerofoil, span and chord", table.source(), names[0]);
         }
         used.add(column);
-        double[] values =
-                column < 0 ? new double[table.rows()] : table.numbers(column).clone();
+        double[] values = column < 0
+                ? new double[table.rows()]
+                : (needed ? table.neededNumbers(column) : table.numbers(column)).clone();
         for (int row = 0; row < values.length; row++) {
             if (Double.isNaN(values[row]) && needed) {
                 throw table.fault(row, column, "is no number; give one for every station");

@@ -118,6 +118,42 @@ class LoftCasesTest {
         assertTrue(nose <= within && within < 0.0005, nose + " against " + within);
     }
 
+    /** Even lines are the rows of the CSV grid, as in release 1.0.0. */
+    @Test
+    void aNamedMethodOrGridKeepsEvenLines() throws IOException {
+        Path file = folder.resolve("w.obj");
+        for (String flags : List.of("--method tension", "--method three-point", "--grid 100x100")) {
+            loft(table("wing-mesh"), "--closed " + flags + " --output", file).rows();
+            List<double[]> vertices = Files.readAllLines(file).stream()
+                    .filter(line -> line.startsWith("v "))
+                    .map(line -> Arrays.stream(line.split(" "), 1, 4)
+                            .mapToDouble(Double::parseDouble)
+                            .toArray())
+                    .toList();
+            for (double[] p :
+                    grid(loft(table("wing-mesh"), "--closed " + flags)).subList(0, 99)) {
+                assertTrue(
+                        vertices.stream()
+                                .anyMatch(v -> Math.hypot(v[0] - p[2], Math.hypot(v[1] - p[3], v[2] - p[4])) < 1e-12),
+                        flags + " at u = " + p[1]);
+            }
+        }
+    }
+
+    @Test
+    void aModelIsMeshedAsItsLoftWas() throws IOException {
+        Path model = folder.resolve("w.json");
+        Path first = folder.resolve("a.obj");
+        Path again = folder.resolve("b.obj");
+        for (String method : List.of("auto", "tension")) {
+            loft(table("wing-mesh"), "--closed --method " + method + " --save", model, "--output", first)
+                    .rows();
+            Run.of("eval", model, "--output", again).rows();
+            assertEquals(-1, Files.mismatch(first, again), method);
+            assertEquals(method.equals("auto"), Files.readString(model).contains("meshLines"));
+        }
+    }
+
     @Test
     void anUnmarkedEdgeGetsAdviceThatWorks() throws IOException {
         loft(table("wing-te"), "--closed --grid 2x2").reports("line 2", "--corner-angle 60");

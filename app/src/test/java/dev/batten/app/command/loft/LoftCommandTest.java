@@ -97,6 +97,15 @@ class LoftCommandTest {
                 0,
                 reported(run, "largest deviation"),
                 run.err().contains("; net") ? reported(run, "tolerance") / 4 : 1e-12);
+        checkVolume(run, file, exact);
+        Path blended = Lofts.cad(name + "-tension.stl");
+        Run tension = loft(table(name), flags + " --method tension --cap --output", blended)
+                .reports("watertight");
+        assertEquals(0, reported(tension, "largest deviation"), 1e-12);
+        checkVolume(tension, blended, exact);
+    }
+
+    private static void checkVolume(Run run, Path file, Double exact) throws IOException {
         ByteBuffer stl = ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN);
         assertEquals(84 + 50 * stl.getInt(80), stl.limit());
         double volume = 0;
@@ -152,6 +161,9 @@ class LoftCommandTest {
     void offsetsAreReadInEverySpelling() {
         Run plain = loft(OFFSETS, "--grid 3x9").reports("read as a table of offsets");
         assertArrayEquals(new double[] {2, 1, 2, 2, 1.25}, grid(plain).get(17), 1e-15);
+        assertArrayEquals(
+                new double[] {2, 1, 2, 2, 1.25},
+                grid(loft(OFFSETS, "--grid 3x9 --method tension")).get(17));
         String commas = OFFSETS.replace(',', ';').replace('.', ',');
         assertEquals(plain.out(), loft(commas, "--grid 3x9 --decimal comma").out());
         assertEquals(
@@ -213,6 +225,7 @@ class LoftCommandTest {
         String flags = "--grid 4x3 --method one-point --tolerance 0.2";
         assertEquals(2, grid(loft(own, flags)).get(5)[3], 0.001);
         assertTrue(grid(loft(VEES, flags)).get(5)[3] < 1.9);
+        loft(own, "--grid 2x2 --tolerance 0.2").reports("; tension", "three-point use their tolerances");
         loft(own, "--method one-point").refused(1, "line 2, column 5", "--tolerance");
         loft(own.replace("0.001", "0"), flags).refused(1, "section 'mid' (line 7)", "--method tension");
     }

@@ -205,7 +205,10 @@ class LoftStepTest {
     void tooLargeANetIsRefused(int sections, int points, String limit) {
         double[] z = IntStream.range(0, sections).asDoubleStream().toArray();
         String table = Lofts.circles(z, Arrays.stream(z).map(at -> 100 + at).toArray(), points, new Random(1));
-        loft(table, "--closed --method tension --tolerance 1000 --output", folder.resolve("a.step"))
+        loft(table, "--closed --tolerance 1000 --output", folder.resolve("a.step"))
+                .refused(1, limit, ".stl");
+        // The loft itself would fail on this tolerance, so the limit comes first.
+        loft(table, "--closed --method one-point --tolerance 0 --output", folder.resolve("a.step"))
                 .refused(1, limit, ".stl");
     }
 

@@ -62,6 +62,12 @@ class WingTableTest {
         assertArrayEquals(new double[] {5, 0.5, 0.4 - 0.25 * cos, 5, 0.7 + 0.125}, points.get(4), 1e-6);
     }
 
+    @Test
+    void aPivotWithoutItsPercentSignIsNoted() throws IOException {
+        wing("aerofoil,span,chord,pivot;sharp.dat,0,2,25;sharp.dat,5,1,25", "--grid 2x2")
+                .reports("line 2", "25 chords aft", "25%");
+    }
+
     /** The areas are the integrals of the thickness. */
     @ParameterizedTest
     @CsvSource({

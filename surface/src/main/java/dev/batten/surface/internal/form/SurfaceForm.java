@@ -87,14 +87,24 @@ public final class SurfaceForm {
                 tolerance.orElse(Math.max(Double.MIN_NORMAL, TOLERANCE * form.size)), tolerance.isPresent());
     }
 
-    private Bicubic convert(double limit, boolean given) {
+    /** Refuses sections whose exact net is too large at any tensions. */
+    public static void checkExact(BlendedSkin skin) {
+        SurfaceForm form = new SurfaceForm(skin);
+        form.checkSections(form.distinct(skin.breakpoints()));
+    }
+
+    private void checkSections(int columns) {
         int stations = skin.blend().intervals() + 1;
         Require.that(
                 stations <= MOST_SECTIONS,
                 Message.of("format-limit", "a B-spline takes up to %s sections, not %s", MOST_SECTIONS, stations)
                         .remedy("loft fewer"));
+        check(stations + 2, columns);
+    }
+
+    private Bicubic convert(double limit, boolean given) {
         int joints = distinct(skin.breakpoints());
-        check(stations + 2, given ? 0 : joints);
+        checkSections(given ? 0 : joints);
         // Half of the tolerance goes to each direction, unless w needs none.
         double[] reaches = IntStream.range(0, terms).mapToDouble(this::reach).toArray();
         double sum = Arrays.stream(reaches).sum();

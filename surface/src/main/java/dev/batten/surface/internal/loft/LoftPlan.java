@@ -16,6 +16,7 @@ import java.util.OptionalDouble;
  * @param w the spacing of the sections
  * @param aligned whether sections are turned to match
  * @param mirror the coordinate that is zero on the mirror plane, or -1
+ * @param limited whether to refuse a loft whose exact control net would be too large
  */
 public record LoftPlan(
         LoftMethod method,
@@ -26,7 +27,8 @@ public record LoftPlan(
         Steps u,
         Steps w,
         boolean aligned,
-        int mirror) {
+        int mirror,
+        boolean limited) {
     /** The exported spacings, for the code below them. */
     public enum Steps {
         AUTOMATIC,

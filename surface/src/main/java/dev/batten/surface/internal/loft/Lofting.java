@@ -14,6 +14,7 @@ import dev.batten.surface.internal.Box;
 import dev.batten.surface.internal.LoftMethod;
 import dev.batten.surface.internal.NetSkin;
 import dev.batten.surface.internal.Skin;
+import dev.batten.surface.internal.form.SurfaceForm;
 import dev.batten.surface.internal.hull.HalfBreadths;
 import dev.batten.surface.internal.hull.Hull;
 import dev.batten.surface.internal.loft.LoftPlan.Steps;
@@ -117,6 +118,9 @@ public final class Lofting {
             return offsets(auto ? MethodChoice.OFFSETS : null);
         }
         BlendedSkin slack = heights ? heightField() : body();
+        if (plan.limited() && plan.method().blends()) {
+            SurfaceForm.checkExact(slack);
+        }
         if (plan.method() == LoftMethod.NET) {
             return net(slack, heights ? Subject.HEIGHTS : Subject.BODY, null);
         }
