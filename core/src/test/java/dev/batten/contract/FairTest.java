@@ -183,6 +183,48 @@ class FairTest {
     }
 
     @Test
+    void twoPlacesWithRepeatsGiveTheirMeansAtAnyOrigin() {
+        for (double origin : new double[] {0, 1e9}) {
+            Spline spline = Splines.fair(new double[] {0, 0, 4}, new double[] {origin, origin + 0.29, origin + 0.58});
+            assertEquals(0.145, spline.value(0) - origin, 1e-3);
+            assertEquals(0.58, spline.value(4) - origin, 1e-3);
+        }
+    }
+
+    /** Adding a constant changes neither ends nor signs, so least squares leaves residuals whose mean is 0. */
+    @ParameterizedTest
+    @ValueSource(ints = {4, 10, 20})
+    void givenEndsKeepANoisyLineAtItsLevelInAnyUnit(int count) {
+        double[] x = even(count, 0, count - 1);
+        for (int seed = 0; seed < 20; seed++) {
+            double[] y = noisy(x, t -> t, 0.2, seed);
+            double[] v = Arrays.stream(y).map(t -> 1e5 + 3.7 * t).toArray();
+            boolean natural = seed % 2 == 0;
+            Fit fit = fit(x, y, DEFAULTS.withEnds(natural ? End.NATURAL : End.slope(1)));
+            Spline moved = Splines.fair(x, v, DEFAULTS.withEnds(natural ? End.NATURAL : End.slope(3.7)));
+            double mean = IntStream.range(0, count)
+                    .filter(i -> !fit.outliers().contains(i))
+                    .mapToDouble(i -> fit.spline().value(x[i]) - y[i])
+                    .average()
+                    .orElseThrow();
+            assertEquals(0, mean, 1e-3, "seed " + seed);
+            assertEquals(0, error(fit.spline(), t -> (moved.value(t) - 1e5) / 3.7, 0, count - 1), 1e-4, "seed " + seed);
+        }
+    }
+
+    @Test
+    void aSwingAcrossAGapIsNotedAndABoundEndsIt() {
+        double[] x = {0, 1, 2, 3, 4, 1000, 1001, 1002, 1003, 1004};
+        double[] y = {0, 0.31, 0.55, 0.79, 0.92, 0.99, 0.97, 0.85, 0.68, 0.42};
+        for (FitOptions options : List.of(DEFAULTS, DEFAULTS.withTolerance(0.02))) {
+            Fit free = fit(x, y, options);
+            assertTrue(free.spline().value(500) > 2);
+            assertEquals(List.of("wide-swing"), codes(free));
+            assertEquals(List.of(), codes(fit(x, y, options.withBounds(-1, 1.2))));
+        }
+    }
+
+    @Test
     void aBandHoldsForEveryRepeatOrNamesTheTwoThatDisagree() {
         double[] x = {2, 0, 1, 3, 1, 1};
         double[] y = {4, 0, 1, 9, 1.1, 1.38};

@@ -53,6 +53,7 @@ public final class Wording implements Vocabulary {
             entry("bulge-beyond-tolerance", "give a larger --tolerance"),
             entry("not-half-a-body", "give --mirror another axis, or leave it out"),
             entry("grid-too-coarse", "check the sections, or give a finer --grid"),
+            entry("wide-swing", "give --lower or --upper, or fit each side of a gap by itself"),
             entry("rounded-runs", "give --method fair --tolerance %s"),
             entry("net-too-large", "give --method net or a larger --cad-tolerance, or write .obj or .stl"),
             entry("not-bezier", "give --method wu-2"),

@@ -195,7 +195,10 @@ final class FairFit {
         CubicSeries base = KnotChoice.of(data, closed, knots);
         int order = data.x.length < FEW ? 3 : 4;
         int freedom = Math.max(0, measurements - (closed ? 1 : order));
-        Pilot pilot = new Pilot(base, order, squares(base), freedom, data.scatter);
+        SumOfSquares squares = data.squares(base, 1 / (noise * noise));
+        Pilot pilot = new Pilot(base, order, squares, freedom, data.scatter);
+        // Only now, or the firm ends would raise the limit of stiffness until a few points drowned in its rounding.
+        addEnds(squares, base);
         pilot.survey(POWER);
         for (int k = 0; k < ADAPTATIONS; k++) {
             pilot.adapt(pilot.strip(1));
@@ -205,8 +208,7 @@ final class FairFit {
     }
 
     /** Adds the given ends to the means' squares, so that the pilot leans to them. Two points get a natural end. */
-    private SumOfSquares squares(CubicSeries base) {
-        SumOfSquares squares = data.squares(base, 1 / (noise * noise));
+    private void addEnds(SumOfSquares squares, CubicSeries base) {
         CubicSpace space = base.space();
         for (int side = 0; side < 2; side++) {
             End end = end(side);
@@ -219,7 +221,6 @@ final class FairFit {
                 squares.add(span, row, value - base.dot(span, row, 0), FIRM * Math.pow(data.precision(x) / noise, 2));
             }
         }
-        return squares;
     }
 
     /**
@@ -278,7 +279,9 @@ final class FairFit {
     }
 
     private FairProgram program(Strip strip) {
-        return new FairProgram(data, strip, squares(strip.series()), noise);
+        SumOfSquares squares = data.squares(strip.series(), 1 / (noise * noise));
+        addEnds(squares, strip.series());
+        return new FairProgram(data, strip, squares, noise);
     }
 
     private FairProgram program(Strip strip, Wiggles wiggles, @Nullable Corridor corridor) {

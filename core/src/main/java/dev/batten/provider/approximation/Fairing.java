@@ -14,6 +14,7 @@ import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Term;
 import dev.batten.plugin.Registry;
 import dev.batten.shape.internal.Chords;
+import dev.batten.spline.Extremum;
 import dev.batten.spline.SampleException;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Span;
@@ -28,11 +29,14 @@ import dev.batten.strategy.internal.fairing.WildPoints;
 import dev.batten.strategy.internal.monotone.MonotoneKnots;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -77,7 +81,7 @@ final class Fairing {
                 .filter(band::admits)
                 .or(() -> attempt(() -> new FairFit(data, family, options).within(taut, shape)))
                 .orElseGet(() -> lastResort(taut));
-        return Fit.of(spline).withDiagnostics(band.notes());
+        return noteSwing(Fit.of(spline).withDiagnostics(band.notes()));
     }
 
     /**
@@ -114,7 +118,7 @@ final class Fairing {
                 wild.clear(all.origin(row));
             }
         }
-        return noteOutliers(wild.cardinality() < suspects ? without(wild, first) : fit);
+        return noteSwing(noteOutliers(wild.cardinality() < suspects ? without(wild, first) : fit));
     }
 
     private double miss(Fit fit, int row) {
@@ -290,6 +294,28 @@ final class Fairing {
                                 points.length == 1 ? "its" : "their")
                         .remedy("a tolerance keeps every point")
                         .about(points));
+    }
+
+    /** Across a wide gap the smoothest curve keeps its slope, and can leave the values by more than their range. */
+    private Fit noteSwing(Fit fit) {
+        DoubleSummaryStatistics values = IntStream.range(0, all.rows())
+                .mapToDouble(row -> Scale.clamp(all.y(row), options.lowerBound(), options.upperBound()))
+                .summaryStatistics();
+        double range = values.getMax() - values.getMin();
+        ToDoubleFunction<Extremum> beyond =
+                peak -> Math.max(peak.value() - values.getMax(), values.getMin() - peak.value());
+        return fit.spline().extrema().stream()
+                .filter(peak -> range > 0 && beyond.applyAsDouble(peak) > range)
+                .max(Comparator.comparingDouble(beyond))
+                .map(peak -> noting(
+                        fit,
+                        Message.of(
+                                        "wide-swing",
+                                        "the curve swings to %s near %s, far beyond all the points",
+                                        Term.derived(peak.value()),
+                                        Term.place(peak.where().from()))
+                                .remedy("give bounds, or fit each side of a gap by itself")))
+                .orElse(fit);
     }
 
     private static Fit noting(Fit fit, Message note) {
