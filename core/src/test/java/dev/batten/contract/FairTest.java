@@ -107,6 +107,12 @@ class FairTest {
     }
 
     @Test
+    void twoPointsWithLevelEndsGiveASymmetricStep() {
+        Spline step = Splines.fair(new double[] {0, 4}, new double[] {0, 1}, DEFAULTS.withEnds(End.slope(0)));
+        assertEquals(0, error(step, t -> 1 - step.value(4 - t), 0, 4), 1e-3);
+    }
+
+    @Test
     void aSingleExactStepIsNoStaircase() {
         double[] x = even(30, 0, 29);
         double[] y = Arrays.stream(x).map(t -> t < 12 ? 0 : 1).toArray();
@@ -183,11 +189,12 @@ class FairTest {
     }
 
     @Test
-    void twoPlacesWithRepeatsGiveTheirMeansAtAnyOrigin() {
+    void twoPlacesWithRepeatsGiveTheLineOfTheirMeansAtAnyOrigin() {
         for (double origin : new double[] {0, 1e9}) {
             Spline spline = Splines.fair(new double[] {0, 0, 4}, new double[] {origin, origin + 0.29, origin + 0.58});
-            assertEquals(0.145, spline.value(0) - origin, 1e-3);
-            assertEquals(0.58, spline.value(4) - origin, 1e-3);
+            assertEquals(0.145, spline.value(0) - origin, 1e-6);
+            assertEquals(0.58, spline.value(4) - origin, 1e-6);
+            assertEquals(0, spline.secondDerivative(2));
         }
     }
 

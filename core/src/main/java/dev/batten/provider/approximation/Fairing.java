@@ -78,6 +78,7 @@ final class Fairing {
         double least = Arrays.stream(tolerances).filter(e -> e > 0).min().orElse(0);
         WeightedMeans data = inBand(all, row -> Math.max(tolerances[all.origin(row)], least));
         Spline spline = line(all)
+                .or(() -> lineOfTwoMeans(data))
                 .filter(band::admits)
                 .or(() -> attempt(() -> new FairFit(data, family, options).within(taut, shape)))
                 .orElseGet(() -> lastResort(taut));
@@ -150,7 +151,7 @@ final class Fairing {
         FairFit fair = new FairFit(data, family, options);
         Optional<Spline> spline = attempt(() -> fair.free(kept.rows(), shape));
         double noise = guess.deviation() * (spline.isPresent() ? fair.noise() : 1);
-        Fit fit = spline.map(Fit::of).orElseGet(() -> lastResort(data, 3 * noise));
+        Fit fit = lineOfTwoMeans(data).or(() -> spline).map(Fit::of).orElseGet(() -> lastResort(data, 3 * noise));
         int worst = IntStream.range(0, kept.places())
                 .reduce((a, b) -> guess.at(b) > guess.at(a) ? b : a)
                 .orElseThrow();
@@ -210,15 +211,25 @@ final class Fairing {
         }
     }
 
+    /** Gives the means in true units, within the bounds. */
+    private Repeats means(WeightedMeans data) {
+        int n = data.x.length;
+        return Repeats.of(
+                each(n, i -> i == 0 ? domain.from() : i == n - 1 ? domain.to() : Math.scalb(data.x[i], data.xExponent)),
+                each(n, i -> Scale.clamp(data.trueValue(data.y[i]), options.lowerBound(), options.upperBound())));
+    }
+
+    /** Two places tell nothing of a bend, however often they were measured. */
+    private Optional<Spline> lineOfTwoMeans(WeightedMeans data) {
+        return data.x.length == 2 ? line(means(data)) : Optional.empty();
+    }
+
     /** Gives the means one tolerance, except where they have no weight. */
     private Band band(WeightedMeans data, double tolerance) {
         int n = data.x.length;
-        Repeats means = Repeats.of(
-                each(n, i -> i == 0 ? domain.from() : i == n - 1 ? domain.to() : Math.scalb(data.x[i], data.xExponent)),
-                each(n, i -> Scale.clamp(data.trueValue(data.y[i]), options.lowerBound(), options.upperBound())));
         double wide = Math.max(tolerance, Math.scalb(1.0, data.yExponent));
         return Band.of(
-                means, each(n, i -> Math.min(data.weights[i] > 0 ? tolerance : wide, Double.MAX_VALUE)), options);
+                means(data), each(n, i -> Math.min(data.weights[i] > 0 ? tolerance : wide, Double.MAX_VALUE)), options);
     }
 
     /** Widens a tolerance until it allows the shape and the ends, as one of the whole range does. */

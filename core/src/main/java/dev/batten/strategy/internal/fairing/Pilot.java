@@ -80,13 +80,17 @@ public final class Pilot {
         for (int k = 0; k < data.size(); k++) {
             mean += data.diagonal(k) / data.size();
         }
-        double hold = mean;
+        // Where there are no points, the hold of those on either side fades by half with each span.
+        double[] holds = new double[sites];
         for (int j = 0; j < sites; j++) {
-            double own = 0;
+            holds[j] = (j == 0 ? mean : holds[j - 1]) / 2;
             for (int k = j * dimension; k < (j + CubicSpace.ORDER) * dimension; k++) {
-                own = Math.max(own, data.diagonal(k));
+                holds[j] = Math.max(holds[j], data.diagonal(k));
             }
-            hold = Math.max(own, hold / 2);
+        }
+        double hold = mean;
+        for (int j = sites - 1; j >= 0; j--) {
+            hold = Math.max(holds[j], hold / 2);
             double square = roughness.square(j * dimension);
             most[j] = Math.log(STIFFEST * mean / square);
             least[j] = Math.min(Math.log(SOFTEST * Math.max(hold, SOFTEST * mean) / square), most[j]);
