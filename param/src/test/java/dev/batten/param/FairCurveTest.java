@@ -209,4 +209,28 @@ class FairCurveTest {
             assertThrows(IllegalArgumentException.class, () -> CurveFitter.fair(tolerance));
         }
     }
+
+    @Test
+    void threePointsGiveTheSameCurveWhenRotated() {
+        for (int k = 1; k <= 12; k++) {
+            double[] x = {0, 0.2 + 0.05 * k, 1};
+            double[] y = {0, 0.03 * k, 0};
+            double cos = Math.cos(k);
+            double sin = Math.sin(k);
+            double[] u = {0, cos * x[1] - sin * y[1], cos};
+            double[] v = {0, sin * x[1] + cos * y[1], sin};
+            CurveFitter fair = CurveFitter.fair(3e-4);
+            assertEquals(
+                    fair.fit(Points.open(x, y)).curve().length(),
+                    fair.fit(Points.open(u, v)).curve().length(),
+                    1e-9,
+                    "case " + k);
+        }
+        Curve arch = CurveFitter.fair(1e-3)
+                .fit(Points.open(new double[] {-1, 0, 1}, new double[] {1, 0, 1}))
+                .curve();
+        for (double t : arch.sampleByLength(9)) {
+            assertEquals(Math.pow(arch.point(t)[0], 2), arch.point(t)[1], 1e-12);
+        }
+    }
 }

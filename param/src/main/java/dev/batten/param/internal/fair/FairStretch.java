@@ -44,11 +44,37 @@ public record FairStretch(CubicSeries series, double distance) {
         }
         Vec[] scaled =
                 Arrays.stream(points).map(p -> p.minus(centre).over(unit)).toArray(Vec[]::new);
+        if (!closed && points.length == 3 && isOffLine(scaled)) {
+            return Optional.of(parabola(scaled, dimension).moved(unit, centre));
+        }
         return IntStream.of(3, 4)
                 .mapToObj(order -> attempt(scaled, new SlidingFit(scaled, dimension, closed, radius / unit), order))
                 .flatMap(Optional::stream)
                 .min(Comparator.comparingDouble(found -> new Track(found.series()).lumpiness()))
                 .map(found -> found.moved(unit, centre));
+    }
+
+    /** Tells whether three points, in units of the tolerance, do more than go back on their line. */
+    private static boolean isOffLine(Vec[] points) {
+        Vec before = points[1].minus(points[0]);
+        Vec after = points[2].minus(points[1]);
+        return before.cross(after).norm() > Math.max(before.norm(), after.norm());
+    }
+
+    /** Three points say nothing of a stiffness, so they get the parabola through them at their chord lengths. */
+    private static FairStretch parabola(Vec[] points, int dimension) {
+        Vec before = points[1].minus(points[0]);
+        Vec after = points[2].minus(points[1]);
+        double middle = before.norm() / (before.norm() + after.norm());
+        Vec slope = before.over(middle);
+        Vec bend = after.over(1 - middle).minus(slope);
+        CubicSeries series = CubicSeries.of(
+                new CubicSpace(new double[] {0, middle, 1}, false), dimension, (axis, order, t) -> switch (order) {
+                    case 0 -> points[0].get(axis) + t * (slope.get(axis) + (t - middle) * bend.get(axis));
+                    case 1 -> slope.get(axis) + (2 * t - middle) * bend.get(axis);
+                    default -> 2 * bend.get(axis);
+                });
+        return new FairStretch(series, points[1].distance(new Track(series).at(0, middle)));
     }
 
     /** A curve that comes to a standstill cannot be unrolled. */
