@@ -34,24 +34,23 @@ public record Thirds(
     static final int SPARE = 3 * JOINT + 1;
 
     /**
-     * Takes S, S' and S'' at both ends. S' is a quadratic spline with the coefficients d0, a, b, c and d3, of which
-     * the middle one makes up the rise.
+     * Takes S, S' and a sixth of S'' at both ends. S' is a quadratic spline with the coefficients d0, a, b, c and d3,
+     * of which the middle one makes up the rise.
      */
-    static Thirds of(double y0, double y3, double d0, double d3, double second0, double second3) {
-        double a = d0 + second0 * (1.0 / 6);
-        double c = d3 - second3 * (1.0 / 6);
-        double b = 3 * (y3 - y0) - (d0 + d3 + 2 * (a + c)) * THIRD;
-        double d1 = (a + b) * 0.5;
-        double d2 = (b + c) * 0.5;
-        double y1 = y0 + (d0 + a + d1) * (1.0 / 9);
-        double y2 = y3 - (d3 + c + d2) * (1.0 / 9);
-
-        return new Thirds(y0, y1, y2, y3, d0, d1, d2, second0 * 0.5, 1.5 * (b - a), 1.5 * (c - b), second3 * 0.5);
-    }
+    static Thirds of(double y0, double y3, double d0, double d3, double sixth0, double sixth3) {
+double a = d0 + sixth0;
+double c = d3 - sixth3;
+double b = (3 * (y3 - y0) - (d0 + d3)) - (sixth0 - sixth3) * (2.0 / 3);
+double d1 = (a + b) * 0.5;
+double d2 = (b + c) * 0.5;
+double y1 = y0 + (d0 + a + d1) * (1.0 / 9);
+double y2 = y3 - (d3 + c + d2) * (1.0 / 9);
+return new Thirds(y0, y1, y2, y3, d0, d1, d2, 3 * sixth0, 1.5 * (b - a), 1.5 * (c - b), 3 * sixth3);
+}
 
     /** Adds the three cubics to an open interval, from its end slopes, chord slope and end values of h S''. */
     public static void write(PieceWriter out, double d0, double chord, double d1, double m0, double m1) {
-        Thirds thirds = of(0, chord, d0, d1, m0, m1);
+        Thirds thirds = of(0, chord, d0, d1, m0 / 6, m1 / 6);
         out.cubic(THIRD, d0, m0, 2 * thirds.m1);
         out.cubic(THIRD, thirds.d1, 2 * thirds.m1, 2 * thirds.m2);
         out.cubic(THIRD, thirds.d2, 2 * thirds.m2, m1);

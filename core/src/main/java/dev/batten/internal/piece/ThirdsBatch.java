@@ -25,6 +25,7 @@ final class ThirdsBatch extends Batch {
     private int[] scratch = {};
     private int[] slots = {};
     private double[] joints = {};
+private double[] places = {};
     private boolean filled;
 
     /** Keeps the loads of {@link #fetch} from being optimised away. */
@@ -76,7 +77,10 @@ final class ThirdsBatch extends Batch {
         if (!filled) {
             fill(scratch, assignSlots(count));
         }
-        values(filled ? intervals : slots, from, count);
+        locate(filled ? intervals : slots, from, count);
+for (int k = 0; k < count; k++) {
+out[from + k] = Thirds.value(joints, scratch[k], places[k]);
+}
     }
 
     private void makeRoom(int order, int remaining) {
@@ -84,6 +88,7 @@ final class ThirdsBatch extends Batch {
         intervals = new int[block];
         scratch = new int[2 * block];
         slots = new int[block];
+places = new double[block];
         filled = order == 0 && remaining / QUERIES_TO_FILL_ALL >= table.intervals();
         joints = new double[JOINTS * (filled ? table.intervals() : order == 0 ? block : 0)];
         for (int i = 0; filled && i < table.intervals(); i++) {
@@ -129,7 +134,8 @@ final class ThirdsBatch extends Batch {
         fetched = sum;
     }
 
-    private void values(int[] slotOf, int from, int count) {
+    /** Lists in the scratch array the joint before each query, and finds how far beyond it the query is. */
+private void locate(int[] slotOf, int from, int count) {
         double[] knots = table.knots;
         for (int k = 0; k < count; k++) {
             int i = intervals[k];
@@ -137,8 +143,8 @@ final class ThirdsBatch extends Batch {
             double at = x[from + k];
             double inverse = joints[slot + Thirds.SPARE];
             int third = third((at - knots[i]) * inverse, (at - knots[i + 1]) * inverse);
-            double u = (at - knots[i + (third >> 1)]) * inverse - OFFSETS[third];
-            out[from + k] = Thirds.value(joints, slot + JOINT * third, u);
+            places[k] = (at - knots[i + (third >> 1)]) * inverse - OFFSETS[third];
+scratch[k] = slot + JOINT * third;
         }
     }
 }

@@ -17,7 +17,10 @@ public final class ThirdsTable extends Form {
     final double[] curvatures;
     private final Supplier<PieceTable> pieces = Suppliers.memoize(this::expand);
 
-    /** Takes the four arrays. Widths and slopes must be {@linkplain #isOrdinary ordinary}, and the slopes may be 0. */
+    /**
+     * Takes the four arrays, the last as sixths of S''. Widths and slopes must be {@linkplain #isOrdinary ordinary},
+     * and the slopes may be 0.
+     */
     public ThirdsTable(Family family, double[] knots, double[] values, double[] slopes, double[] curvatures) {
         super(family, knots);
         this.values = values;
@@ -45,8 +48,14 @@ public final class ThirdsTable extends Form {
 
     @Override
     public double at(int order, double x) {
-        return in(order, index.interval(x), x);
-    }
+        int i = index.interval(x);
+if (order != 0 || x == knots[i + 1]) {
+return in(order, i, x);
+}
+// The same as below, but short enough to be inlined in a caller's loop.
+double inverse = 1 / (knots[i + 1] - knots[i]);
+return thirds(i).at(0, (x - knots[i]) * inverse, (x - knots[i + 1]) * inverse);
+}
 
     double in(int order, int interval, double x) {
         double left = knots[interval];

@@ -217,7 +217,7 @@ public final class MonotoneKnots {
 
     private Form compact(Family family) {
         for (int k = 0; k <= n; k++) {
-            curvature[k] /= span(h, k);
+            curvature[k] /= 6 * span(h, k);
         }
         return new ThirdsTable(family, chords.x(), chords.y(), period(d), period(curvature));
     }
