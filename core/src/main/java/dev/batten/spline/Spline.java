@@ -346,7 +346,7 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
         Workers.forRanges(
                 executor,
                 x.length,
-                Workers.RANGE,
+                executor == null ? x.length : Workers.RANGE,
                 (from, to) -> Batch.evaluate(form, order, x, out, from, to, at -> outside.at(order, at)));
     }
 }

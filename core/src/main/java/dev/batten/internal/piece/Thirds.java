@@ -38,15 +38,15 @@ public record Thirds(
      * of which the middle one makes up the rise.
      */
     static Thirds of(double y0, double y3, double d0, double d3, double sixth0, double sixth3) {
-double a = d0 + sixth0;
-double c = d3 - sixth3;
-double b = (3 * (y3 - y0) - (d0 + d3)) - (sixth0 - sixth3) * (2.0 / 3);
-double d1 = (a + b) * 0.5;
-double d2 = (b + c) * 0.5;
-double y1 = y0 + (d0 + a + d1) * (1.0 / 9);
-double y2 = y3 - (d3 + c + d2) * (1.0 / 9);
-return new Thirds(y0, y1, y2, y3, d0, d1, d2, 3 * sixth0, 1.5 * (b - a), 1.5 * (c - b), 3 * sixth3);
-}
+        double a = d0 + sixth0;
+        double c = d3 - sixth3;
+        double b = (3 * (y3 - y0) - (d0 + d3)) - (sixth0 - sixth3) * (2.0 / 3);
+        double d1 = (a + b) * 0.5;
+        double d2 = (b + c) * 0.5;
+        double y1 = y0 + (d0 + a + d1) * (1.0 / 9);
+        double y2 = y3 - (d3 + c + d2) * (1.0 / 9);
+        return new Thirds(y0, y1, y2, y3, d0, d1, d2, 3 * sixth0, 1.5 * (b - a), 1.5 * (c - b), 3 * sixth3);
+    }
 
     /** Adds the three cubics to an open interval, from its end slopes, chord slope and end values of h S''. */
     public static void write(PieceWriter out, double d0, double chord, double d1, double m0, double m1) {

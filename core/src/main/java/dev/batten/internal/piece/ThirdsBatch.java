@@ -7,14 +7,11 @@ import static dev.batten.internal.piece.Thirds.JOINT;
 import static dev.batten.internal.piece.Thirds.JOINTS;
 import static dev.batten.internal.piece.Thirds.THIRD;
 
-import dev.batten.internal.numeric.Scale;
-
 /**
  * A batch on a {@link ThirdsTable}. Scattered queries go a block at a time: first the joints of their intervals are
  * worked out into slots, and then each query picks its piece by index, with no branch to mispredict.
  */
 final class ThirdsBatch extends Batch {
-    private static final double[] OFFSETS = {0, THIRD, -THIRD};
 
     /** With this many queries to come for each interval, every interval gets its slot once and for all. */
     private static final int QUERIES_TO_FILL_ALL = 4;
@@ -25,7 +22,7 @@ final class ThirdsBatch extends Batch {
     private int[] scratch = {};
     private int[] slots = {};
     private double[] joints = {};
-private double[] places = {};
+    private double[] places = {};
     private boolean filled;
 
     /** Keeps the loads of {@link #fetch} from being optimised away. */
@@ -42,7 +39,7 @@ private double[] places = {};
         double right = table.knots[interval + 1];
         double inverse = 1 / (right - left);
         table.thirds(interval).storePieces(pieces, 0);
-        int at = STRIDE * third((x[from] - left) * inverse, (x[from] - right) * inverse);
+        int at = (x[from] - left) * inverse < THIRD ? 0 : (x[from] - right) * inverse < -THIRD ? STRIDE : 2 * STRIDE;
         int end = within(from, to - from, x[from], safeEnd(left, right, pieces[at + STRIDE + OFFSET]));
         double first = pieces[at + C0];
         double last = pieces[at + STRIDE + C0];
@@ -56,10 +53,6 @@ private double[] places = {};
                 from,
                 end);
         return end;
-    }
-
-    private static int third(double fromLeft, double fromRight) {
-        return Scale.reached(fromLeft, THIRD) + Scale.reached(fromRight, -THIRD);
     }
 
     @Override
@@ -78,9 +71,9 @@ private double[] places = {};
             fill(scratch, assignSlots(count));
         }
         locate(filled ? intervals : slots, from, count);
-for (int k = 0; k < count; k++) {
-out[from + k] = Thirds.value(joints, scratch[k], places[k]);
-}
+        for (int k = 0; k < count; k++) {
+            out[from + k] = Thirds.value(joints, scratch[k], places[k]);
+        }
     }
 
     private void makeRoom(int order, int remaining) {
@@ -88,7 +81,7 @@ out[from + k] = Thirds.value(joints, scratch[k], places[k]);
         intervals = new int[block];
         scratch = new int[2 * block];
         slots = new int[block];
-places = new double[block];
+        places = new double[block];
         filled = order == 0 && remaining / QUERIES_TO_FILL_ALL >= table.intervals();
         joints = new double[JOINTS * (filled ? table.intervals() : order == 0 ? block : 0)];
         for (int i = 0; filled && i < table.intervals(); i++) {
@@ -135,16 +128,23 @@ places = new double[block];
     }
 
     /** Lists in the scratch array the joint before each query, and finds how far beyond it the query is. */
-private void locate(int[] slotOf, int from, int count) {
+    private void locate(int[] slotOf, int from, int count) {
         double[] knots = table.knots;
         for (int k = 0; k < count; k++) {
             int i = intervals[k];
             int slot = JOINTS * slotOf[k];
             double at = x[from + k];
             double inverse = joints[slot + Thirds.SPARE];
-            int third = third((at - knots[i]) * inverse, (at - knots[i + 1]) * inverse);
-            places[k] = (at - knots[i + (third >> 1)]) * inverse - OFFSETS[third];
-scratch[k] = slot + JOINT * third;
+            double t = (at - knots[i]) * inverse;
+            // The distance from each of the three joints; the last that is not negative is chosen by its sign bit.
+            long first = Double.doubleToRawLongBits(t);
+            long second = Double.doubleToRawLongBits(t - THIRD);
+            long third = Double.doubleToRawLongBits((at - knots[i + 1]) * inverse + THIRD);
+            long beforeSecond = second >> 63;
+            long beforeThird = third >> 63;
+            places[k] = Double.longBitsToDouble(
+                    third ^ (beforeThird & (third ^ second)) ^ (beforeSecond & (second ^ first)));
+            scratch[k] = slot + JOINT * (2 + (int) (beforeSecond + beforeThird));
         }
     }
 }

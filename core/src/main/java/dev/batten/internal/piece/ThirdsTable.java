@@ -49,13 +49,13 @@ public final class ThirdsTable extends Form {
     @Override
     public double at(int order, double x) {
         int i = index.interval(x);
-if (order != 0 || x == knots[i + 1]) {
-return in(order, i, x);
-}
-// The same as below, but short enough to be inlined in a caller's loop.
-double inverse = 1 / (knots[i + 1] - knots[i]);
-return thirds(i).at(0, (x - knots[i]) * inverse, (x - knots[i + 1]) * inverse);
-}
+        if (order != 0 || x == knots[i + 1]) {
+            return in(order, i, x);
+        }
+        // The same as below, but short enough to be inlined in a caller's loop.
+        double inverse = 1 / (knots[i + 1] - knots[i]);
+        return thirds(i).at(0, (x - knots[i]) * inverse, (x - knots[i + 1]) * inverse);
+    }
 
     double in(int order, int interval, double x) {
         double left = knots[interval];
