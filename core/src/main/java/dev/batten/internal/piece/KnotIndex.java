@@ -67,15 +67,22 @@ public final class KnotIndex {
         for (int k = 0; k < count; k++) {
             found[k] = before[bucket(x[from + k])];
         }
+        int beyond = 0;
         for (int k = 0; k < count; k++) {
             double at = x[from + k];
             int low = found[k];
             low += Scale.reached(at, knots[low + 1]);
-            found[k] = low + Scale.reached(at, knots[low + 1]);
+            int further = Scale.reached(at, knots[low + 1]);
+            found[k] = low + further;
+            scratch[beyond] = k;
+            beyond += further;
         }
+        // Only those that took both steps can need more. Their list moves to the back, out of the next one's way.
         int open = 0;
         int widest = 0;
-        for (int k = 0; k < count; k++) {
+        System.arraycopy(scratch, 0, scratch, scratch.length - beyond, beyond);
+        for (int j = scratch.length - beyond; j < scratch.length; j++) {
+            int k = scratch[j];
             if (x[from + k] >= knots[found[k] + 1]) {
                 int width = before[bucket(x[from + k]) + 1] - found[k] + 1;
                 widest = Math.max(widest, width);
