@@ -1,6 +1,7 @@
 package dev.batten.strategy;
 
 import dev.batten.family.Family;
+import dev.batten.internal.piece.Limits;
 import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Term;
 import dev.batten.internal.text.Words;
@@ -219,12 +220,7 @@ public final class FitOptions {
      * @throws IllegalArgumentException unless lower is less than upper
      */
     public FitOptions withBounds(double lower, double upper) {
-        if (!(lower < upper)) {
-            throw Message.of("invalid-setting", "the bounds are %s and %s", lower, upper)
-                    .remedy("give a lower bound below the upper one")
-                    .option("bounds")
-                    .refusal();
-        }
+        Limits.requireBounds(lower, upper);
         Values changed = giving(Option.BOUNDS);
         changed.lower = lower;
         changed.upper = upper;

@@ -1,5 +1,7 @@
 package dev.batten.internal.piece;
 
+import dev.batten.internal.text.Message;
+
 /**
  * What a strategy has proved about its spline, so that rounding cannot undo it: values are clamped accordingly.
  *
@@ -13,4 +15,14 @@ public record Limits(boolean monotone, double lower, double upper) {
 
     /** Each interval stays between its end values. */
     public static final Limits MONOTONE = new Limits(true, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+    /** Refuses a user's bounds unless the lower is below the upper. */
+    public static void requireBounds(double lower, double upper) {
+        if (!(lower < upper)) {
+            throw Message.of("invalid-setting", "the bounds are %s and %s", lower, upper)
+                    .remedy("give a lower bound below the upper one")
+                    .option("bounds")
+                    .refusal();
+        }
+    }
 }

@@ -63,7 +63,7 @@ final class ThirdsBatch extends Batch {
         table.index.intervals(x, from, count, intervals, scratch);
         if (order != 0) {
             for (int k = 0; k < count; k++) {
-                out[from + k] = table.in(order, intervals[k], x[from + k]);
+                out[from + k] = table.derivative(order, intervals[k], x[from + k]);
             }
             return;
         }

@@ -49,28 +49,23 @@ public final class ThirdsTable extends Form {
     @Override
     public double at(int order, double x) {
         int i = index.interval(x);
-        if (order != 0 || x == knots[i + 1]) {
-            return in(order, i, x);
+        if (order != 0) {
+            return derivative(order, i, x);
         }
-        // The same as below, but short enough to be inlined in a caller's loop.
-        double inverse = 1 / (knots[i + 1] - knots[i]);
-        return thirds(i).at(0, (x - knots[i]) * inverse, (x - knots[i + 1]) * inverse);
+        return x == knots[i + 1] ? values[i + 1] + 0.0 : local(0, i, x);
     }
 
-    double in(int order, int interval, double x) {
-        double left = knots[interval];
-        double right = knots[interval + 1];
-        if (order == 0 && x == right) {
-            return values[interval + 1] + 0.0;
-        }
-        double inverse = 1 / (right - left);
-        double local = thirds(interval).at(order, (x - left) * inverse, (x - right) * inverse);
-        if (order == 0) {
-            return local;
-        }
-        return order == 1
-                ? Evaluator.along(local, values[interval], values[interval + 1]) * inverse
-                : local * inverse * inverse;
+    /** Gives S' or S'' at an x of a known interval. */
+    double derivative(int order, int i, double x) {
+        double inverse = 1 / (knots[i + 1] - knots[i]);
+        double local = local(order, i, x);
+        return order == 1 ? Evaluator.along(local, values[i], values[i + 1]) * inverse : local * inverse * inverse;
+    }
+
+    /** Gives S, or a derivative in the interval's own coordinate. */
+    private double local(int order, int i, double x) {
+        double inverse = 1 / (knots[i + 1] - knots[i]);
+        return thirds(i).at(order, (x - knots[i]) * inverse, (x - knots[i + 1]) * inverse);
     }
 
     @Override

@@ -1,6 +1,6 @@
 package dev.batten.lookup.internal;
 
-import dev.batten.internal.text.Message;
+import dev.batten.internal.piece.Limits;
 
 /**
  * Where a table may leave the range of its nodes, and how far.
@@ -16,12 +16,7 @@ public record Latitude(boolean peaks, int free, double lower, double upper) {
 
     /** Checks the bounds. */
     public Latitude {
-        if (!(lower < upper)) {
-            throw Message.of("invalid-setting", "the bounds are %s and %s", lower, upper)
-                    .remedy("give a lower bound below the upper one")
-                    .option("bounds")
-                    .refusal();
-        }
+        Limits.requireBounds(lower, upper);
     }
 
     /** Tells whether every edge along an axis is loose. */
