@@ -3,12 +3,14 @@ package dev.batten;
 import com.google.common.base.Suppliers;
 import dev.batten.family.Family;
 import dev.batten.internal.family.Traits;
+import dev.batten.internal.text.Arguments;
 import dev.batten.shape.internal.Chords;
 import dev.batten.spline.HermitePoint;
 import dev.batten.spline.Measurements;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Spline;
 import dev.batten.strategy.FitOptions;
+import dev.batten.strategy.internal.hermite.GivenSlopes;
 import dev.batten.strategy.internal.hermite.TwoPoints;
 import java.util.function.Supplier;
 
@@ -116,6 +118,26 @@ public final class Splines {
         return fitter("fair", DEFAULT_FAMILY, options)
                 .fitMeasurements(Measurements.of(x, y))
                 .spline();
+    }
+
+    /**
+     * Makes the piecewise cubic that has the given values and slopes at its knots, in the family "cubic". It is C1, and
+     * keeps no shape that the slopes do not. At any scale the values at the knots are exact, and the slopes there are
+     * right to rounding. A strategy that only chooses slopes can return this and declare {@link
+     * dev.batten.strategy.Promise#C1}.
+     *
+     * @param x two or more finite knots, strictly rising
+     * @param y a finite value for each
+     * @param slopes a finite S' for each
+     * @return the curve
+     * @throws IllegalArgumentException if the arrays are not as described, or the curve overflows between two knots
+     */
+    public static Spline fromSlopes(double[] x, double[] y, double[] slopes) {
+        return GivenSlopes.join(cubic(), Samples.of(x, y), Arguments.nonNull(slopes, "slopes"));
+    }
+
+    private static Family cubic() {
+        return Catalog.installed().families().named("cubic");
     }
 
     /**

@@ -106,10 +106,14 @@ class StrategyContractTest {
         boolean periodic = options.leftEnd().equals(End.PERIODIC);
         // A point beyond a bound is moved onto it, which can add a bend.
         boolean moved = Arrays.stream(samples.y()).anyMatch(y -> y < options.lowerBound() || y > options.upperBound());
-        int order = fitter.family().traits().contains(Trait.C2) ? 2 : 1;
+        int order = fitter.promises().contains(Promise.C2)
+                        && fitter.family().traits().contains(Trait.C2)
+                ? 2
+                : 1;
         for (Promise promise : fitter.promises()) {
             switch (promise) {
                 case INTERPOLATES -> contract.interpolates();
+                case C1 -> contract.smooth(1);
                 case C2 -> contract.smooth(order);
                 case MONOTONE -> contract.monotone();
                 case CONVEX -> {

@@ -25,5 +25,7 @@ public enum Promise {
      */
     SHAPE_WITHIN_DEVIATION,
     /** The spline is a Lipschitz function of the samples' values: a small change of one never makes it jump. */
-    CONTINUOUS_IN_DATA
+    CONTINUOUS_IN_DATA,
+    /** The slope is continuous. {@link #C2} implies it, so a strategy that declares that need not declare this. */
+    C1
 }

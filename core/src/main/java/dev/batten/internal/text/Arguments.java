@@ -1,0 +1,29 @@
+package dev.batten.internal.text;
+
+import org.jspecify.annotations.Nullable;
+
+/** The refusals of null and NaN at the doors of the API. Each names the parameter as the Javadoc does. */
+public final class Arguments {
+    private Arguments() {}
+
+    /** Gives an argument back, or throws a {@link NullPointerException} that names it. */
+    public static <T> T nonNull(@Nullable T argument, String name) {
+        if (argument == null) {
+            throw new NullPointerException("the argument '" + name + "' is null; pass a value");
+        }
+        return argument;
+    }
+
+    /** Gives an argument back, or throws a refusal that names it. */
+    public static double notNaN(double argument, String name) {
+        if (Double.isNaN(argument)) {
+            throw nan("invalid-argument", name).refusal();
+        }
+        return argument;
+    }
+
+    /** States that an argument is NaN, under the code of the check that it fails. */
+    public static Message nan(String code, String name) {
+        return Message.of(code, "the argument '%s' is NaN", name).remedy("pass a number");
+    }
+}
