@@ -6,6 +6,7 @@ module dev.batten.nurbs {
     requires transitive dev.batten.core;
     requires transitive dev.batten.param;
     requires com.google.common;
+    requires org.slf4j;
 
     exports dev.batten.nurbs;
     exports dev.batten.nurbs.cad;

@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.batten.param {
     requires transitive dev.batten.core;
+    requires org.slf4j;
 
     exports dev.batten.param;
     exports dev.batten.param.internal to

@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.batten.surface {
     requires transitive dev.batten.param;
+    requires org.slf4j;
 
     exports dev.batten.surface;
     exports dev.batten.surface.internal to

@@ -3,6 +3,8 @@ package dev.batten.internal.solver;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Minimises a banded sum of squares under banded constraints, by Mehrotra's predictor-corrector method, as in Nocedal
@@ -12,6 +14,8 @@ import java.util.stream.IntStream;
  * answer, and the caller judges it. The accuracy suits rows in whose unit 1 is a noticeable error. Not thread-safe.
  */
 public final class QuadraticProgram {
+    private static final Logger LOG = LoggerFactory.getLogger(QuadraticProgram.class);
+
     /** The price of a constraint that should yield if others forbid it. */
     public static final double SOFT = 1e4;
 
@@ -147,6 +151,9 @@ public final class QuadraticProgram {
                 residual[i] = rows.excess(i, v) + e[i] - s[i];
                 gap += (s[i] * z[i] + e[i] * w[i]) / (2 * count);
                 feasible &= Math.abs(residual[i]) < s[i] / 2;
+            }
+            if (LOG.isDebugEnabled()) {
+                LOG.debug("solver step: {} unknowns, {} rows, gap {}, feasible {}", v.length, count, gap, feasible);
             }
             if ((feasible && gap < GAP && !first) || !factor()) {
                 return false;

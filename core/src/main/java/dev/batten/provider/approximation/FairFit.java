@@ -29,12 +29,16 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * One fair spline: a smooth pilot, the wiggles that the data demand, and then the spline nearest the pilot's ideal that
  * has no others. It gives nothing if the finished spline fails its check. Not thread-safe.
  */
 final class FairFit {
+    private static final Logger LOG = LoggerFactory.getLogger(FairFit.class);
+
     private static final int ADAPTATIONS = 3;
     private static final int MOST_ROUNDS = 40;
 
@@ -106,6 +110,9 @@ final class FairFit {
         corridor.watch(strip.space(), values);
         int spoilt = 0;
         for (int round = 0; round < MOST_ROUNDS && strip.space().spans() < 20L * values.length + 1000; round++) {
+            if (LOG.isDebugEnabled()) {
+                LOG.debug("fairing round {}: {} spans", round + 1, strip.space().spans());
+            }
             FairProgram program = program(strip, wiggles, corridor);
             CubicSeries series = program.solve();
             series.values(data.x, values);

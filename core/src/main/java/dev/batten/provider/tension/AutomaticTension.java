@@ -16,6 +16,8 @@ import dev.batten.strategy.internal.tension.TensionSchedule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Chooses tensions: solve, find the faults of shape, raise the tensions that cause them, and repeat.
@@ -26,6 +28,8 @@ import java.util.List;
  * tension.
  */
 final class AutomaticTension {
+    private static final Logger LOG = LoggerFactory.getLogger(AutomaticTension.class);
+
     private static final int MOST_ROUNDS = 64;
 
     /** Of two terms that together outweigh something, one is at least half of it. This allows for rounding. */
@@ -74,6 +78,13 @@ final class AutomaticTension {
             Moments moments = new MomentSystem(widths, family, bends, ends[0].kind(), ends[1].kind())
                     .solve(chords, ends[0].value(), ends[1].value());
             inspect(moments);
+            if (LOG.isDebugEnabled()) {
+                LOG.debug(
+                        "tension round {}: {} of {} interval ends need more",
+                        round,
+                        Arrays.stream(excess).filter(factor -> factor > 0).count(),
+                        2 * n);
+            }
             if (firstFault == n || round == MOST_ROUNDS) {
                 return Fit.of(moments.spline(chords)).withDiagnostics(notes(moments));
             }

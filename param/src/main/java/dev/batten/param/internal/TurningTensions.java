@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Raises tensions from zero until a curve turns as its polygon does.
@@ -18,6 +20,8 @@ import java.util.List;
  * spills vanish the curve tends to the polygon with rounded corners, which meets every demand.
  */
 public final class TurningTensions {
+    private static final Logger LOG = LoggerFactory.getLogger(TurningTensions.class);
+
     /** The share of its length by which the arc may leave an edge of a straight run. */
     private static final double FLATNESS = 1e-6;
 
@@ -78,6 +82,9 @@ public final class TurningTensions {
             int[] raised = check.blamed.stream()
                     .filter(k -> tensions[k] < TensionSchedule.CREEP_LIMIT)
                     .toArray();
+            if (LOG.isDebugEnabled()) {
+                LOG.debug("tension round {}: {} of {} arc ends need more", round, raised.length, tensions.length);
+            }
             if (raised.length == 0 || round == MOST_ROUNDS) {
                 return new Result(curve.splines(check.arcs), faults);
             }

@@ -3,6 +3,8 @@ package dev.batten.nurbs.internal.weights;
 import dev.batten.internal.solver.BandMatrix;
 import dev.batten.param.internal.bspline.Coefficients;
 import java.util.Arrays;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Minimises |M z - w|^2 subject to P z &gt;= b, for banded M and P and data of size 1, by Mehrotra's
@@ -10,6 +12,8 @@ import java.util.Arrays;
  * giving up costs optimality alone.
  */
 final class InteriorPoint {
+    private static final Logger LOG = LoggerFactory.getLogger(InteriorPoint.class);
+
     private static final int MAX_ITERATIONS = 100;
     private static final int HALF_BANDWIDTH = 3;
 
@@ -100,6 +104,9 @@ final class InteriorPoint {
                 primal[i] = feasible ? 0 : p[i].dot(z) - b[i] - slack[i];
                 p[i].addTo(dual, -multiplier[i]);
                 p[i].addSquareTo(matrix, multiplier[i] / slack[i]);
+            }
+            if (LOG.isDebugEnabled()) {
+                LOG.debug("solver step {}: {} weights, gap {}", iteration + 1, z.length, Coefficients.max(products));
             }
             if (Coefficients.max(products) < 1e-13 && Coefficients.maxAbs(dual, primal) < 1e-9 * scale) {
                 return true;

@@ -12,6 +12,8 @@ import dev.batten.surface.internal.BlendedSkin;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Chooses the tensions of the interpolating loft, one for each interval and all u. It raises each while the surface
@@ -19,6 +21,8 @@ import java.util.stream.IntStream;
  * tolerance.
  */
 final class Bulges {
+    private static final Logger LOG = LoggerFactory.getLogger(Bulges.class);
+
     /** The surface is examined at this many even steps of u, at up to as many knots, and at every crease. */
     private static final int LINES = 256;
 
@@ -82,6 +86,12 @@ final class Bulges {
     double[] tensions() {
         for (boolean raised = true; raised; ) {
             double[] bulges = bulges();
+            if (LOG.isDebugEnabled()) {
+                LOG.debug(
+                        "tension round: the largest bulge is {}, for a tolerance of {}",
+                        Arrays.stream(bulges).max().orElse(0),
+                        tolerance);
+            }
             raised = false;
             for (int i = 0; i < bulges.length; i++) {
                 if (bulges[i] > MARGIN * tolerance) {
