@@ -27,7 +27,7 @@
     <!-- EJML has no module descriptor, and qualified exports name modules that are built later. -->
     <batten.lint>-Xlint:all,-requires-automatic,-module,-processing</batten.lint>
     <!-- The packages that no module exports. All others must pass doclint. -->
-    <batten.unexported>-dev.batten.internal.*,-dev.batten.provider.*,-dev.batten.lookup.internal,-dev.batten.shape.internal,-dev.batten.spline.internal,-dev.batten.strategy.internal,-dev.batten.strategy.internal.*,-dev.batten.basis.*,-dev.batten.param.internal,-dev.batten.param.internal.*,-dev.batten.param.provider,-dev.batten.nurbs.internal.*,-dev.batten.surface.internal,-dev.batten.surface.internal.*,-dev.batten.app.*,-dev.batten.bench,-dev.batten.bench.*</batten.unexported>
+    <batten.unexported>-dev.batten.internal.*,-dev.batten.provider.*,-dev.batten.lookup.internal,-dev.batten.model.internal,-dev.batten.model.internal.*,-dev.batten.param.model.internal,-dev.batten.surface.model.internal,-dev.batten.nurbs.model.internal,-dev.batten.shape.internal,-dev.batten.spline.internal,-dev.batten.strategy.internal,-dev.batten.strategy.internal.*,-dev.batten.basis.*,-dev.batten.param.internal,-dev.batten.param.internal.*,-dev.batten.param.provider,-dev.batten.nurbs.internal.*,-dev.batten.surface.internal,-dev.batten.surface.internal.*,-dev.batten.app.*,-dev.batten.bench,-dev.batten.bench.*</batten.unexported>
   </properties>
 
   <dependencyManagement>

@@ -25,6 +25,12 @@
       <artifactId>ejml-dsparse</artifactId>
     </dependency>
     <dependency>
+      <!-- Only for reading and writing models. -->
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>tools.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <scope>test</scope>

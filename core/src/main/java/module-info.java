@@ -7,6 +7,7 @@ module dev.batten.core {
     requires ejml.core;
     requires ejml.dsparse;
     requires org.slf4j;
+    requires static tools.jackson.core;
     requires static transitive org.jspecify;
 
     exports dev.batten;
@@ -24,6 +25,18 @@ module dev.batten.core {
             dev.batten.basis.exponential,
             dev.batten.basis.hyperbolic,
             dev.batten.basis.rational;
+    exports dev.batten.internal.file to
+            dev.batten.app;
+    exports dev.batten.internal.json to
+            dev.batten.app,
+            dev.batten.nurbs,
+            dev.batten.param,
+            dev.batten.surface;
+    exports dev.batten.model.internal to
+            dev.batten.app,
+            dev.batten.nurbs,
+            dev.batten.param,
+            dev.batten.surface;
     exports dev.batten.internal.numeric to
             dev.batten.app,
             dev.batten.nurbs,

@@ -7,6 +7,9 @@ module dev.batten.param {
     requires org.slf4j;
 
     exports dev.batten.param;
+    exports dev.batten.param.model.internal to
+            dev.batten.app,
+            dev.batten.surface;
     exports dev.batten.param.internal to
             dev.batten.app;
     exports dev.batten.param.internal.bspline to

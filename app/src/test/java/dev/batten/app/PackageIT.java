@@ -89,7 +89,7 @@ class PackageIT {
                 " javax.xml.",
                 " org.apache.",
                 " tools.jackson.core.json.",
-                " dev.batten.app.json.JsonIn ",
+                " dev.batten.internal.json.JsonIn ",
                 " dev.batten.app.plot.Panel")) {
             assertFalse(classes.contains(unused), unused);
         }

@@ -100,6 +100,8 @@ class ArchitectureTest {
                 List.of(bad("app", "Object cubic = new dev.batten.provider.family.Cubic();"));
             case EJML_IN_THE_SOLVER -> List.of(bad("basis", "org.ejml.data.DMatrixRMaj matrix;"));
             case JACKSON_IN_JSON -> List.of(bad("app.model", "tools.jackson.core.JsonParser parser;"));
+            case JSON_FOR_MODELS ->
+                List.of(bad("shape", "String one = dev.batten.internal.json.Decimals.shortest(1);"));
             case CONSOLE_IN_APP -> List.of(bad("shape", "{ System.err.println(); }"));
             case LOGBACK_IN_APP -> List.of(bad("shape", "ch.qos.logback.classic.Level level;"));
             case DEBUG_LEVEL_ONLY -> List.of(bad("shape", "void log(org.slf4j.Logger log) { log.warn(\"\"); }"));

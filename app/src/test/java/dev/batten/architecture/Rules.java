@@ -22,6 +22,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The rules of the architecture. */
 enum Rules {
@@ -58,12 +59,16 @@ enum Rules {
             .resideInAPackage("org.ejml..")),
     JACKSON_IN_JSON(noClasses()
             .that()
-            .resideOutsideOfPackage("..json")
+            .resideOutsideOfPackage("dev.batten.internal.json")
             .should()
-            .dependOnClassesThat(describe(
-                    "read or write JSON",
-                    type -> type.getName().startsWith("tools.jackson.")
-                            && !type.getSimpleName().equals("NumberOutput")))),
+            .dependOnClassesThat()
+            .resideInAPackage("tools.jackson..")),
+    JSON_FOR_MODELS(uses(
+            "leave the optional JSON code to models and app",
+            (from, to) -> !within(to, "internal.json")
+                    || within(from, "internal.json")
+                    || within(from, "app")
+                    || isModel(from))),
     CONSOLE_IN_APP(noClasses()
             .that()
             .resideOutsideOfPackage("dev.batten.app..")
@@ -91,13 +96,14 @@ enum Rules {
             .arePublic()
             .and()
             .resideOutsideOfPackage("dev.batten.app..")
-            .should(new ArchCondition<>("show no EJML or Guava type") {
+            .should(new ArchCondition<>("show no EJML, Guava or Jackson type") {
                 @Override
                 public void check(JavaClass type, ConditionEvents events) {
                     for (JavaCodeUnit unit : type.getCodeUnits()) {
                         if (unit.getModifiers().contains(JavaModifier.PUBLIC)
                                 && unit.getAllInvolvedRawTypes().stream()
-                                        .anyMatch(used -> used.getName().matches("(org.ejml|com.google).*"))) {
+                                        .anyMatch(used ->
+                                                used.getName().matches("(org.ejml|com.google|tools.jackson).*"))) {
                             events.add(SimpleConditionEvent.violated(unit, unit.getFullName()));
                         }
                     }
@@ -178,6 +184,7 @@ enum Rules {
             case "spline" -> 1;
             case "strategy", "basis", "shape", "lookup" -> 2;
             case "provider" -> 3;
+            case "model" -> 5;
             default -> -1;
         };
     }
@@ -185,7 +192,7 @@ enum Rules {
     /** Gives -1 for a package that has been given no floor. */
     private static int appFloor(JavaClass type) {
         return switch (part(type, 3)) {
-            case "fault", "output", "json" -> 0;
+            case "fault", "output" -> 0;
             case "table", "plugins" -> 1;
             case "job", "model", "plot", "cad" -> 2;
             case "flags", "places" -> 3;
@@ -193,6 +200,10 @@ enum Rules {
             case "cli" -> 5;
             default -> -1;
         };
+    }
+
+    private static boolean isModel(JavaClass type) {
+        return Stream.of("model", "param.model", "surface.model", "nurbs.model").anyMatch(name -> within(type, name));
     }
 
     /** Gives the command to which a class belongs, or the empty string. */

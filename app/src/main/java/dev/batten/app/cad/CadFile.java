@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import dev.batten.app.fault.BadData;
 import dev.batten.app.fault.Wording;
 import dev.batten.app.output.Content;
-import dev.batten.app.output.Decimals;
+import dev.batten.internal.json.Decimals;
 import dev.batten.nurbs.Conversion;
 import dev.batten.nurbs.NurbsCurve;
 import dev.batten.nurbs.NurbsSurface;

@@ -15,6 +15,11 @@ public final class BadData extends RuntimeException {
         super(format.formatted(values));
     }
 
+    /** Words a refusal that names its own place. */
+    public static BadData of(IllegalArgumentException refusal) {
+        return new BadData("%s", Wording.FLAGS.of(refusal));
+    }
+
     /** Words a failure to "read" or "write" a file. */
     public static BadData cannot(String verb, Object file, IOException cause) {
         String reason = cause instanceof FileSystemException named ? named.getReason() : cause.getMessage();

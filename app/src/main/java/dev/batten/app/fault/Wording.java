@@ -56,6 +56,9 @@ public final class Wording implements Vocabulary {
             entry("wide-swing", "give --lower or --upper, or fit each side of a gap by itself"),
             entry("rounded-runs", "give --method fair --tolerance %s"),
             entry("net-too-large", "give --method net or a larger --cad-tolerance, or write .obj or .stl"),
+            entry("not-a-model", "give a file written by --save, as in batten fit"),
+            entry("model-past-limit", "give a file written by --save"),
+            entry("missing-family", "put its plugin in the plugins folder, and see 'batten plugins'"),
             entry("not-bezier", "give --method wu-2"),
             entry("needs-adaptive", "give --method adaptive"));
 

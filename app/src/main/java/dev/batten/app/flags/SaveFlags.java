@@ -1,11 +1,12 @@
 package dev.batten.app.flags;
 
+import dev.batten.app.fault.BadData;
 import dev.batten.app.fault.BadUsage;
 import dev.batten.app.job.Job;
-import dev.batten.app.json.JsonOut;
-import dev.batten.app.model.Model;
+import dev.batten.diagnostic.RefusalException;
+import dev.batten.model.internal.ModelFile;
+import dev.batten.model.internal.Saved;
 import java.nio.file.Path;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -20,16 +21,15 @@ public final class SaveFlags {
         claim(job, "--save", file);
     }
 
-    /** Writes the header and then the fields of the kind, if a model was asked for. */
-    public void write(Job job, String kind, Consumer<JsonOut> fields) {
-        write(job, kind, 1, fields);
-    }
-
-    /** Does the same for a model that needs a later version. */
-    public void write(Job job, String kind, int version, Consumer<JsonOut> fields) {
+    /** Writes the model, if one was asked for. */
+    public void write(Job job, Saved model) {
         if (file != null) {
             job.progress().start("saving", 0);
-            job.outputs().write(file, Model.of(kind, version, fields));
+            try {
+                job.outputs().write(file, out -> ModelFile.write(out, model));
+            } catch (RefusalException e) {
+                throw BadData.of(e);
+            }
         }
     }
 

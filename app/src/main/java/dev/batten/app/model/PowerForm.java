@@ -3,11 +3,14 @@ package dev.batten.app.model;
 import static dev.batten.spline.internal.SplineAccess.tableOf;
 
 import dev.batten.app.fault.BadData;
-import dev.batten.app.json.JsonOut;
 import dev.batten.app.output.Content;
+import dev.batten.internal.json.Json;
+import dev.batten.internal.json.JsonOut;
 import dev.batten.internal.piece.Piece;
 import dev.batten.internal.piece.TableImage;
 import dev.batten.internal.text.Words;
+import dev.batten.model.internal.FitModel;
+import dev.batten.model.internal.SplineJson;
 import dev.batten.spline.Spline;
 import java.util.Arrays;
 
@@ -56,7 +59,7 @@ public final class PowerForm {
                         entry.spline().family().name());
             }
         }
-        return out -> JsonOut.write(
+        return out -> Json.write(
                 out,
                 JsonOut.Spacing.MODEL,
                 "batten-coefficients",

@@ -2,23 +2,16 @@ package dev.batten.app.output;
 
 import dev.batten.app.fault.BadData;
 import dev.batten.app.fault.BadUsage;
-import java.io.BufferedOutputStream;
+import dev.batten.internal.file.Draft;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * The files of one run. Each is written beside its place under another name, and all are moved in once the run has
@@ -27,7 +20,7 @@ import java.util.concurrent.ThreadLocalRandom;
 public final class Outputs implements AutoCloseable {
     private final List<Path> inputs = new ArrayList<>();
     private final List<Path> claimed = new ArrayList<>();
-    private final Map<Path, Path> drafts = new LinkedHashMap<>();
+    private final Map<Path, Draft> drafts = new LinkedHashMap<>();
 
     /** Gives the format that a file's extension names. A file with none gets the first format. */
     public static String format(Path file, List<String> formats) {
@@ -68,17 +61,12 @@ public final class Outputs implements AutoCloseable {
             claim(file);
         }
         try {
-            boolean exists = Files.exists(file);
-            if (exists && !Files.isRegularFile(file)) {
-                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-                    content.writeTo(out);
-                }
-                return;
+            Draft draft = new Draft(file);
+            drafts.put(file, draft);
+            draft.discardOnExit();
+            try (OutputStream out = draft.open()) {
+                content.writeTo(out);
             }
-            if (exists && !Files.isWritable(file)) {
-                throw new AccessDeniedException(file.toString());
-            }
-            draft(exists ? file.toRealPath() : file, content);
         } catch (IOException e) {
             throw BadData.cannot("write", file, e);
         }
@@ -86,9 +74,9 @@ public final class Outputs implements AutoCloseable {
 
     /** Moves every file into its place. */
     public void commit() {
-        drafts.forEach((draft, target) -> {
+        drafts.forEach((target, draft) -> {
             try {
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+                draft.commit();
             } catch (IOException e) {
                 throw BadData.cannot("write", target, e);
             }
@@ -99,25 +87,7 @@ public final class Outputs implements AutoCloseable {
     /** Removes whatever was not committed. */
     @Override
     public void close() {
-        drafts.keySet().forEach(draft -> draft.toFile().delete());
-    }
-
-    private void draft(Path target, Content content) throws IOException {
-        Path draft = target.resolveSibling(
-                ".batten-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            drafts.put(draft, target);
-            // An interrupt ends the JVM without a call to close().
-            draft.toFile().deleteOnExit();
-            PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
-            if (old != null && Files.exists(target)) {
-                Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
-            }
-            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
-            content.writeTo(out);
-            out.flush();
-            channel.force(false);
-        }
+        drafts.values().forEach(Draft::close);
     }
 
     private void refuseInput(Path output) {

@@ -2,6 +2,7 @@ package dev.batten.app.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.batten.internal.json.Decimals;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.batten.app.places;
 
 import dev.batten.app.fault.BadUsage;
-import dev.batten.app.output.Decimals;
 import dev.batten.app.places.NamedSplines.Member;
+import dev.batten.internal.json.Decimals;
 import java.math.BigDecimal;
 import java.util.function.IntToDoubleFunction;
 

@@ -1,7 +1,7 @@
 package dev.batten.app.plot;
 
-import dev.batten.app.output.Decimals;
 import dev.batten.app.table.cell.Unit;
+import dev.batten.internal.json.Decimals;
 import java.util.List;
 
 /** Bands of colour between round values, from dark to light, and the bar that explains them. */

@@ -2,7 +2,7 @@ package dev.batten.app.plot;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.batten.app.output.Decimals;
+import dev.batten.internal.json.Decimals;
 import java.io.IOException;
 import java.io.OutputStream;
 

@@ -1,8 +1,8 @@
 package dev.batten.app.table;
 
-import dev.batten.app.output.Decimals;
 import dev.batten.app.table.cell.Dialect.Decimal;
 import dev.batten.app.table.cell.Numerals;
+import dev.batten.internal.json.Decimals;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

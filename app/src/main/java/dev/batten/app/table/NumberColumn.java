@@ -1,11 +1,11 @@
 package dev.batten.app.table;
 
-import dev.batten.app.output.Decimals;
 import dev.batten.app.table.cell.Cells;
 import dev.batten.app.table.cell.Dialect;
 import dev.batten.app.table.cell.Dialect.Decimal;
 import dev.batten.app.table.cell.Dialect.Separator;
 import dev.batten.app.table.cell.Numerals;
+import dev.batten.internal.json.Decimals;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;

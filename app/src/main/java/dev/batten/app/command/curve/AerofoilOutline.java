@@ -1,6 +1,6 @@
 package dev.batten.app.command.curve;
 
-import dev.batten.app.output.Decimals;
+import dev.batten.internal.json.Decimals;
 import dev.batten.internal.numeric.Bisection;
 import dev.batten.internal.numeric.Vec;
 import dev.batten.param.Curve;

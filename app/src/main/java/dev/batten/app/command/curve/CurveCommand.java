@@ -10,9 +10,8 @@ import dev.batten.app.flags.TableFlags;
 import dev.batten.app.job.Job;
 import dev.batten.app.job.Providers;
 import dev.batten.app.job.Task;
-import dev.batten.app.model.CurveModel;
-import dev.batten.app.output.Decimals;
 import dev.batten.app.table.series.PointFile;
+import dev.batten.internal.json.Decimals;
 import dev.batten.param.Curve;
 import dev.batten.param.CurveFit;
 import dev.batten.param.CurveFitter;
@@ -20,6 +19,7 @@ import dev.batten.param.Parametrization;
 import dev.batten.param.Points;
 import dev.batten.param.internal.Polygon;
 import dev.batten.param.internal.StepChoice;
+import dev.batten.param.model.internal.CurveModel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -108,7 +108,7 @@ public final class CurveCommand extends Task {
 
         String label = method.describe() + (method.isFair() ? "" : ", " + rule.name());
         CurveModel model = new CurveModel(PointFlags.stem(files.get(0)), label, file.labels(), fit.curve(), points);
-        save.write(job, CurveModel.KIND, model::write);
+        save.write(job, model);
         outputs.write(job, model, tables, format);
     }
 

@@ -2,13 +2,13 @@ package dev.batten.app.command.curve;
 
 import dev.batten.app.job.Job;
 import dev.batten.app.output.Content;
-import dev.batten.app.output.Decimals;
 import dev.batten.app.output.RowWriter;
 import dev.batten.app.plot.Figure;
 import dev.batten.app.plot.Panel;
 import dev.batten.app.plot.SplinePlot;
 import dev.batten.app.plot.Style;
 import dev.batten.app.table.series.PointFile;
+import dev.batten.internal.json.Decimals;
 import dev.batten.internal.text.Message;
 import dev.batten.param.Curve;
 import dev.batten.param.CurveFitter;

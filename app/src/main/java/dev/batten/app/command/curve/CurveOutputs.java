@@ -7,9 +7,9 @@ import dev.batten.app.flags.OutputFlags;
 import dev.batten.app.flags.PlotFlags;
 import dev.batten.app.flags.TableFlags;
 import dev.batten.app.job.Job;
-import dev.batten.app.model.CurveModel;
 import dev.batten.app.output.Content;
 import dev.batten.app.output.RowWriter;
+import dev.batten.param.model.internal.CurveModel;
 
 /** What becomes of a parametric curve, whether just fitted or read from a model. */
 public record CurveOutputs(CurveSamplingFlags sampling, OutputFlags output, CadFlags cad, PlotFlags plot) {

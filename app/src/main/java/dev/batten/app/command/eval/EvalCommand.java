@@ -13,20 +13,23 @@ import dev.batten.app.flags.TableFlags;
 import dev.batten.app.job.Job;
 import dev.batten.app.job.Providers;
 import dev.batten.app.job.Task;
-import dev.batten.app.json.JsonIn;
-import dev.batten.app.model.Body;
-import dev.batten.app.model.CurveModel;
-import dev.batten.app.model.FitModel;
-import dev.batten.app.model.LoftModel;
-import dev.batten.app.model.LookupModel;
-import dev.batten.app.model.Model;
 import dev.batten.app.output.Content;
 import dev.batten.app.plot.Figure;
 import dev.batten.app.plot.SplinePlot;
 import dev.batten.app.table.cell.Unit;
+import dev.batten.app.table.text.Input;
+import dev.batten.diagnostic.RefusalException;
+import dev.batten.internal.json.JsonIn;
+import dev.batten.model.internal.FitModel;
+import dev.batten.model.internal.LookupModel;
+import dev.batten.model.internal.ModelFile;
+import dev.batten.param.model.internal.CurveModel;
+import dev.batten.surface.model.internal.Body;
+import dev.batten.surface.model.internal.LoftModel;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -78,7 +81,7 @@ public final class EvalCommand extends Task {
     /** Each kind checks the flags for itself, since they differ in their formats and places. */
     @Override
     public void run(Job job) {
-        JsonIn model = Model.read(job.read(file));
+        JsonIn model = read(job.read(file));
         switch (model.text("kind")) {
             case FitModel.KIND -> fit(job, model);
             case CurveModel.KIND -> curve(job, model);
@@ -88,6 +91,20 @@ public final class EvalCommand extends Task {
                 throw new BadData(
                         "%s: this Batten cannot evaluate a model of the kind '%s'; upgrade it",
                         model.place("kind"), model.text("kind"));
+        }
+    }
+
+    /** Keeps no hold on the file's bytes, which may be many. */
+    private static JsonIn read(Input input) {
+        return opened(() -> ModelFile.read(input.name(), input.text()));
+    }
+
+    /** Words the library's refusal of a file. */
+    private static <T> T opened(Supplier<T> reader) {
+        try {
+            return reader.get();
+        } catch (RefusalException e) {
+            throw BadData.of(e);
         }
     }
 
@@ -129,7 +146,8 @@ public final class EvalCommand extends Task {
         sampling.extras = curves;
         CurveOutputs outputs = new CurveOutputs(sampling, results.output, results.cad, results.plot);
         String format = outputs.prepare(job, false);
-        CurveModel model = CurveModel.read(json, Providers.catalog().families());
+        CurveModel model =
+                opened(() -> CurveModel.read(json, Providers.catalog().families()));
         job.report((model.curve().isClosed() ? "closed" : "open") + " curve in "
                 + model.curve().dimension() + "-D; " + model.method());
         outputs.write(job, model, tables(), format);
@@ -138,7 +156,7 @@ public final class EvalCommand extends Task {
     private void loft(Job job, JsonIn json) {
         allow(LoftModel.KIND, "--grid --mirror --cap --view --draught --cut");
         surfaces.prepare(job, results.output, results.cad, results.plot);
-        Body body = LoftModel.read(json, Providers.catalog().families());
+        Body body = opened(() -> LoftModel.read(json, Providers.catalog().families()));
         job.report(body.surface() + "; " + json.text("method") + (body.isNet() ? "" : " with " + json.text("family")));
         surfaces.write(job, body, results.output, results.cad, results.plot);
     }
@@ -162,13 +180,13 @@ public final class EvalCommand extends Task {
                 "--samples --step --at --derivatives --integral --inverse --extrapolate --coefficients"
                         + " --decimal --dates --times --encoding");
         results.prepare(job);
-        FitModel model = FitModel.read(json, Providers.catalog().families());
+        FitModel model = opened(() -> FitModel.read(json, Providers.catalog().families()));
         DoubleSummaryStatistics x = new DoubleSummaryStatistics();
         for (FitModel.Entry entry : model.series()) {
             x.accept(entry.spline().domain().from());
             x.accept(entry.spline().domain().to());
         }
-        Unit unit = model.unit();
+        Unit unit = Unit.of(model.unit());
         int count = model.series().size();
         String method = model.method() + " with "
                 + model.series().get(0).spline().family().name();

@@ -12,15 +12,16 @@ import dev.batten.app.job.Cores;
 import dev.batten.app.job.Job;
 import dev.batten.app.job.Providers;
 import dev.batten.app.job.Task;
-import dev.batten.app.model.FitModel;
 import dev.batten.app.output.Content;
 import dev.batten.app.plot.Figure;
 import dev.batten.app.plot.SplinePlot;
 import dev.batten.app.plot.Style;
 import dev.batten.app.table.Table;
+import dev.batten.app.table.cell.Unit;
 import dev.batten.app.table.series.SampleSeries;
 import dev.batten.internal.numeric.Workers;
 import dev.batten.internal.text.Message;
+import dev.batten.model.internal.FitModel;
 import dev.batten.shape.ShapeReport;
 import dev.batten.spline.Measurements;
 import dev.batten.strategy.Fit;
@@ -115,17 +116,14 @@ public final class FitCommand extends Task {
 
         FitModel model = new FitModel(
                 fitter.strategy().name(),
-                data.unit(),
+                data.unit().saved(),
                 data.xName(),
                 data.byName(),
                 data.xLabel(),
                 data.yLabel(),
                 curves);
         Content result = results.result(job, model, derivatives, tables, title(file));
-        if (save.file != null) {
-            // Even the method reference would load the JSON classes.
-            save.write(job, FitModel.KIND, model::write);
-        }
+        save.write(job, model);
         results.plot.write(job, () -> figure(job, data, model, fitter, fits));
         results.output.write(job, result);
     }
@@ -255,7 +253,7 @@ public final class FitCommand extends Task {
                 title(file),
                 model.xLabel().isEmpty() ? "x" : model.xLabel(),
                 model.yLabel().isEmpty() ? "y" : model.yLabel(),
-                model.unit());
+                Unit.of(model.unit()));
     }
 
     public static int seriesDrawn(Job job, FitModel model) {

@@ -8,12 +8,13 @@ import dev.batten.app.flags.PlotFlags;
 import dev.batten.app.flags.SaveFlags;
 import dev.batten.app.flags.TableFlags;
 import dev.batten.app.job.Job;
-import dev.batten.app.model.FitModel;
 import dev.batten.app.model.PowerForm;
 import dev.batten.app.output.Content;
 import dev.batten.app.output.RowWriter;
 import dev.batten.app.places.NamedSplines;
 import dev.batten.app.places.NamedSplines.Member;
+import dev.batten.app.table.cell.Unit;
+import dev.batten.model.internal.FitModel;
 import dev.batten.strategy.Sensitivities;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -74,6 +75,7 @@ public final class ResultFlags {
 
     /** Does the same, with any sensitivities, one for each series, in place of the values. */
     Content result(Job job, FitModel model, List<Sensitivities> sensitivities, TableFlags tables, String title) {
+        Unit unit = Unit.of(model.unit());
         if (coefficients != null) {
             job.outputs().write(coefficients, PowerForm.of(model));
         }
@@ -82,8 +84,8 @@ public final class ResultFlags {
             for (FitModel.Entry entry : model.series()) {
                 file.add(entry.name().isEmpty() ? "curve" : entry.name(), entry.spline());
             }
-            if (model.unit().isTemporal()) {
-                job.note("the drawing has x as a number of " + model.unit().noun() + "s");
+            if (unit.isTemporal()) {
+                job.note("the drawing has x as a number of " + unit.noun() + "s");
             }
             job.report(file.summary());
             return file;
@@ -93,10 +95,6 @@ public final class ResultFlags {
             curves.add(new Member(entry.name(), entry.group(), entry.spline()));
         }
         return evaluation.rows(
-                job,
-                new NamedSplines(curves, model.unit(), model.xName(), model.byName()),
-                sensitivities,
-                tables,
-                format);
+                job, new NamedSplines(curves, unit, model.xName(), model.byName()), sensitivities, tables, format);
     }
 }

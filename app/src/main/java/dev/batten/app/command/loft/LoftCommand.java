@@ -9,14 +9,14 @@ import dev.batten.app.flags.SaveFlags;
 import dev.batten.app.flags.TableFlags;
 import dev.batten.app.job.Job;
 import dev.batten.app.job.Task;
-import dev.batten.app.model.Body;
-import dev.batten.app.model.LoftModel;
-import dev.batten.app.output.Decimals;
 import dev.batten.app.table.Table;
+import dev.batten.internal.json.Decimals;
 import dev.batten.surface.Loft;
 import dev.batten.surface.LoftFit;
 import dev.batten.surface.internal.Crowding;
 import dev.batten.surface.internal.access.SurfaceAccess;
+import dev.batten.surface.model.internal.Body;
+import dev.batten.surface.model.internal.LoftModel;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
@@ -81,7 +81,7 @@ public final class LoftCommand extends Task {
         Body body = data.body(file.toString().equals("-") ? "loft" : PointFlags.stem(file), fit, meshLines(fit, wing));
         sections.noteTolerances(table, fit);
         report(job, data, fit, body);
-        save.write(job, LoftModel.KIND, LoftModel.version(body), json -> LoftModel.write(json, body));
+        save.write(job, new LoftModel(body));
         results.write(job, body, output, cad, plot);
     }
 

@@ -2,7 +2,6 @@ package dev.batten.app.command.loft;
 
 import dev.batten.app.fault.BadData;
 import dev.batten.app.fault.Wording;
-import dev.batten.app.model.Body;
 import dev.batten.app.table.Table;
 import dev.batten.diagnostic.Diagnostic;
 import dev.batten.internal.text.Message;
@@ -11,6 +10,7 @@ import dev.batten.surface.Loft;
 import dev.batten.surface.LoftFit;
 import dev.batten.surface.Section;
 import dev.batten.surface.SectionException;
+import dev.batten.surface.model.internal.Body;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -2,11 +2,11 @@ package dev.batten.app.command.loft;
 
 import dev.batten.app.fault.BadData;
 import dev.batten.app.fault.BadUsage;
-import dev.batten.app.output.Decimals;
 import dev.batten.app.table.Table;
 import dev.batten.app.table.series.Group;
 import dev.batten.app.table.series.OffsetTable;
 import dev.batten.app.table.series.PointFile;
+import dev.batten.internal.json.Decimals;
 import dev.batten.surface.Offsets;
 import dev.batten.surface.Section;
 import java.util.ArrayList;

@@ -1,12 +1,12 @@
 package dev.batten.app.command.loft;
 
-import dev.batten.app.model.Body;
 import dev.batten.app.plot.Figure;
 import dev.batten.app.plot.Panel;
 import dev.batten.app.plot.Style;
 import dev.batten.surface.Grid;
 import dev.batten.surface.Mesh;
 import dev.batten.surface.Surface;
+import dev.batten.surface.model.internal.Body;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;

@@ -4,11 +4,11 @@ import dev.batten.app.cad.CadFile;
 import dev.batten.app.fault.BadData;
 import dev.batten.app.fault.Wording;
 import dev.batten.app.job.Job;
-import dev.batten.app.model.Body;
 import dev.batten.diagnostic.RefusalException;
 import dev.batten.nurbs.NurbsSurface;
 import dev.batten.nurbs.cad.Solid;
 import dev.batten.surface.ControlNet;
+import dev.batten.surface.model.internal.Body;
 import java.util.OptionalDouble;
 
 /** Puts a loft into a STEP file: as a solid, or as its surface and perhaps the image. */

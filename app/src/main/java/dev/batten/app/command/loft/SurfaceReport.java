@@ -2,12 +2,12 @@ package dev.batten.app.command.loft;
 
 import dev.batten.app.fault.BadData;
 import dev.batten.app.job.Job;
-import dev.batten.app.model.Body;
-import dev.batten.app.output.Decimals;
+import dev.batten.internal.json.Decimals;
 import dev.batten.spline.Span;
 import dev.batten.surface.Displacement;
 import dev.batten.surface.Flaws;
 import dev.batten.surface.Mesh;
+import dev.batten.surface.model.internal.Body;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.batten.app.command.loft;
 
 import dev.batten.app.fault.BadData;
-import dev.batten.app.output.Decimals;
 import dev.batten.app.table.Table;
 import dev.batten.app.table.series.PointFile;
+import dev.batten.internal.json.Decimals;
 import dev.batten.internal.numeric.Vec;
 import dev.batten.param.Points;
 import dev.batten.surface.Section;

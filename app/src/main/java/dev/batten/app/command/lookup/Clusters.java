@@ -1,6 +1,6 @@
 package dev.batten.app.command.lookup;
 
-import dev.batten.app.output.Decimals;
+import dev.batten.internal.json.Decimals;
 import dev.batten.spline.Span;
 import java.util.Arrays;
 import java.util.Comparator;

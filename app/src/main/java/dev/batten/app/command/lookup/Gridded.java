@@ -2,8 +2,8 @@ package dev.batten.app.command.lookup;
 
 import dev.batten.app.fault.BadData;
 import dev.batten.app.fault.Wording;
-import dev.batten.app.output.Decimals;
 import dev.batten.app.table.cell.Cells;
+import dev.batten.internal.json.Decimals;
 import dev.batten.lookup.internal.GridAxis;
 import dev.batten.lookup.internal.Lattice;
 import java.util.Arrays;

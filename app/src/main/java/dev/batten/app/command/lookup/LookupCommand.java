@@ -8,11 +8,11 @@ import dev.batten.app.flags.SaveFlags;
 import dev.batten.app.flags.TableFlags;
 import dev.batten.app.job.Job;
 import dev.batten.app.job.Task;
-import dev.batten.app.model.LookupModel;
-import dev.batten.app.model.LookupModel.Output;
 import dev.batten.lookup.internal.Faces;
 import dev.batten.lookup.internal.FieldFit;
 import dev.batten.lookup.internal.Latitude;
+import dev.batten.model.internal.LookupModel;
+import dev.batten.model.internal.LookupModel.Output;
 import dev.batten.spline.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -111,7 +111,7 @@ public final class LookupCommand extends Task {
         LookupModel model = new LookupModel(readings.inputs(), outputs);
         LookupReport.describe(job, model);
         LookupReport.measure(job, model, readings);
-        save.write(job, LookupModel.KIND, model::write);
+        save.write(job, model);
         queries.write(job, model, places, file, output, plot);
     }
 

@@ -1,11 +1,11 @@
 package dev.batten.app.command.lookup;
 
 import dev.batten.app.job.Job;
-import dev.batten.app.model.LookupModel;
-import dev.batten.app.model.LookupModel.Output;
-import dev.batten.app.output.Decimals;
+import dev.batten.internal.json.Decimals;
 import dev.batten.lookup.internal.Lattice;
 import dev.batten.lookup.internal.TensorSpline;
+import dev.batten.model.internal.LookupModel;
+import dev.batten.model.internal.LookupModel.Output;
 import dev.batten.spline.Extrapolation;
 import java.util.Arrays;
 import java.util.Collections;

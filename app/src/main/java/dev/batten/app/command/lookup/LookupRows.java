@@ -1,13 +1,13 @@
 package dev.batten.app.command.lookup;
 
 import dev.batten.app.job.Progress;
-import dev.batten.app.model.LookupModel;
-import dev.batten.app.model.LookupModel.Heading;
-import dev.batten.app.model.LookupModel.Output;
 import dev.batten.app.output.Content;
 import dev.batten.app.output.RowWriter;
 import dev.batten.lookup.internal.Lattice;
 import dev.batten.lookup.internal.TensorSpline;
+import dev.batten.model.internal.LookupModel;
+import dev.batten.model.internal.LookupModel.Heading;
+import dev.batten.model.internal.LookupModel.Output;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;

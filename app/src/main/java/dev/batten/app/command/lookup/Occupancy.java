@@ -1,7 +1,7 @@
 package dev.batten.app.command.lookup;
 
 import dev.batten.app.fault.BadData;
-import dev.batten.app.output.Decimals;
+import dev.batten.internal.json.Decimals;
 import dev.batten.lookup.internal.Lattice;
 import dev.batten.spline.Span;
 import java.math.BigDecimal;

@@ -2,12 +2,12 @@ package dev.batten.app.command.lookup;
 
 import dev.batten.app.fault.BadData;
 import dev.batten.app.fault.BadUsage;
-import dev.batten.app.model.LookupModel.Heading;
-import dev.batten.app.output.Decimals;
 import dev.batten.app.places.Places;
 import dev.batten.app.table.Table;
+import dev.batten.internal.json.Decimals;
 import dev.batten.lookup.internal.GridAxis;
 import dev.batten.lookup.internal.Lattice;
+import dev.batten.model.internal.LookupModel.Heading;
 import dev.batten.spline.Extrapolation;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -7,11 +7,12 @@ import dev.batten.app.flags.PlotFlags;
 import dev.batten.app.flags.SaveFlags;
 import dev.batten.app.flags.TableFlags;
 import dev.batten.app.job.Job;
-import dev.batten.app.model.LookupModel;
-import dev.batten.app.model.LookupModel.Heading;
+import dev.batten.app.model.TensorForm;
 import dev.batten.app.output.RowWriter;
 import dev.batten.app.places.Places;
 import dev.batten.lookup.internal.Lattice;
+import dev.batten.model.internal.LookupModel;
+import dev.batten.model.internal.LookupModel.Heading;
 import dev.batten.spline.Extrapolation;
 import java.io.File;
 import java.nio.file.Path;
@@ -130,7 +131,7 @@ public final class QueryFlags {
 
     void write(Job job, LookupModel model, Queries places, Path source, OutputFlags output, PlotFlags plot) {
         if (coefficients != null) {
-            job.outputs().write(coefficients, model.coefficients());
+            job.outputs().write(coefficients, TensorForm.of(model));
         }
         plot.write(
                 job,

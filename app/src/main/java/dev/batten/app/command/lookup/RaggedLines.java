@@ -3,7 +3,7 @@ package dev.batten.app.command.lookup;
 import com.google.common.primitives.Doubles;
 import dev.batten.Splines;
 import dev.batten.app.fault.BadData;
-import dev.batten.app.output.Decimals;
+import dev.batten.internal.json.Decimals;
 import dev.batten.lookup.internal.Lattice;
 import dev.batten.spline.Spline;
 import java.util.Arrays;

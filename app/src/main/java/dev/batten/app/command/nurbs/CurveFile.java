@@ -5,8 +5,9 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import com.google.common.primitives.Doubles;
 import dev.batten.app.fault.BadData;
 import dev.batten.app.fault.Wording;
-import dev.batten.app.json.JsonOut;
 import dev.batten.app.table.text.Input;
+import dev.batten.internal.json.Json;
+import dev.batten.internal.json.JsonOut;
 import dev.batten.nurbs.NurbsCurve;
 import dev.batten.nurbs.cad.Drawing.Named;
 import dev.batten.nurbs.cad.Dxf;
@@ -72,7 +73,7 @@ record CurveFile(List<Named<NurbsCurve>> curves, @Nullable LengthUnit unit, doub
 
     /** Writes curve JSON: one object, which is the curve itself or holds several under "curves". */
     void writeJson(OutputStream out) throws IOException {
-        JsonOut.write(out, JsonOut.Spacing.CURVE, FORMAT, VERSION, json -> {
+        Json.write(out, JsonOut.Spacing.CURVE, FORMAT, VERSION, json -> {
             if (unit != null) {
                 json.text("unit", unit.name().toLowerCase(Locale.ROOT));
             }

@@ -1,8 +1,9 @@
 package dev.batten.app.command.nurbs;
 
 import dev.batten.app.fault.BadData;
-import dev.batten.app.json.JsonFault;
-import dev.batten.app.json.JsonReader;
+import dev.batten.internal.json.Json;
+import dev.batten.internal.json.JsonFault;
+import dev.batten.internal.json.JsonReader;
 import dev.batten.nurbs.NurbsCurve;
 import dev.batten.nurbs.cad.Drawing.Named;
 import dev.batten.nurbs.cad.LengthUnit;
@@ -43,8 +44,8 @@ final class CurveJsonFormat {
 
     static CurveFile read(String source, String text) {
         try {
-            JsonReader.read(text, LEEWAY, json -> new CurveJsonFormat(source, json).version());
-            return JsonReader.read(text, LEEWAY, json -> new CurveJsonFormat(source, json).file());
+            Json.read(text, LEEWAY, json -> new CurveJsonFormat(source, json).version());
+            return Json.read(text, LEEWAY, json -> new CurveJsonFormat(source, json).file());
         } catch (JsonFault e) {
             throw fault(
                     source,

@@ -5,7 +5,7 @@ import dev.batten.app.fault.BadData;
 import dev.batten.app.flags.CadFlags;
 import dev.batten.app.flags.OutputFlags;
 import dev.batten.app.job.Job;
-import dev.batten.app.output.Decimals;
+import dev.batten.internal.json.Decimals;
 import dev.batten.nurbs.NurbsCurve;
 import dev.batten.nurbs.cad.Drawing.Named;
 import dev.batten.nurbs.cad.DxfDocument;

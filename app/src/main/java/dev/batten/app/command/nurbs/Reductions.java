@@ -4,7 +4,7 @@ import dev.batten.app.fault.BadData;
 import dev.batten.app.fault.Wording;
 import dev.batten.app.flags.PlotFlags;
 import dev.batten.app.job.Job;
-import dev.batten.app.output.Decimals;
+import dev.batten.internal.json.Decimals;
 import dev.batten.nurbs.NurbsCurve;
 import dev.batten.nurbs.Reduction;
 import java.math.BigDecimal;

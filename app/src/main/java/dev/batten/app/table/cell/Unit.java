@@ -1,6 +1,7 @@
 package dev.batten.app.table.cell;
 
-import dev.batten.app.output.Decimals;
+import dev.batten.internal.json.Decimals;
+import dev.batten.model.internal.XUnit;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Locale;
@@ -29,6 +30,16 @@ public enum Unit {
     Unit(int seconds, String noun) {
         this.seconds = seconds;
         this.noun = noun;
+    }
+
+    /** Gives the unit that a model names. */
+    public static Unit of(XUnit saved) {
+        return valueOf(saved.name());
+    }
+
+    /** Gives its name in a model. */
+    public XUnit saved() {
+        return XUnit.valueOf(name());
     }
 
     /** Tells whether values are written as dates or times. */

@@ -1,12 +1,12 @@
 package dev.batten.app.table.series;
 
 import dev.batten.app.fault.BadData;
-import dev.batten.app.output.Decimals;
 import dev.batten.app.table.ColumnValues;
 import dev.batten.app.table.Table;
 import dev.batten.app.table.cell.Cells;
 import dev.batten.app.table.cell.Dates;
 import dev.batten.app.table.cell.Unit;
+import dev.batten.internal.json.Decimals;
 import dev.batten.spline.Samples;
 import java.util.ArrayList;
 import java.util.Arrays;

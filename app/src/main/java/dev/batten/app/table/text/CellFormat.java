@@ -1,8 +1,8 @@
 package dev.batten.app.table.text;
 
-import dev.batten.app.output.Decimals;
 import dev.batten.app.table.cell.Dates;
 import dev.batten.app.table.cell.Unit;
+import dev.batten.internal.json.Decimals;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-package dev.batten.app.json;
+package dev.batten.internal.json;
 
 /** Text that is not JSON, or is past a limit. The message is the bare reason, which each format words for itself. */
 public final class JsonFault extends RuntimeException {

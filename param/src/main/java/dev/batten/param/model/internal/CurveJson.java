@@ -1,22 +1,23 @@
-package dev.batten.app.model;
+package dev.batten.param.model.internal;
 
-import dev.batten.app.json.JsonIn;
-import dev.batten.app.json.JsonOut;
 import dev.batten.family.Family;
+import dev.batten.internal.json.JsonIn;
+import dev.batten.internal.json.JsonOut;
+import dev.batten.model.internal.ModelFile;
+import dev.batten.model.internal.SplineJson;
 import dev.batten.param.Curve;
 import dev.batten.plugin.Registry;
 import dev.batten.spline.Spline;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 
 /** What the models of curves and of lofts share: one parametric curve as a JSON object, and the labels of axes. */
-final class CurveJson {
+public final class CurveJson {
     private static final List<String> LABELS = List.of("xLabel", "yLabel", "zLabel");
 
     private CurveJson() {}
 
-    static void write(JsonOut json, Curve curve) {
+    public static void write(JsonOut json, Curve curve) {
         json.flag("closed", curve.isClosed())
                 .numbers(
                         "corners",
@@ -24,30 +25,21 @@ final class CurveJson {
                 .objects("coordinates", curve.coordinates(), spline -> SplineJson.write(json, spline));
     }
 
-    static Curve read(JsonIn json, Registry<Family> families) {
+    public static Curve read(JsonIn json, Registry<Family> families) {
         List<Spline> coordinates = json.objects("coordinates").stream()
                 .map(spline -> SplineJson.read(spline, families))
                 .toList();
-        return assembled(
+        return ModelFile.assembled(
                 json, "coordinates", () -> Curve.of(coordinates, json.flag("closed"), json.integers("corners")));
     }
 
-    static void writeLabels(JsonOut json, List<String> axes) {
+    public static void writeLabels(JsonOut json, List<String> axes) {
         for (int axis = 0; axis < axes.size(); axis++) {
-            json.text(LABELS.get(axis), FitModel.readable(axes.get(axis)));
+            json.text(LABELS.get(axis), ModelFile.readable(axes.get(axis)));
         }
     }
 
-    static List<String> readLabels(JsonIn json, int count) {
+    public static List<String> readLabels(JsonIn json, int count) {
         return LABELS.stream().limit(count).map(json::text).toList();
-    }
-
-    /** Puts parts together, and blames a field if the library refuses them. */
-    static <T> T assembled(JsonIn json, String field, Supplier<T> maker) {
-        try {
-            return maker.get();
-        } catch (IllegalArgumentException e) {
-            throw json.fault(field, "does not fit the rest (" + e.getMessage() + ")");
-        }
     }
 }

@@ -1,4 +1,4 @@
-package dev.batten.app.output;
+package dev.batten.internal.json;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
@@ -9,7 +9,7 @@ import tools.jackson.core.io.NumberOutput;
 /** Writes numbers the same way on every JDK and in every locale: 10, 0.001, 1.5e-7, 2e23. */
 public final class Decimals {
     /** Room for any number. */
-    static final int LONGEST = Math.max(32, NumberOutput.MAX_DOUBLE_BYTES);
+    public static final int LONGEST = Math.max(32, NumberOutput.MAX_DOUBLE_BYTES);
 
     private static final int LEAST_PLAIN_EXPONENT = -6;
     private static final int GREATEST_PLAIN_EXPONENT = 15;
@@ -31,7 +31,7 @@ public final class Decimals {
     }
 
     /** Writes the shortest decimal at a place in a buffer, and gives the place after it. */
-    static int write(double value, byte[] out, int from) {
+    public static int write(double value, byte[] out, int from) {
         // Between these bounds Java's own form has no exponent, and needs no String on the way.
         if (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e7) {
             int after = NumberOutput.outputDouble(value, out, from);

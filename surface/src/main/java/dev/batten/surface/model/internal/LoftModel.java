@@ -1,11 +1,15 @@
-package dev.batten.app.model;
+package dev.batten.surface.model.internal;
 
-import dev.batten.app.fault.BadData;
-import dev.batten.app.json.JsonIn;
-import dev.batten.app.json.JsonOut;
 import dev.batten.family.Family;
+import dev.batten.internal.json.JsonIn;
+import dev.batten.internal.json.JsonOut;
+import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Words;
+import dev.batten.model.internal.ModelFile;
+import dev.batten.model.internal.Saved;
+import dev.batten.model.internal.SplineJson;
 import dev.batten.param.Curve;
+import dev.batten.param.model.internal.CurveJson;
 import dev.batten.plugin.Registry;
 import dev.batten.strategy.End;
 import dev.batten.surface.internal.Blend;
@@ -18,22 +22,25 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The model of the kind "loft": a control net, or the curves of the sections and the map that blends them along w. */
-public final class LoftModel {
+public record LoftModel(Body body) implements Saved {
     /** The value of the field "kind". */
     public static final String KIND = "loft";
 
     /** Each is four objects, and the ends may add two more of them. */
-    private static final int MOST_SECTIONS = Model.MOST_OBJECTS / 5;
+    private static final int MOST_SECTIONS = ModelFile.MOST_OBJECTS / 5;
 
-    private LoftModel() {}
+    @Override
+    public String kind() {
+        return KIND;
+    }
 
-    /** Gives the earliest version that holds a body. */
-    public static int version(Body body) {
+    @Override
+    public int version() {
         return body.isNet() ? 2 : 1;
     }
 
-    /** Writes the fields that follow the header. */
-    public static void write(JsonOut json, Body body) {
+    @Override
+    public void write(JsonOut json) {
         Skin skin = SurfaceAccess.skinOf(body.surface());
         CurveJson.writeLabels(json.text("name", body.name()), body.axes());
         json.flag("heights", body.heights()).flag("ring", skin.ring()).flag("flipped", skin.flipped());
@@ -66,7 +73,9 @@ public final class LoftModel {
     private static void write(JsonOut json, BlendedSkin skin) {
         Blend blend = skin.blend();
         if (blend.terms() > MOST_SECTIONS) {
-            throw new BadData("a model holds up to %s sections; split the data", MOST_SECTIONS);
+            throw Message.of("model-too-large", "a model holds up to %s sections", MOST_SECTIONS)
+                    .remedy("split the data")
+                    .refusal();
         }
         json.text("method", Words.of(blend.scheme()))
                 .text("family", blend.family().name())
@@ -102,7 +111,7 @@ public final class LoftModel {
         for (int k = 0; k < all.length; k++) {
             rows[k / 3 / columns][k % 3][k / 3 % columns] = all[k];
         }
-        return CurveJson.assembled(
+        return ModelFile.assembled(
                 json,
                 "net",
                 () -> new NetSkin(
@@ -116,7 +125,7 @@ public final class LoftModel {
     }
 
     private static Skin blended(JsonIn json, Registry<Family> families) {
-        Blend blend = CurveJson.assembled(
+        Blend blend = ModelFile.assembled(
                 json,
                 "stations",
                 () -> new Blend(
@@ -129,7 +138,7 @@ public final class LoftModel {
         List<Curve> curves = json.objects("curves").stream()
                 .map(curve -> CurveJson.read(curve, families))
                 .toList();
-        return CurveJson.assembled(
+        return ModelFile.assembled(
                 json, "curves", () -> new BlendedSkin(blend, curves, json.flag("ring"), json.flag("flipped")));
     }
 }

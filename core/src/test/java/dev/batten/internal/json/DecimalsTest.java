@@ -1,4 +1,4 @@
-package dev.batten.app.output;
+package dev.batten.internal.json;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;

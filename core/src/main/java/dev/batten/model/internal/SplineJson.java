@@ -1,21 +1,23 @@
-package dev.batten.app.model;
+package dev.batten.model.internal;
 
 import static dev.batten.spline.internal.SplineAccess.splineOf;
 import static dev.batten.spline.internal.SplineAccess.tableOf;
 
-import dev.batten.app.fault.BadData;
-import dev.batten.app.json.JsonIn;
-import dev.batten.app.json.JsonOut;
 import dev.batten.family.Family;
+import dev.batten.internal.json.JsonIn;
+import dev.batten.internal.json.JsonOut;
 import dev.batten.internal.piece.Limits;
 import dev.batten.internal.piece.TableImage;
+import dev.batten.internal.text.Message;
 import dev.batten.plugin.Registry;
 import dev.batten.spline.Spline;
 import java.util.Arrays;
 
 /** One spline as a JSON object, in any kind of model. It comes back with the same bits, but not its extrapolation. */
 public final class SplineJson {
-    static final int PIECE = 5;
+    /** The numbers in the row of a piece. */
+    public static final int PIECE = 5;
+
     private static final int BEND = 6;
 
     private SplineJson() {}
@@ -50,13 +52,16 @@ public final class SplineJson {
     }
 
     /** Finds the family that an object names. */
-    static Family family(JsonIn json, Registry<Family> families) {
+    public static Family family(JsonIn json, Registry<Family> families) {
         String name = json.text("family");
         return families.find(name)
-                .orElseThrow(() -> new BadData(
-                        "%s: the model needs the family '%s', which is not installed; put its plugin in the plugins"
-                                + " folder, and see 'batten plugins'",
-                        json.place("family"), name));
+                .orElseThrow(() -> Message.of(
+                                "missing-family",
+                                "%s: the model needs the family '%s', which is not installed",
+                                json.place("family"),
+                                name)
+                        .remedy("add the JAR that provides it, or read with a catalog that has it")
+                        .refusal());
     }
 
     /** Reads and checks a spline. */
@@ -77,7 +82,8 @@ public final class SplineJson {
         try {
             return splineOf(image.restore(family));
         } catch (IllegalArgumentException e) {
-            throw new BadData("%s: %s", json.place("family"), String.valueOf(e.getMessage()));
+            throw Message.of("damaged-model", "%s: %s", json.place("family"), String.valueOf(e.getMessage()))
+                    .refusal();
         }
     }
 }

@@ -1,10 +1,11 @@
-package dev.batten.app.model;
+package dev.batten.model.internal;
 
-import dev.batten.app.fault.BadData;
-import dev.batten.app.json.JsonIn;
-import dev.batten.app.json.JsonOut;
-import dev.batten.app.table.cell.Unit;
+import static dev.batten.model.internal.ModelFile.readable;
+
 import dev.batten.family.Family;
+import dev.batten.internal.json.JsonIn;
+import dev.batten.internal.json.JsonOut;
+import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Words;
 import dev.batten.plugin.Registry;
 import dev.batten.spline.Spline;
@@ -23,19 +24,27 @@ import java.util.List;
  * @param series one or more curves
  */
 public record FitModel(
-        String method, Unit unit, String xName, String byName, String xLabel, String yLabel, List<Entry> series) {
+        String method, XUnit unit, String xName, String byName, String xLabel, String yLabel, List<Entry> series)
+        implements Saved {
     /** The value of the field "kind". */
     public static final String KIND = "fit";
 
-    private static final int MOST_SERIES = Model.MOST_OBJECTS / 4;
+    private static final int MOST_SERIES = ModelFile.MOST_OBJECTS / 4;
 
     /** One spline, with the name and the group of its series. */
     public record Entry(String name, String group, Spline spline) {}
 
-    /** Writes the fields that follow the header. */
+    @Override
+    public String kind() {
+        return KIND;
+    }
+
+    @Override
     public void write(JsonOut json) {
         if (series.size() > MOST_SERIES) {
-            throw new BadData("a model holds up to %s series, not %s; split the data", MOST_SERIES, series.size());
+            throw Message.of("model-too-large", "a model holds up to %s series, not %s", MOST_SERIES, series.size())
+                    .remedy("split the data")
+                    .refusal();
         }
         json.text("method", method)
                 .text("xUnit", Words.of(unit))
@@ -64,20 +73,11 @@ public record FitModel(
         }
         return new FitModel(
                 json.text("method"),
-                json.choice("xUnit", Unit.values()),
+                json.choice("xUnit", XUnit.values()),
                 json.text("xColumn"),
                 json.text("byColumn"),
                 json.text("xLabel"),
                 json.text("yLabel"),
                 series);
-    }
-
-    static String readable(String name) {
-        if (name.length() > Model.LONGEST_TEXT) {
-            throw new BadData(
-                    "the name '%s...' has more than %s characters, the limit in a model; shorten it",
-                    name.substring(0, 20), Model.LONGEST_TEXT);
-        }
-        return name;
     }
 }

@@ -1,6 +1,6 @@
-package dev.batten.app.json;
+package dev.batten.internal.json;
 
-import dev.batten.app.output.Decimals;
+import dev.batten.internal.text.Message;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;
@@ -47,8 +47,7 @@ public final class JsonOut {
         this.spacing = spacing;
     }
 
-    /** Writes a file of one object, which starts with its format and version, and leaves the stream open. */
-    public static void write(OutputStream out, Spacing spacing, String format, int version, Consumer<JsonOut> fields)
+    static void write(OutputStream out, Spacing spacing, String format, int version, Consumer<JsonOut> fields)
             throws IOException {
         JsonFactory factory = JsonFactory.builder()
                 .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
@@ -150,7 +149,9 @@ public final class JsonOut {
 
     private String spelled(double value) {
         if (!Double.isFinite(value)) {
-            throw new IllegalArgumentException("JSON cannot hold the number " + value + "; rescale the data");
+            throw Message.of("format-limit", "JSON cannot hold the number %s", value)
+                    .remedy("rescale the data")
+                    .refusal();
         }
         return Double.compare(value, -0.0) == 0 ? spacing.negativeZero : Decimals.shortest(value);
     }

@@ -1,9 +1,7 @@
-package dev.batten.app.model;
+package dev.batten.model.internal;
 
-import dev.batten.app.json.JsonIn;
-import dev.batten.app.json.JsonOut;
-import dev.batten.app.output.Content;
-import dev.batten.lookup.internal.BSplineNet;
+import dev.batten.internal.json.JsonIn;
+import dev.batten.internal.json.JsonOut;
 import dev.batten.lookup.internal.Faces;
 import dev.batten.lookup.internal.Latitude;
 import dev.batten.lookup.internal.Lattice;
@@ -18,14 +16,14 @@ import java.util.stream.IntStream;
  * @param inputs the name of each axis
  * @param outputs the surfaces, which share their grid and their options
  */
-public record LookupModel(List<Heading> inputs, List<Output> outputs) {
+public record LookupModel(List<Heading> inputs, List<Output> outputs) implements Saved {
     /** The value of the field "kind". */
     public static final String KIND = "lookup";
 
     /** A column's name, and its label in a plot. */
     public record Heading(String name, String label) {
         JsonOut write(JsonOut json) {
-            return json.text("name", FitModel.readable(name)).text("label", FitModel.readable(label));
+            return json.text("name", ModelFile.readable(name)).text("label", ModelFile.readable(label));
         }
 
         static Heading read(JsonIn json) {
@@ -46,7 +44,12 @@ public record LookupModel(List<Heading> inputs, List<Output> outputs) {
         return outputs.get(0).surface().faces().latitude();
     }
 
-    /** Writes the fields that follow the header. */
+    @Override
+    public String kind() {
+        return KIND;
+    }
+
+    @Override
     public void write(JsonOut json) {
         json.flag("peaks", latitude().peaks());
         if (Double.isFinite(latitude().lower())) {
@@ -74,7 +77,7 @@ public record LookupModel(List<Heading> inputs, List<Output> outputs) {
     /** Reads and checks the model. */
     public static LookupModel read(JsonIn json) {
         List<JsonIn> axes = json.objects("inputs");
-        Lattice lattice = CurveJson.assembled(
+        Lattice lattice = ModelFile.assembled(
                 json,
                 "inputs",
                 () -> Lattice.of(
@@ -82,7 +85,7 @@ public record LookupModel(List<Heading> inputs, List<Output> outputs) {
         int free = IntStream.range(0, axes.size())
                 .map(k -> axes.get(k).flag("free") ? 1 << k : 0)
                 .sum();
-        Latitude latitude = CurveJson.assembled(
+        Latitude latitude = ModelFile.assembled(
                 json,
                 "lower",
                 () -> new Latitude(
@@ -93,38 +96,17 @@ public record LookupModel(List<Heading> inputs, List<Output> outputs) {
         List<Output> outputs = new ArrayList<>();
         for (JsonIn output : json.objects("outputs")) {
             Faces faces =
-                    CurveJson.assembled(output, "values", () -> new Faces(lattice, output.numbers("values"), latitude));
+                    ModelFile.assembled(output, "values", () -> new Faces(lattice, output.numbers("values"), latitude));
             outputs.add(new Output(
                     Heading.read(output),
-                    CurveJson.assembled(
+                    ModelFile.assembled(
                             output, "derivatives", () -> TensorSpline.restore(faces, output.numbers("derivatives")))));
         }
         return new LookupModel(axes.stream().map(Heading::read).toList(), outputs);
     }
 
-    /** Gives the file of knots and B-spline coefficients, as SciPy's NdBSpline takes them. */
-    public Content coefficients() {
-        return out -> JsonOut.write(
-                out,
-                JsonOut.Spacing.MODEL,
-                "batten-tensor-coefficients",
-                1,
-                json -> json.number("degree", 3)
-                        .objects(
-                                "inputs",
-                                axes(),
-                                k -> json.text("name", inputs.get(k).name())
-                                        .numbers(
-                                                "knots",
-                                                BSplineNet.knots(lattice().axis(k))))
-                        .objects(
-                                "outputs",
-                                outputs,
-                                output -> json.text("name", output.heading().name())
-                                        .numbers("coefficients", BSplineNet.coefficients(output.surface()))));
-    }
-
-    private List<Integer> axes() {
+    /** Counts the inputs from 0. */
+    public List<Integer> axes() {
         return IntStream.range(0, inputs.size()).boxed().toList();
     }
 }

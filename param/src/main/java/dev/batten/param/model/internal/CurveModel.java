@@ -1,8 +1,10 @@
-package dev.batten.app.model;
+package dev.batten.param.model.internal;
 
-import dev.batten.app.json.JsonIn;
-import dev.batten.app.json.JsonOut;
 import dev.batten.family.Family;
+import dev.batten.internal.json.JsonIn;
+import dev.batten.internal.json.JsonOut;
+import dev.batten.model.internal.ModelFile;
+import dev.batten.model.internal.Saved;
 import dev.batten.param.Curve;
 import dev.batten.param.Points;
 import dev.batten.plugin.Registry;
@@ -19,13 +21,18 @@ import java.util.stream.IntStream;
  * @param curve the curve
  * @param points those that it was fitted to
  */
-public record CurveModel(String name, String method, List<String> axes, Curve curve, Points points) {
+public record CurveModel(String name, String method, List<String> axes, Curve curve, Points points) implements Saved {
     /** The value of the field "kind". */
     public static final String KIND = "curve";
 
-    /** Writes the fields that follow the header. */
+    @Override
+    public String kind() {
+        return KIND;
+    }
+
+    @Override
     public void write(JsonOut json) {
-        json.text("name", name).text("method", FitModel.readable(method));
+        json.text("name", name).text("method", ModelFile.readable(method));
         CurveJson.writeLabels(json, axes.subList(0, curve.dimension()));
         json.object("curve", fields -> CurveJson.write(fields, curve))
                 .rows(
@@ -52,6 +59,6 @@ public record CurveModel(String name, String method, List<String> axes, Curve cu
                 json.text("method"),
                 CurveJson.readLabels(json, width),
                 curve,
-                CurveJson.assembled(json, "points", () -> Points.open(coordinates)));
+                ModelFile.assembled(json, "points", () -> Points.open(coordinates)));
     }
 }

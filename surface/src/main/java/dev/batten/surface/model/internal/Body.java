@@ -1,4 +1,4 @@
-package dev.batten.app.model;
+package dev.batten.surface.model.internal;
 
 import dev.batten.surface.Surface;
 import dev.batten.surface.internal.NetSkin;

@@ -1,7 +1,6 @@
-package dev.batten.app.json;
+package dev.batten.internal.json;
 
-import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
-import dev.batten.app.json.JsonFault.Flaw;
+import dev.batten.internal.json.JsonFault.Flaw;
 import java.util.function.Function;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -11,6 +10,7 @@ import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.exc.UnexpectedEndOfInputException;
+import tools.jackson.core.io.NumberInput;
 import tools.jackson.core.json.JsonFactory;
 
 /**
@@ -39,12 +39,7 @@ public final class JsonReader {
         this.json = json;
     }
 
-    /**
-     * Hands a reader that stands before the first token to a format.
-     *
-     * @throws JsonFault if the text is not JSON or is past a limit, as far as the format reads it
-     */
-    public static <T> T read(String text, Leeway leeway, Function<JsonReader, T> format) {
+    static <T> T read(String text, Leeway leeway, Function<JsonReader, T> format) {
         JsonFactory factory = JsonFactory.builder()
                 .configure(StreamReadFeature.STRICT_DUPLICATE_DETECTION, !leeway.repeats())
                 .streamReadConstraints(StreamReadConstraints.builder()
@@ -143,8 +138,8 @@ public final class JsonReader {
     /** Gives the nearest double, which is infinite for too large a number, or NaN if the token is no number. */
     public double number() {
         return atNumber()
-                ? JavaDoubleParser.parseDouble(
-                        json.getStringCharacters(), json.getStringOffset(), json.getStringLength())
+                ? NumberInput.parseDouble(
+                        json.getStringCharacters(), json.getStringOffset(), json.getStringLength(), true)
                 : Double.NaN;
     }
 

@@ -1,4 +1,4 @@
-package dev.batten.app.json;
+package dev.batten.internal.json;
 
 import dev.batten.internal.text.Words;
 import java.util.ArrayList;

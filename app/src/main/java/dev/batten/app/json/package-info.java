@@ -1,2 +1,0 @@
-/** The one JSON reader and the one writer. They know no format, and nothing of the command line. */
-package dev.batten.app.json;
