@@ -67,6 +67,10 @@ module dev.batten.core {
             dev.batten.nurbs,
             dev.batten.param,
             dev.batten.surface;
+    exports dev.batten.internal.serial to
+            dev.batten.nurbs,
+            dev.batten.param,
+            dev.batten.surface;
     exports dev.batten.internal.solver to
             dev.batten.nurbs,
             dev.batten.param,

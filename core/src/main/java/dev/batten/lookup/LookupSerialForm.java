@@ -1,5 +1,6 @@
 package dev.batten.lookup;
 
+import dev.batten.internal.serial.Serials;
 import dev.batten.lookup.internal.Faces;
 import dev.batten.lookup.internal.Latitude;
 import dev.batten.lookup.internal.Lattice;
@@ -39,16 +40,12 @@ final class LookupSerialForm implements Serializable {
     }
 
     private Object readResolve() throws InvalidObjectException {
-        try {
+        return Serials.restore("lookup table", () -> {
             Faces faces = new Faces(Lattice.of(axes), values, new Latitude(peaks, free, lower, upper));
             return new LookupTable(TensorSpline.restore(faces, derivatives)
                     .withRules(Arrays.stream(extrapolations)
                             .map(Extrapolation::valueOf)
                             .toList()));
-        } catch (RuntimeException e) {
-            // A damaged stream can also leave a field null.
-            throw (InvalidObjectException)
-                    new InvalidObjectException("cannot read the lookup table: " + e.getMessage()).initCause(e);
-        }
+        });
     }
 }

@@ -1,5 +1,6 @@
 package dev.batten.lookup;
 
+import dev.batten.internal.serial.Serials;
 import dev.batten.lookup.internal.Crossings;
 import dev.batten.lookup.internal.Faces;
 import dev.batten.lookup.internal.FieldFit;
@@ -348,6 +349,6 @@ public final class LookupTable implements Serializable {
      * @throws InvalidObjectException always
      */
     private void readObject(ObjectInputStream in) throws InvalidObjectException {
-        throw new InvalidObjectException("a lookup table is read only through its checked form");
+        throw Serials.unchecked("lookup table");
     }
 }

@@ -1,15 +1,11 @@
 package dev.batten.spline;
 
-import com.google.common.base.Suppliers;
-import dev.batten.family.Family;
 import dev.batten.internal.piece.Limits;
 import dev.batten.internal.piece.PieceTable;
 import dev.batten.internal.piece.TableImage;
-import dev.batten.plugin.Registry;
+import dev.batten.internal.serial.Serials;
 import java.io.InvalidObjectException;
 import java.io.Serializable;
-import java.util.ServiceLoader;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,9 +14,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class SerialForm implements Serializable {
     private static final long serialVersionUID = 1;
-
-    private static final Supplier<Registry<Family>> INSTALLED = Suppliers.memoize(() ->
-            Registry.<Family>empty("family").withAll(ServiceLoader.load(Family.class, Family.class.getClassLoader())));
 
     private final String familyName;
 
@@ -42,7 +35,7 @@ final class SerialForm implements Serializable {
     SerialForm(PieceTable table, Extrapolation rule) {
         TableImage image = TableImage.of(table);
         familyName = table.family().name();
-        family = table.family() instanceof Serializable portable ? portable : null;
+        family = Serials.portable(table.family());
         extrapolation = rule.name();
         knots = image.knots();
         counts = image.counts();
@@ -57,26 +50,10 @@ final class SerialForm implements Serializable {
     }
 
     private Object readResolve() throws InvalidObjectException {
-        try {
+        return Serials.restore("spline", () -> {
             TableImage image = new TableImage(
                     knots, counts, pieces, lastValue, bends, exponents, tensions, new Limits(monotone, lower, upper));
-            return new Spline(image.restore(findFamily()), Extrapolation.valueOf(extrapolation));
-        } catch (RuntimeException e) {
-            // A damaged stream can also leave a field null.
-            InvalidObjectException refusal = new InvalidObjectException("cannot read the spline: " + e.getMessage());
-            refusal.initCause(e);
-            throw refusal;
-        }
-    }
-
-    private Family findFamily() {
-        if (family instanceof Family given) {
-            return given;
-        }
-        Registry<Family> installed = INSTALLED.get();
-        return installed
-                .find(familyName)
-                .orElseGet(() ->
-                        installed.withAll(ServiceLoader.load(Family.class)).named(familyName));
+            return new Spline(image.restore(Serials.family(familyName, family)), Extrapolation.valueOf(extrapolation));
+        });
     }
 }

@@ -8,6 +8,7 @@ import dev.batten.internal.piece.Batch;
 import dev.batten.internal.piece.Form;
 import dev.batten.internal.piece.Piece;
 import dev.batten.internal.piece.PieceTable;
+import dev.batten.internal.serial.Serials;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
@@ -321,7 +322,7 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
      * @throws InvalidObjectException always
      */
     private void readObject(ObjectInputStream in) throws InvalidObjectException {
-        throw new InvalidObjectException("a spline is read only through its checked form");
+        throw Serials.unchecked("spline");
     }
 
     private double[] tensions(int side) {

@@ -2,12 +2,16 @@ package dev.batten.nurbs;
 
 import com.google.common.base.Preconditions;
 import dev.batten.internal.numeric.Vec;
+import dev.batten.internal.serial.Serials;
 import dev.batten.internal.text.Message;
 import dev.batten.nurbs.internal.bspline.RationalSpline;
 import dev.batten.param.internal.bspline.Coefficients;
 import dev.batten.param.internal.bspline.KnotVector;
 import dev.batten.param.internal.bspline.Require;
 import dev.batten.spline.Span;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -19,12 +23,16 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>With n control points the domain runs from knots[degree] to knots[n], and a parameter outside it is refused.
  * Where a derivative jumps, it is the one from the right.
+ *
+ * <p>A serialized NURBS curve is checked when it is read, and gives the same bits.
  */
-public final class NurbsCurve {
-    final RationalSpline spline;
+public final class NurbsCurve implements Serializable {
+    private static final long serialVersionUID = 1;
 
-    private final KnotVector basis;
-    private final double[][] axes;
+    final transient RationalSpline spline;
+
+    private final transient KnotVector basis;
+    private final transient double[][] axes;
 
     NurbsCurve(RationalSpline spline) {
         this.spline = spline;
@@ -45,6 +53,16 @@ public final class NurbsCurve {
      */
     public static NurbsCurve of(int degree, double[] knots, double[][] points, double[] weights) {
         KnotVector basis = KnotVector.checked("knots", degree, knots, points.length);
+        double[][] axes = checkedAxes(points, weights);
+        double sign = basis.bezier(weights, basis.span(basis.start()))[0] < 0 ? -1 : 1;
+        double[] signed = Arrays.stream(weights).map(w -> sign * w + 0.0).toArray();
+        RationalSpline spline = new RationalSpline(basis, axes, signed);
+        spline.requireNoPole();
+        return new NurbsCurve(spline);
+    }
+
+    /** Checks points and their weights, and gives the coordinates by axis. */
+    static double[][] checkedAxes(double[][] points, double[] weights) {
         double[][] axes = Require.axes("points", points);
         Require.that(
                 weights.length == points.length,
@@ -55,11 +73,7 @@ public final class NurbsCurve {
                                 weights.length)
                         .remedy("give one for each"));
         Require.finite("weights", weights);
-        double sign = basis.bezier(weights, basis.span(basis.start()))[0] < 0 ? -1 : 1;
-        double[] signed = Arrays.stream(weights).map(w -> sign * w + 0.0).toArray();
-        RationalSpline spline = new RationalSpline(basis, axes, signed);
-        spline.requireNoPole();
-        return new NurbsCurve(spline);
+        return axes;
     }
 
     /**
@@ -312,5 +326,24 @@ public final class NurbsCurve {
     public String toString() {
         return "NURBS curve of degree %s with %s control points on [%s, %s]"
                 .formatted(basis.degree, basis.count, basis.start(), basis.end());
+    }
+
+    /**
+     * Serializes the NURBS curve as a proxy.
+     *
+     * @return a form that is checked when it is read
+     */
+    private Object writeReplace() {
+        return new NurbsSerialForm(this);
+    }
+
+    /**
+     * Refuses a stream that goes round the proxy.
+     *
+     * @param in the stream
+     * @throws InvalidObjectException always
+     */
+    private void readObject(ObjectInputStream in) throws InvalidObjectException {
+        throw Serials.unchecked("NURBS curve");
     }
 }

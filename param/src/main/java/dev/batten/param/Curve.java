@@ -4,6 +4,7 @@ import static dev.batten.spline.internal.SplineAccess.tableOf;
 
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.numeric.Vec;
+import dev.batten.internal.serial.Serials;
 import dev.batten.internal.text.Message;
 import dev.batten.param.internal.ArcLength;
 import dev.batten.param.internal.ChordSplitting;
@@ -13,6 +14,9 @@ import dev.batten.param.internal.Polygon;
 import dev.batten.spline.Extrapolation;
 import dev.batten.spline.Span;
 import dev.batten.spline.Spline;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,14 +27,18 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A parameter value outside the {@link #domain} is refused, except that a closed curve repeats. At a corner,
  * derivatives are those of the side that follows.
+ *
+ * <p>A serialized curve is checked when it is read, and gives the same bits.
  */
-public final class Curve {
-    private final Path path;
-    private final boolean closed;
-    private final int[] corners;
-    private final double start;
-    private final double end;
-    private volatile @Nullable ArcLength arcLength;
+public final class Curve implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final transient Path path;
+    private final transient boolean closed;
+    private final transient int[] corners;
+    private final transient double start;
+    private final transient double end;
+    private transient volatile @Nullable ArcLength arcLength;
 
     private Curve(List<Spline> coordinates, boolean closed, int[] corners) {
         Extrapolation rule = closed ? Extrapolation.PERIODIC : Extrapolation.ERROR;
@@ -285,5 +293,24 @@ public final class Curve {
         double period = end - start;
         double phase = (t % period - start % period) % period;
         return Math.min(start + (phase < 0 ? phase + period : phase), end);
+    }
+
+    /**
+     * Serializes the curve as a proxy.
+     *
+     * @return a form that is checked when it is read
+     */
+    private Object writeReplace() {
+        return new CurveSerialForm(this);
+    }
+
+    /**
+     * Refuses a stream that goes round the proxy.
+     *
+     * @param in the stream
+     * @throws InvalidObjectException always
+     */
+    private void readObject(ObjectInputStream in) throws InvalidObjectException {
+        throw Serials.unchecked("curve");
     }
 }

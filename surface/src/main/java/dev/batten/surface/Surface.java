@@ -1,6 +1,7 @@
 package dev.batten.surface;
 
 import dev.batten.internal.numeric.Vec;
+import dev.batten.internal.serial.Serials;
 import dev.batten.internal.text.Message;
 import dev.batten.param.internal.bspline.Require;
 import dev.batten.spline.Span;
@@ -9,6 +10,9 @@ import dev.batten.surface.internal.Meridian;
 import dev.batten.surface.internal.Skin;
 import dev.batten.surface.internal.form.SurfaceForm;
 import dev.batten.surface.internal.survey.Survey;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -21,12 +25,16 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A parameter outside its domain is refused, except that a closed direction repeats. One point costs O(n) for n
  * sections; a {@link #grid} pays that once for each u, and gives the same bits.
+ *
+ * <p>A serialized surface is checked when it is read, and gives the same bits.
  */
-public final class Surface {
-    private final Skin skin;
-    private final Span wDomain;
-    private final double[] creases;
-    private volatile @Nullable Survey survey;
+public final class Surface implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final transient Skin skin;
+    private final transient Span wDomain;
+    private final transient double[] creases;
+    private transient volatile @Nullable Survey survey;
 
     Surface(Skin skin) {
         this(skin, null);
@@ -313,5 +321,24 @@ public final class Surface {
         double period = span.to() - span.from();
         double phase = (t - span.from()) % period;
         return Math.min(span.from() + phase + (phase < 0 ? period : 0), span.to());
+    }
+
+    /**
+     * Serializes the surface as a proxy.
+     *
+     * @return a form that is checked when it is read
+     */
+    private Object writeReplace() {
+        return SurfaceSerialForm.of(skin);
+    }
+
+    /**
+     * Refuses a stream that goes round the proxy.
+     *
+     * @param in the stream
+     * @throws InvalidObjectException always
+     */
+    private void readObject(ObjectInputStream in) throws InvalidObjectException {
+        throw Serials.unchecked("surface");
     }
 }
