@@ -16,9 +16,12 @@ module dev.batten.core {
     exports dev.batten.family;
     exports dev.batten.lookup;
     exports dev.batten.plugin;
+    exports dev.batten.recipe;
     exports dev.batten.shape;
     exports dev.batten.spline;
     exports dev.batten.strategy;
+    exports dev.batten.internal.axis to
+            dev.batten.app;
     exports dev.batten.internal.family to
             dev.batten.param,
             dev.batten.surface,

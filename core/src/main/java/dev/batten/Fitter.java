@@ -22,11 +22,13 @@ import org.slf4j.LoggerFactory;
 public final class Fitter {
     private static final Logger LOG = LoggerFactory.getLogger(Fitter.class);
 
+    private final Catalog catalog;
     private final Strategy strategy;
     private final Family family;
     private final FitOptions options;
 
     Fitter(Catalog catalog, Strategy strategy, Family family, FitOptions options) {
+        this.catalog = catalog;
         this.strategy = strategy;
         this.family = family;
         this.options = options;
@@ -94,6 +96,17 @@ public final class Fitter {
     public Fit fitMeasurements(Measurements measurements) {
         LOG.debug("fitting {} by {}", measurements, this);
         return strategy.fitMeasurements(measurements, family, options);
+    }
+
+    /**
+     * Changes the options.
+     *
+     * @param changed the new ones, in place of all that it has
+     * @return a fitter of the same strategy and family
+     * @throws IllegalArgumentException if those do not take the options
+     */
+    public Fitter withOptions(FitOptions changed) {
+        return new Fitter(catalog, strategy, family, changed);
     }
 
     /**

@@ -184,7 +184,8 @@ enum Rules {
             case "spline" -> 1;
             case "strategy", "basis", "shape", "lookup" -> 2;
             case "provider" -> 3;
-            case "model" -> 5;
+            case "recipe" -> 4;
+ case "model" -> 5;
             default -> -1;
         };
     }

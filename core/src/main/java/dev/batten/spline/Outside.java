@@ -1,10 +1,9 @@
 package dev.batten.spline;
 
+import dev.batten.internal.numeric.Reach;
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.piece.Areas;
 import dev.batten.internal.piece.Form;
-import dev.batten.internal.text.Message;
-import dev.batten.internal.text.Term;
 
 /** A spline beyond its knots, under each {@link Extrapolation}. */
 final class Outside {
@@ -21,7 +20,11 @@ final class Outside {
     }
 
     /** Gives S or a derivative at an x that is outside the knots, or is NaN. */
-    double at(int order, double x) {
+    double at(int order, double place) {
+        double x = form.snap(place);
+        if (x >= start && x <= end) {
+            return form.at(order, x);
+        }
         if (undefined(x)) {
             return Double.NaN;
         }
@@ -38,7 +41,9 @@ final class Outside {
     }
 
     /** Integrates between two points of which one or both are outside the knots. */
-    double integral(Areas areas, double from, double to) {
+    double integral(Areas areas, double lower, double upper) {
+        double from = form.snap(lower);
+        double to = form.snap(upper);
         if (undefined(from) || undefined(to)) {
             return Double.NaN;
         }
@@ -51,7 +56,7 @@ final class Outside {
             }
             double a = wrap(from);
             double b = wrap(to);
-            double periods = Math.rint((Scale.gap(from, to, -2) - Scale.gap(a, b, -2)) / Scale.gap(start, end, -2));
+            double periods = Scale.periods(from, to, start, end);
             double whole = periods == 0 ? 0 : areas.between(start, end);
             return areas.between(a, b) + (whole == 0 ? 0 : periods * whole);
         }
@@ -70,15 +75,7 @@ final class Outside {
             return false;
         }
         if (rule == Extrapolation.ERROR) {
-            throw Message.of(
-                            "outside-data",
-                            "%s is outside the data, which run from %s to %s",
-                            Term.place(x),
-                            start,
-                            end)
-                    .remedy("stay within them or choose an extrapolation")
-                    .option("extrapolation")
-                    .refusal();
+            throw Reach.outside(x, start, end).refusal();
         }
         return rule == Extrapolation.NAN || Double.isNaN(x);
     }

@@ -9,6 +9,7 @@ import dev.batten.internal.piece.Form;
 import dev.batten.internal.piece.Piece;
 import dev.batten.internal.piece.PieceTable;
 import dev.batten.internal.serial.Serials;
+import dev.batten.internal.text.Arguments;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
@@ -340,10 +341,7 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
     }
 
     private void fill(int order, double[] x, double[] out, @Nullable Executor executor) {
-        if (x.length != out.length) {
-            throw new IllegalArgumentException("there are %s places but room for %s results; make the arrays equal"
-                    .formatted(x.length, out.length));
-        }
+        Arguments.requireRoom(x, out);
         Workers.forRanges(
                 executor,
                 x.length,

@@ -67,6 +67,12 @@ public final class Scale {
         return Math.min(advance(start, phase < 0 ? phase + period : phase, shift), end);
     }
 
+    /** Counts the whole periods that {@link #wrap} takes out from between two finite places. */
+    public static double periods(double from, double to, double start, double end) {
+        double left = gap(wrap(from, start, end), wrap(to, start, end), -2);
+        return Math.rint((gap(from, to, -2) - left) / gap(start, end, -2));
+    }
+
     /** Limits a value to [low, high]. */
     public static double clamp(double value, double low, double high) {
         return Math.min(Math.max(value, low), high);

@@ -1,11 +1,11 @@
 package dev.batten.internal.piece;
 
 import dev.batten.internal.numeric.Gauss;
+import dev.batten.internal.numeric.RangeSums;
 import dev.batten.internal.numeric.Scale;
 
 /**
- * Integrals of a piece table in O(log n). Whole intervals are summed in a binary tree: differences of running sums
- * would lose a small integral that lies behind a large one.
+ * Integrals of a piece table in O(log n).
  */
 public final class Areas {
     /** Sums are scaled down to this exponent, so that large parts of opposite sign can still cancel. */
@@ -16,7 +16,7 @@ public final class Areas {
 
     private final PieceTable table;
     private final int excess;
-    private final double[] tree;
+    private final RangeSums intervals;
 
     /** Sums the table's intervals. */
     public Areas(PieceTable table) {
@@ -28,13 +28,7 @@ public final class Areas {
             highest = Math.max(highest, Scale.exponent(top) + Scale.gapExponent(table.knot(i), table.knot(i + 1)));
         }
         excess = Math.max(0, highest - HIGHEST_EXPONENT);
-        tree = new double[2 * n];
-        for (int i = 0; i < n; i++) {
-            tree[n + i] = within(i, table.knot(i), table.knot(i + 1));
-        }
-        for (int node = n - 1; node > 0; node--) {
-            tree[node] = tree[2 * node] + tree[2 * node + 1];
-        }
+        intervals = new RangeSums(n, i -> within(i, table.knot(i), table.knot(i + 1)));
     }
 
     /** Integrates between two points within the knots, in either order. */
@@ -48,12 +42,7 @@ public final class Areas {
             return Math.scalb(within(first, from, to), excess);
         }
         double sum = within(first, from, table.knot(first + 1)) + within(last, table.knot(last), to);
-        int n = table.intervals();
-        for (int low = n + first + 1, high = n + last; low < high; low >>= 1, high >>= 1) {
-            sum += (low & 1) == 1 ? tree[low++] : 0;
-            sum += (high & 1) == 1 ? tree[--high] : 0;
-        }
-        return Math.scalb(sum, excess);
+        return Math.scalb(intervals.add(sum, first + 1, last), excess);
     }
 
     private double within(int interval, double from, double to) {

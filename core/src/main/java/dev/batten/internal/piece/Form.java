@@ -1,6 +1,7 @@
 package dev.batten.internal.piece;
 
 import dev.batten.family.Family;
+import dev.batten.internal.numeric.Reach;
 
 /**
  * How a spline is held in memory. Any spline can be a {@link PieceTable}; some need only a {@link ThirdsTable}, which
@@ -35,6 +36,11 @@ public abstract sealed class Form permits PieceTable, ThirdsTable {
     /** Gives the interval of an x within the knots. A knot belongs to the interval on its right, bar the last. */
     public final int interval(double x) {
         return index.interval(x);
+    }
+
+    /** Moves an x that is outside the knots by rounding alone onto their end. */
+    public final double snap(double x) {
+        return Reach.onto(knots, x);
     }
 
     /** Gives S or a derivative at an x within the knots. Derivatives are from the right, except at the last knot. */

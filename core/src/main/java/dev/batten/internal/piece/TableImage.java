@@ -59,6 +59,30 @@ public record TableImage(
                 table.limits);
     }
 
+    /** Gives the index of each interval's first piece, and then the number of pieces. */
+    public int[] firstPieces() {
+        int[] first = new int[counts.length + 1];
+        for (int i = 0; i < counts.length; i++) {
+            first[i + 1] = first[i] + counts[i];
+        }
+        return first;
+    }
+
+    /** Copies the part from one knot to a later one, given the {@link #firstPieces}. */
+    public TableImage between(int from, int to, int[] first) {
+        return new TableImage(
+                Arrays.copyOfRange(knots, from, to + 1),
+                Arrays.copyOfRange(counts, from, to),
+                Arrays.copyOfRange(pieces, STRIDE * first[from], STRIDE * first[to]),
+                to == counts.length ? lastValue : pieces[STRIDE * first[to] + PieceTable.C0],
+                bends.length == 0
+                        ? bends
+                        : Arrays.copyOfRange(bends, BEND_STRIDE * first[from], BEND_STRIDE * first[to]),
+                exponents.length == 0 ? exponents : Arrays.copyOfRange(exponents, from, to),
+                tensions.length == 0 ? tensions : Arrays.copyOfRange(tensions, 2 * from, 2 * to),
+                limits);
+    }
+
     /**
      * Makes a table that gives the same bits as the one that was stored. It copies the arrays and checks the copies.
      *

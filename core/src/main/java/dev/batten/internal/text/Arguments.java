@@ -22,6 +22,14 @@ public final class Arguments {
         return argument;
     }
 
+    /** Refuses an array for results that is not as long as that of the places. */
+    public static void requireRoom(double[] x, double[] out) {
+        if (x.length != out.length) {
+            throw new IllegalArgumentException("there are %s places but room for %s results; make the arrays equal"
+                    .formatted(x.length, out.length));
+        }
+    }
+
     /** States that an argument is NaN, under the code of the check that it fails. */
     public static Message nan(String code, String name) {
         return Message.of(code, "the argument '%s' is NaN", name).remedy("pass a number");

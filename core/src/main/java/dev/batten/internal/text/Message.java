@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -179,6 +181,23 @@ public final class Message implements Diagnostic {
                 postscript,
                 option,
                 subject);
+    }
+
+    /** Counts its points and measures its places in another way, such as that of a whole table. */
+    public Message mapped(IntUnaryOperator points, DoubleUnaryOperator places) {
+        return new Message(
+                code,
+                context.mapped(points, places),
+                statement.mapped(points, places),
+                remedy == null ? null : remedy.mapped(points, places),
+                postscript.mapped(points, places),
+                option,
+                subject.mapped(points, places));
+    }
+
+    /** Tells whether it states a number that is neither a count nor a place. */
+    public boolean hasNumerals() {
+        return statement.hasNumerals() || (remedy != null && remedy.hasNumerals());
     }
 
     @Override

@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntUnaryOperator;
 
 /**
  * A part of a {@link Message} that readers name in different ways. A Java programmer counts points from 0 and chooses a
@@ -24,6 +26,16 @@ public interface Term extends Serializable {
     /** Gives the same term with its points as plain text. */
     default Term spelled() {
         return this;
+    }
+
+    /** Gives the same term with other indices for its points, and other values for its places. */
+    default Term mapped(IntUnaryOperator points, DoubleUnaryOperator places) {
+        return this;
+    }
+
+    /** Tells whether it holds a number that is neither a count nor a place. */
+    default boolean hasNumerals() {
+        return false;
     }
 
     /** Names points by their indices. */
@@ -93,6 +105,11 @@ public interface Term extends Serializable {
         public Term spelled() {
             return new Text(in(Vocabulary.JAVA));
         }
+
+        @Override
+        public Indices mapped(IntUnaryOperator points, DoubleUnaryOperator places) {
+            return new Indices(indices.stream().map(points::applyAsInt).toList());
+        }
     }
 
     /** A value of x. */
@@ -101,6 +118,11 @@ public interface Term extends Serializable {
         public String in(Vocabulary words) {
             return words.place(x);
         }
+
+        @Override
+        public Term mapped(IntUnaryOperator points, DoubleUnaryOperator places) {
+            return new Place(places.applyAsDouble(x));
+        }
     }
 
     /** Any other number. */
@@ -108,6 +130,11 @@ public interface Term extends Serializable {
         @Override
         public String in(Vocabulary words) {
             return words.number(value);
+        }
+
+        @Override
+        public boolean hasNumerals() {
+            return true;
         }
     }
 
@@ -134,6 +161,18 @@ public interface Term extends Serializable {
         @Override
         public Phrase spelled() {
             return new Phrase(format, terms.stream().map(Term::spelled).toList());
+        }
+
+        @Override
+        public Phrase mapped(IntUnaryOperator points, DoubleUnaryOperator places) {
+            return new Phrase(
+                    format,
+                    terms.stream().map(term -> term.mapped(points, places)).toList());
+        }
+
+        @Override
+        public boolean hasNumerals() {
+            return terms.stream().anyMatch(Term::hasNumerals);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.batten.lookup.internal;
 
+import dev.batten.internal.numeric.Reach;
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.piece.KnotIndex;
 import dev.batten.internal.text.Message;
@@ -79,6 +80,11 @@ public final class GridAxis {
     /** Gives the greatest node. */
     public double last() {
         return nodes[nodes.length - 1];
+    }
+
+    /** Moves an x that is outside the nodes by rounding alone onto their end. */
+    public double snap(double x) {
+        return Reach.onto(nodes, x);
     }
 
     /** Gives the place a share of the way through an interval. */

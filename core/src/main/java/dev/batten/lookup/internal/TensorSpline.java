@@ -225,7 +225,10 @@ public final class TensorSpline {
 
     private long outside(double[] work, int k, int order) {
         GridAxis axis = lattice.axes[k];
-        double x = work[k];
+        double x = axis.snap(work[k]);
+        if (x >= axis.first() && x <= axis.last()) {
+            return inside(work, k, x, order);
+        }
         if (rules[k] == Extrapolation.ERROR) {
             throw Message.of(
                             "outside-data",

@@ -2,10 +2,9 @@ package dev.batten.strategy.internal;
 
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
+import dev.batten.internal.numeric.Reach;
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.piece.KnotIndex;
-import dev.batten.internal.text.Message;
-import dev.batten.internal.text.Term;
 import dev.batten.shape.internal.Chords;
 import dev.batten.strategy.Sensitivities;
 import java.util.Map;
@@ -43,17 +42,11 @@ public abstract class ChordSensitivities implements Sensitivities {
     protected abstract Gradient gradient(int interval, double t);
 
     @Override
-    public final Row at(double place) {
+    public final Row at(double asked) {
+        double place = Reach.onto(x, asked);
         int n = widths.length;
         if (!(place >= x[0] && place <= x[n])) {
-            throw Message.of(
-                            "outside-data",
-                            "%s is outside the data, which run from %s to %s",
-                            Term.place(place),
-                            x[0],
-                            x[n])
-                    .remedy("stay within them")
-                    .refusal();
+            throw Reach.outside(place, x[0], x[n]).remedy("stay within them").refusal();
         }
         int i = index.interval(place);
         if (place == x[i] || place == x[i + 1]) {

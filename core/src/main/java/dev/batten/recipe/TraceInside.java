@@ -1,0 +1,116 @@
+package dev.batten.recipe;
+
+import com.google.common.base.Suppliers;
+import dev.batten.internal.numeric.RangeSums;
+import dev.batten.internal.text.Message;
+import dev.batten.spline.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The branches of a trace in a row, from its first x to its last. Immutable. */
+final class TraceInside {
+    final Recipe recipe;
+    final BranchCurve first;
+    final BranchCurve last;
+
+    private final BranchCurve[] curves;
+
+    /** The integral of each branch, or NaN if a gap follows it. */
+    private final Supplier<RangeSums> areas;
+
+    TraceInside(Recipe recipe, List<Branch> branches) {
+        this.recipe = recipe;
+        curves = new BranchCurve[branches.size()];
+        for (int b = 0; b < curves.length; b++) {
+            curves[b] = new BranchCurve(recipe, branches.get(b));
+            if (b > 0 && curves[b].from < curves[b - 1].to) {
+                throw Message.of("invalid-branch", "the %s follows the %s", branches.get(b), branches.get(b - 1))
+                        .remedy("give the branches from left to right, with no overlap")
+                        .refusal();
+            }
+        }
+        if (curves.length == 0 || curves[0].from == curves[curves.length - 1].to) {
+            throw Message.of("too-few-points", "a trace needs two different x").refusal();
+        }
+        first = curves[0];
+        last = curves[curves.length - 1];
+        areas = Suppliers.memoize(() -> new RangeSums(curves.length - 1, b -> rest(b, curves[b].from)));
+    }
+
+    /** Moves a place that is off a branch by rounding alone onto its end. */
+    double snap(double x) {
+        int b = index(x);
+        if (b >= 0 && (x <= curves[b].to || curves[b].endsNear(x, first.from))) {
+            return Math.min(x, curves[b].to);
+        }
+        return b + 1 < curves.length && curves[b + 1].startsNear(x, last.to) ? curves[b + 1].from : x;
+    }
+
+    /** Gives the last branch that starts at or before a place, or -1. */
+    int index(double x) {
+        int low = -1;
+        int high = curves.length;
+        while (high - low > 1) {
+            int middle = (low + high) >> 1;
+            if (curves[middle].from <= x) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    BranchCurve curve(int index) {
+        return curves[index];
+    }
+
+    boolean covers(double x) {
+        return x >= first.from && x <= last.to;
+    }
+
+    double at(int order, double x) {
+        BranchCurve curve = curves[index(x)];
+        return x <= curve.to ? curve.at(order, x) : Double.NaN;
+    }
+
+    /** Integrates upwards. */
+    double integral(double from, double to) {
+        int low = index(from);
+        int high = index(to);
+        if (from > curves[low].to || to > curves[high].to) {
+            return Double.NaN;
+        }
+        return low == high
+                ? curves[low].integral(from, to)
+                : areas.get().add(rest(low, from) + curves[high].integral(curves[high].from, to), low + 1, high);
+    }
+
+    /** Integrates up to the start of the next branch. */
+    private double rest(int b, double from) {
+        return curves[b].to < curves[b + 1].from ? Double.NaN : curves[b].integral(from, curves[b].to);
+    }
+
+    List<Span> solve(double y) {
+        List<Span> all = new ArrayList<>();
+        for (int b = 0; b < curves.length && Double.isFinite(y); b++) {
+            for (Span span : curves[b].solve(y)) {
+                boolean joins = !all.isEmpty() && all.get(all.size() - 1).to() == span.from();
+                all.add(joins ? new Span(all.remove(all.size() - 1).from(), span.to()) : span);
+            }
+        }
+        return List.copyOf(all);
+    }
+
+    Span range() {
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (BranchCurve curve : curves) {
+            Span own = curve.range(recipe);
+            low = Math.min(low, own.from());
+            high = Math.max(high, own.to());
+        }
+        return new Span(low, high);
+    }
+}
