@@ -12,6 +12,7 @@ module dev.batten.core {
 
     exports dev.batten;
     exports dev.batten.basis;
+    exports dev.batten.contract;
     exports dev.batten.diagnostic;
     exports dev.batten.family;
     exports dev.batten.lookup;
@@ -54,6 +55,8 @@ module dev.batten.core {
             dev.batten.param,
             dev.batten.surface;
     exports dev.batten.lookup.internal to
+            dev.batten.app;
+    exports dev.batten.strategy.internal.promise to
             dev.batten.app;
     exports dev.batten.spline.internal to
             dev.batten.app,

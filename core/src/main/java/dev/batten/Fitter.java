@@ -5,6 +5,7 @@ import dev.batten.internal.family.Traits;
 import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Term;
 import dev.batten.internal.text.Words;
+import dev.batten.shape.ShapeReport;
 import dev.batten.spline.Measurements;
 import dev.batten.spline.Samples;
 import dev.batten.strategy.End;
@@ -13,8 +14,10 @@ import dev.batten.strategy.FitOptions;
 import dev.batten.strategy.Option;
 import dev.batten.strategy.Promise;
 import dev.batten.strategy.Strategy;
+import dev.batten.strategy.internal.promise.Breaches;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -116,6 +119,39 @@ public final class Fitter {
      */
     public Set<Promise> promises() {
         return strategy.promises(family, options);
+    }
+
+    /**
+     * Finds the {@link #promises} that a fit breaks by more than rounding, in time linear in its size. One fit cannot
+     * show a breach of {@link Promise#CONTINUOUS_IN_DATA}.
+     *
+     * @param samples the data
+     * @param fit what {@link #fit} gave for them
+     * @return the broken promises; none, unless the strategy or the family is faulty or a note says that it gave up
+     * @throws IllegalArgumentException if the spline does not reach over the samples
+     */
+    public Set<Promise> brokenPromises(Samples samples, Fit fit) {
+        ShapeReport report = options.leftEnd().equals(End.PERIODIC)
+                ? ShapeReport.ofPeriodic(fit.spline(), samples)
+                : ShapeReport.of(fit.spline(), samples);
+        return new Breaches(promises(), family, options, options.tolerances(samples), fit).ofSamples(samples, report);
+    }
+
+    /**
+     * Finds the {@link #promises} that a fit of measurements breaks. Unless their x rise strictly they have no shape
+     * of their own, and only smoothness and nearness are judged.
+     *
+     * @param measurements the data
+     * @param fit what {@link #fitMeasurements} gave for them
+     * @return the broken promises
+     * @throws IllegalArgumentException if the spline does not reach over the measurements
+     */
+    public Set<Promise> brokenPromises(Measurements measurements, Fit fit) {
+        double[] x = measurements.x();
+        double[] y = measurements.y();
+        return IntStream.range(1, x.length).allMatch(i -> x[i] > x[i - 1])
+                ? brokenPromises(Samples.of(x, y), fit)
+                : new Breaches(promises(), family, options, options.tolerancesOf(measurements), fit).ofPoints(x, y);
     }
 
     /**

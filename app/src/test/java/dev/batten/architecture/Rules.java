@@ -185,7 +185,7 @@ enum Rules {
             case "strategy", "basis", "shape", "lookup" -> 2;
             case "provider" -> 3;
             case "recipe" -> 4;
- case "model" -> 5;
+            case "model", "contract" -> 5;
             default -> -1;
         };
     }

@@ -18,6 +18,7 @@ import dev.batten.spline.Spline;
 import dev.batten.strategy.End;
 import dev.batten.strategy.Fit;
 import dev.batten.strategy.FitOptions;
+import dev.batten.strategy.internal.promise.Joints;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -129,7 +130,7 @@ class HermiteContractTest {
     private static void meets(Contract contract, End end, Piece piece, boolean atEnd) {
         if (end.kind() != End.Kind.AUTOMATIC) {
             int order = end.kind() == End.Kind.SLOPE ? 1 : 2;
-            double size = Contract.size(piece, order);
+            double size = Joints.size(piece, order);
             double actual = piece.derivative(order, atEnd ? piece.width() : 0);
             contract.check(Math.abs(actual - end.value()) <= 1e-10 * size, "misses " + end + ": " + actual, 0);
         }

@@ -4,6 +4,7 @@ import static dev.batten.family.Probe.TOLERANCE;
 
 import dev.batten.family.Conformance.Property;
 import dev.batten.family.Conformance.Violation;
+import dev.batten.internal.text.Spelling;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -38,10 +39,7 @@ final class Audit {
 
     /** Tells whether there are traits to go on with. */
     private static boolean checkDeclaration(Probe probe) {
-        String name = probe.family.name();
-        if (name == null || !name.matches("[a-z0-9]+(-[a-z0-9]+)*")) {
-            probe.fail(Property.DECLARATION, 0, "the name '%s' is not in lower case with hyphens".formatted(name));
-        }
+        Spelling.faultOfName(probe.family.name()).ifPresent(fault -> probe.fail(Property.DECLARATION, 0, fault));
         Set<Trait> traits = probe.family.traits();
         if (traits == null || !traits.equals(probe.family.traits())) {
             probe.fail(Property.DECLARATION, 0, "the traits are null, or differ from call to call");

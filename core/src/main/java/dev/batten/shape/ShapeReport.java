@@ -1,15 +1,16 @@
 package dev.batten.shape;
 
+import static dev.batten.shape.internal.Comparison.changes;
 import static dev.batten.spline.internal.SplineAccess.tableOf;
 
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.piece.SignRuns;
 import dev.batten.shape.internal.Chords;
+import dev.batten.shape.internal.Comparison;
 import dev.batten.shape.internal.DataShape;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Spline;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -38,14 +39,8 @@ public final class ShapeReport {
         SignRuns slopes = new SignRuns(tableOf(spline), 1);
         SignRuns bends = new SignRuns(tableOf(spline), 2);
         IntUnaryOperator rise = i -> Scale.sign(chords.slope(i));
-        monotone = follows(x, slopes, i -> false, rise, rise);
-        // Definition 2.1 (4) of Kvasov, "Shape Preserving Spline Approximation via Local Algorithms".
-        convex = follows(
-                x,
-                bends,
-                i -> shape.isYielding(i) || (n == 1 && !shape.isStraight(i)),
-                i -> shape.isStraight(i) ? 0 : shape.bend(i),
-                i -> shape.isStraight(i) ? 0 : shape.bend(i + 1));
+        monotone = Comparison.isMonotone(chords, slopes, (i, from, to) -> true);
+        convex = Comparison.isConvex(shape, bends, (i, from, to) -> true);
         double[] values = new double[n + 1];
         spline.values(x, values);
         double deviation = 0;
@@ -81,27 +76,6 @@ public final class ShapeReport {
         return new ShapeReport(spline, samples, true);
     }
 
-    /** Tells whether on every interval that is not exempt a derivative has its first sign and then its last, or 0. */
-    private static boolean follows(
-            double[] x, SignRuns runs, IntPredicate exempt, IntUnaryOperator first, IntUnaryOperator last) {
-        int run = 0;
-        for (int i = 0; i + 1 < x.length; i++) {
-            while (runs.start(run + 1) <= x[i]) {
-                run++;
-            }
-            int wanted = first.applyAsInt(i);
-            for (int j = run; j < runs.count() && runs.start(j) < x[i + 1]; j++) {
-                if (runs.sign(j) != 0 && runs.sign(j) != wanted) {
-                    wanted = last.applyAsInt(i);
-                    if (runs.sign(j) != wanted && !exempt.test(i)) {
-                        return false;
-                    }
-                }
-            }
-        }
-        return true;
-    }
-
     /** On an interval, S is furthest out at one of its ends or where S' changes. */
     private static double overshoot(Spline spline, SignRuns slopes, Samples samples, double[] values) {
         double largest = 0;
@@ -120,16 +94,6 @@ public final class ShapeReport {
             largest = Math.max(largest, Math.min(samples.y(i), samples.y(i + 1)) - low);
         }
         return largest;
-    }
-
-    private static int changes(IntUnaryOperator signs, int count) {
-        int changes = 0;
-        for (int j = 0, last = 0; j < count; j++) {
-            int sign = signs.applyAsInt(j);
-            changes += sign * last < 0 ? 1 : 0;
-            last = sign == 0 ? last : sign;
-        }
-        return changes;
     }
 
     /**

@@ -5,9 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.batten.Catalog;
-import dev.batten.Fitter;
 import dev.batten.Splines;
-import dev.batten.basis.GeneralizedSplines;
 import dev.batten.diagnostic.RefusalException;
 import dev.batten.family.Family;
 import dev.batten.spline.Samples;
@@ -93,26 +91,12 @@ class FromSlopesTest {
 
     @Test
     void theContractHoldsAStrategyToC1() {
-        var table = Tables.OSCILLATING.make(1);
-        Samples samples = table.samples();
-        Fitter fitter = fitter(Promise.C1);
-        StrategyContractTest.judge(fitter, fitter.fit(samples), table);
-
-        double[] none = new double[samples.size() - 1];
-        Fit polygon = Fit.of(GeneralizedSplines.fromSecondDerivatives(
-                fitter.family(), samples, new double[samples.size()], none, none));
-        assertTrue(assertThrows(AssertionError.class, () -> StrategyContractTest.judge(fitter, polygon, table))
-                .getMessage()
-                .contains("derivative 1 jumps"));
-        assertTrue(assertThrows(
-                        AssertionError.class,
-                        () -> StrategyContractTest.judge(fitter(Promise.C2), fitter.fit(samples), table))
-                .getMessage()
+        Family cubic = Catalog.installed().families().named("cubic");
+        assertEquals(List.of(), StrategyConformance.check(new Terraces(Promise.C1), cubic));
+        assertTrue(StrategyConformance.check(new Terraces(Promise.C2), cubic)
+                .get(0)
+                .detail()
                 .contains("derivative 2 jumps"));
-    }
-
-    private static Fitter fitter(Promise smoothness) {
-        return Catalog.installed().with(new Terraces(smoothness)).fitter("terraces", "cubic", FitOptions.DEFAULTS);
     }
 
     private record Terraces(Promise smoothness) implements Strategy {

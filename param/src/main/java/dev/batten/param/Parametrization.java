@@ -8,7 +8,8 @@ import dev.batten.plugin.Plugin;
  */
 public interface Parametrization extends Plugin {
     /**
-     * Chooses the steps of the parameter from each point to the next. Only their ratios matter.
+     * Chooses the steps of the parameter from each point to the next. Only their ratios matter, and those depend on
+     * neither the unit nor the origin.
      *
      * @param points the path; of the built-in rules, only {@code auto} looks at its corners
      * @return {@link Points#intervals} positive, finite steps

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the name that a mistyped one was meant to be. */
 public final class Spelling {
@@ -33,5 +34,12 @@ public final class Spelling {
             }
         }
         return row[b.length()];
+    }
+
+    /** Says what is wrong with the name of a plugin, if anything is. */
+    public static Optional<String> faultOfName(@Nullable String name) {
+        return name != null && name.matches("[a-z0-9]+(-[a-z0-9]+)*")
+                ? Optional.empty()
+                : Optional.of("the name '%s' is not in lower case with hyphens".formatted(name));
     }
 }

@@ -26,7 +26,6 @@ import dev.batten.shape.ShapeReport;
 import dev.batten.spline.Measurements;
 import dev.batten.strategy.Fit;
 import dev.batten.strategy.FitOptions;
-import dev.batten.strategy.Promise;
 import dev.batten.strategy.Sensitivities;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -208,10 +207,9 @@ public final class FitCommand extends Task {
         return point -> point < rows.length ? table.place(rows[point]) : "point " + point;
     }
 
-    /** Gives the tolerances of a series, or none if the curve is not an approximation. */
+    /** Gives the tolerances of a series, or none if none were given. */
     private static double[] tolerances(Fitter fitter, Selection data, int index) {
-        if (fitter.promises().contains(Promise.INTERPOLATES)
-                || !fitter.options().has(dev.batten.strategy.Option.TOLERANCE)) {
+        if (!fitter.options().has(dev.batten.strategy.Option.TOLERANCE)) {
             return new double[0];
         }
         return data.tolerances().isEmpty()

@@ -8,6 +8,7 @@ import dev.batten.app.table.cell.Unit;
 import dev.batten.app.table.series.SampleSeries;
 import dev.batten.diagnostic.Diagnostic;
 import dev.batten.internal.json.Decimals;
+import dev.batten.internal.text.Words;
 import dev.batten.shape.ShapeReport;
 import dev.batten.shape.internal.Spike;
 import dev.batten.spline.Extremum;
@@ -17,10 +18,13 @@ import dev.batten.strategy.End;
 import dev.batten.strategy.Fit;
 import dev.batten.strategy.Option;
 import dev.batten.strategy.Promise;
+import dev.batten.strategy.internal.promise.Breaches;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 
 /** The few lines that say what a fit did, measured on the finished splines. Their number does not grow with them. */
@@ -35,6 +39,7 @@ public final class FitReport {
     private final List<String> notMonotone = new ArrayList<>();
     private final List<String> notConvex = new ArrayList<>();
     private final List<String> notWithin = new ArrayList<>();
+    private final Map<Promise, List<String>> broken = new EnumMap<>(Promise.class);
     private int spiked;
     private Spike worstSpike = new Spike(0, 0, 0);
     private String worstSpiked = "";
@@ -74,13 +79,14 @@ public final class FitReport {
                         || fitter.strategy().promises().contains(Promise.WITHIN_TOLERANCE));
     }
 
-    /** Adds a series, whose points have the given names. It has tolerances only if the curve is to keep within them. */
+    /** Adds a series, whose points have the given names. It has tolerances only if some were given. */
     void add(SampleSeries series, Fit fit, ShapeReport shape, double[] tolerances, IntFunction<String> names) {
         Samples samples = series.samples();
         points += series.pointRows().length;
         from = Math.min(from, samples.x(0));
         to = Math.max(to, samples.x(samples.size() - 1));
 
+        addBroken(series, fit, shape, tolerances);
         overshoot = Math.max(overshoot, shape.largestOvershoot());
         extrema += shape.extraExtrema();
         inflections += shape.extraInflections();
@@ -112,6 +118,16 @@ public final class FitReport {
         for (int i = 0; i < shape.clashes().size() && clashes.size() < MOST_NAMED; i++) {
             String x = unit.format(samples.x(shape.clashes().get(i)));
             clashes.add(seriesCount == 1 ? x : x + " in " + series.name());
+        }
+    }
+
+    private void addBroken(SampleSeries series, Fit fit, ShapeReport shape, double[] tolerances) {
+        Breaches breaches = new Breaches(fitter.promises(), fitter.family(), fitter.options(), tolerances, fit);
+        SampleSeries.Measured points = series.measured();
+        for (Promise promise : points == null
+                ? breaches.ofSamples(series.samples(), shape)
+                : breaches.ofPoints(points.x(), points.y())) {
+            broken.computeIfAbsent(promise, key -> new ArrayList<>()).add(series.name());
         }
     }
 
@@ -203,6 +219,11 @@ public final class FitReport {
         } else {
             reportInterpolation();
         }
+        broken.forEach((promise, names) ->
+                job.report("broken promise: " + fitter.strategy().name() + " declares '" + Words.of(promise) + "', but "
+                        + (seriesCount == 1
+                                ? "this curve does not keep it"
+                                : "does not keep it in " + listed(names, names.size()))));
         unit(job, unit);
     }
 

@@ -4,10 +4,11 @@ import dev.batten.spline.Samples;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The signs of a table's differences in exact arithmetic, and Theorem 2.1 of Kvasov, "Shape Preserving Spline
- * Approximation via Local Algorithms", as printed. Shares nothing with the product.
+ * Approximation via Local Algorithms", as printed. Shares nothing with the strategies that it judges.
  */
 final class Demands {
     final int n;
@@ -55,7 +56,7 @@ final class Demands {
     }
 
     /** Gives the signs that S'' may take on an interval, first and last; null where it is free. */
-    int[] allowed(int i) {
+    int @Nullable [] allowed(int i) {
         for (int k = Math.max(0, i - 3); k <= Math.min(n, i + 4); k++) {
             if (slight[k]) {
                 return null;

@@ -5,6 +5,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 
 /** Seeded random tables of every awkward kind. */
+@SuppressWarnings("EnumOrdinal") // The ordinal only varies the seed.
 enum Tables {
     MONOTONE,
     CONVEX,
@@ -22,7 +23,18 @@ enum Tables {
      *
      * @param ideal the same as samples, unless those are rounded decimals
      */
-    record Table(String name, Samples samples, Samples ideal) {}
+    record Table(String name, Samples samples, Samples ideal) {
+        /** Gives the last point the value of the first. */
+        Table closed() {
+            return new Table(name + " closed", closed(samples), closed(ideal));
+        }
+
+        private static Samples closed(Samples samples) {
+            double[] y = samples.y();
+            y[y.length - 1] = y[0];
+            return Samples.of(samples.x(), y);
+        }
+    }
 
     Table make(long seed) {
         Random random = new Random(new SplittableRandom(seed * 31 + ordinal()).nextLong());
@@ -32,7 +44,7 @@ enum Tables {
         double sign = random.nextBoolean() ? 1 : -1;
         double slope = -3 * random.nextDouble();
         double frequency = 0.1 + random.nextDouble();
-        boolean whole = this == INTEGER || this == DECIMAL || (ordinal() >= TIMESTAMPS.ordinal() && seed % 3 == 0);
+        boolean whole = this == INTEGER || this == DECIMAL || (compareTo(TIMESTAMPS) >= 0 && seed % 3 == 0);
         for (int i = 1; i < size; i++) {
             double h = whole ? (seed % 2 == 0 ? 1 : 1 + random.nextInt(2)) : Math.exp(random.nextGaussian());
             double rise = whole ? h * (random.nextInt(5) - 1) : Math.exp(1.5 * random.nextGaussian());

@@ -1,6 +1,5 @@
 package dev.batten.contract;
 
-import dev.batten.diagnostic.RefusalException;
 import dev.batten.family.Family;
 import dev.batten.family.Trait;
 import dev.batten.spline.Samples;
@@ -93,7 +92,7 @@ final class Requests {
         try {
             strategy.check(wanted);
             return wanted;
-        } catch (RefusalException e) {
+        } catch (IllegalArgumentException e) {
             return otherwise;
         }
     }

@@ -1,13 +1,15 @@
 package dev.batten.contract;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.fail;
+import static dev.batten.spline.internal.SplineAccess.tableOf;
 
 import dev.batten.internal.piece.Piece;
 import dev.batten.internal.piece.PieceTable;
+import dev.batten.internal.text.Words;
+import dev.batten.shape.internal.Comparison;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Spline;
 import dev.batten.strategy.Shape;
+import dev.batten.strategy.internal.promise.Joints;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -17,6 +19,7 @@ final class Contract {
     private static final double EPS = Math.ulp(1.0);
 
     private final Spline spline;
+    private final PieceTable table;
     private final Samples samples;
     private final String name;
     private final double[] breakpoints;
@@ -25,13 +28,19 @@ final class Contract {
         this.spline = spline;
         this.samples = samples;
         this.name = name;
+        table = tableOf(spline);
         breakpoints = spline.breakpoints();
     }
 
     void check(boolean holds, String what, double where) {
         if (!holds) {
-            fail("%s: %s at x = %s%nx = %s%ny = %s"
-                    .formatted(name, what, where, Arrays.toString(samples.x()), Arrays.toString(samples.y())));
+            check(false, what + " at x = " + where);
+        }
+    }
+
+    void check(boolean holds, String what) {
+        if (!holds) {
+            throw new Breach(what, " in " + name + ": " + Words.rows(samples.x(), samples.y()));
         }
     }
 
@@ -54,7 +63,8 @@ final class Contract {
 
     void interpolates() {
         for (int i = 0; i < samples.size(); i++) {
-            assertEquals(samples.y(i), spline.value(samples.x(i)), 0.0, name + ", sample " + i);
+            double value = spline.value(samples.x(i));
+            check(value == samples.y(i), "is " + value + " instead of " + samples.y(i), samples.x(i));
         }
     }
 
@@ -67,7 +77,7 @@ final class Contract {
             double before = y0;
             for (double x : places(i)) {
                 double value = spline.value(x);
-                check(value >= Math.min(y0, y1) && value <= Math.max(y0, y1), "leaves the range: " + value, x);
+                check(value >= Math.min(y0, y1) && value <= Math.max(y0, y1), "leaves the range of its two samples", x);
                 check(direction * (value / 2 - before / 2) >= -rounding, "runs against the data", x);
                 double slope = spline.derivative(x);
                 check(!Double.isNaN(slope + 0 * Math.signum(spline.secondDerivative(x))), "a derivative is NaN", x);
@@ -109,7 +119,8 @@ final class Contract {
 
     void bounded(double lower, double upper) {
         for (double x : places()) {
-            check(spline.value(x) >= lower && spline.value(x) <= upper, "leaves its bounds: " + spline.value(x), x);
+            double value = spline.value(x);
+            check(value >= lower && value <= upper, Double.isNaN(value) ? "is NaN" : "leaves its bounds", x);
         }
     }
 
@@ -123,16 +134,15 @@ final class Contract {
 
     /** A value is computed from those at the spline's own knots on either side, and inherits their rounding. */
     private double rounding(double x) {
-        int i = spline.table().interval(x);
-        double ends = Math.max(
-                Math.abs(spline.table().knotValue(i)), Math.abs(spline.table().knotValue(i + 1)));
+        int i = table.interval(x);
+        double ends = Math.max(Math.abs(table.knotValue(i)), Math.abs(table.knotValue(i + 1)));
         return 256 * EPS * Math.max(ends, Math.abs(spline.value(x)));
     }
 
     void has(Shape shape) {
         int[] signs = shape == Shape.RISING || shape == Shape.FALLING ? rises() : bends();
         int wrong = shape == Shape.RISING || shape == Shape.CONVEX ? -1 : 1;
-        check(Arrays.stream(signs).noneMatch(sign -> sign == wrong), "is not " + shape, 0);
+        check(Arrays.stream(signs).noneMatch(sign -> sign == wrong), "is not " + Words.of(shape));
     }
 
     /** Counts the turns of the sampled values. */
@@ -170,10 +180,7 @@ final class Contract {
     }
 
     static int changes(int[] signs) {
-        int[] kept = Arrays.stream(signs).filter(sign -> sign != 0).toArray();
-        return (int) IntStream.range(1, kept.length)
-                .filter(j -> kept[j] != kept[j - 1])
-                .count();
+        return Comparison.changes(j -> signs[j], signs.length);
     }
 
     void shapeWithin(double deviation, Demands demands) {
@@ -198,12 +205,8 @@ final class Contract {
         }
     }
 
-    /**
-     * Compares the one-sided limits at every joint, before any clamp. They are read from the pieces, because a layer
-     * can be thinner than the gap between two doubles. The table is scaled to where derivatives are finite.
-     */
+    /** Compares the values and the one-sided limits of derivatives at every joint. */
     void smooth(int order) {
-        PieceTable table = spline.table();
         Piece before = null;
         for (int i = 0; i < table.intervals(); i++) {
             for (Piece piece : Piece.allIn(table, i)) {
@@ -232,24 +235,13 @@ final class Contract {
 
     void joins(Piece left, Piece right, int order) {
         for (int k = 1; k <= order; k++) {
-            double from = left.derivative(k, left.width());
-            double to = right.derivative(k, 0);
-            double size = Math.max(size(left, k), size(right, k));
-            if (Double.isFinite(size) && size > 1e-290) {
+            if (Joints.jumps(left, right, k, 1e-9)) {
                 check(
-                        Math.abs(from - to) <= 1e-9 * size,
-                        "derivative %s jumps from %s to %s".formatted(k, from, to),
+                        false,
+                        "derivative %s jumps from %s to %s"
+                                .formatted(k, left.derivative(k, left.width()), right.derivative(k, 0)),
                         right.x(0));
             }
         }
-    }
-
-    /** The scale against which a derivative's rounding is judged; S'' inherits that of S' over the interval. */
-    static double size(Piece piece, int order) {
-        double own = Math.max(Math.abs(piece.derivative(order, 0)), Math.abs(piece.derivative(order, piece.width())));
-        double h = piece.table().knot(piece.interval() + 1) - piece.table().knot(piece.interval());
-        double rise =
-                piece.table().knotValue(piece.interval() + 1) - piece.table().knotValue(piece.interval());
-        return order == 1 ? Math.max(own, 1e-4 * Math.abs(rise / h)) : Math.max(own, 1e-4 * size(piece, 1) / h);
     }
 }

@@ -1,0 +1,2 @@
+/** The conformance kit for strategies. It needs no test library. */
+package dev.batten.contract;
