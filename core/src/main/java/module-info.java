@@ -16,6 +16,7 @@ module dev.batten.core {
     exports dev.batten.diagnostic;
     exports dev.batten.family;
     exports dev.batten.lookup;
+    exports dev.batten.model;
     exports dev.batten.plugin;
     exports dev.batten.recipe;
     exports dev.batten.shape;
@@ -38,6 +39,10 @@ module dev.batten.core {
             dev.batten.surface;
     exports dev.batten.model.internal to
             dev.batten.app,
+            dev.batten.nurbs,
+            dev.batten.param,
+            dev.batten.surface;
+    exports dev.batten.model.internal.access to
             dev.batten.nurbs,
             dev.batten.param,
             dev.batten.surface;

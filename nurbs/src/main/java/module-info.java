@@ -10,4 +10,7 @@ module dev.batten.nurbs {
 
     exports dev.batten.nurbs;
     exports dev.batten.nurbs.cad;
+    exports dev.batten.nurbs.model;
+    exports dev.batten.nurbs.model.internal to
+            dev.batten.app;
 }

@@ -7,6 +7,7 @@ module dev.batten.param {
     requires org.slf4j;
 
     exports dev.batten.param;
+    exports dev.batten.param.model;
     exports dev.batten.param.model.internal to
             dev.batten.app,
             dev.batten.surface;

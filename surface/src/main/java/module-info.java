@@ -7,6 +7,7 @@ module dev.batten.surface {
     requires org.slf4j;
 
     exports dev.batten.surface;
+    exports dev.batten.surface.model;
     exports dev.batten.surface.model.internal to
             dev.batten.app;
     exports dev.batten.surface.internal to

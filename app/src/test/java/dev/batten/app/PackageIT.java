@@ -53,17 +53,7 @@ class PackageIT {
     }
 
     private static Run start(Map<String, String> environment, List<String> program, Stream<?> args) throws Exception {
-        List<String> command =
-                Stream.concat(program.stream(), args.map(String::valueOf)).toList();
-        ProcessBuilder builder = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectOutput(folder.resolve("out").toFile())
-                .redirectError(folder.resolve("err").toFile());
-        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        builder.environment().remove("JAVA_TOOL_OPTIONS");
-        builder.environment().putAll(environment);
-        int exit = builder.start().waitFor();
-        return new Run(exit, Files.readString(folder.resolve("out")), Files.readString(folder.resolve("err")));
+        return Run.process(folder, environment, Stream.concat(program.stream(), args));
     }
 
     @Test

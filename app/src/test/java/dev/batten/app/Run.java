@@ -8,10 +8,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.batten.app.cli.Main;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** One run of the command line, in this process. */
@@ -35,6 +37,20 @@ public record Run(int exit, String out, String err) {
         String[] words = Stream.of(args).map(String::valueOf).toArray(String[]::new);
         int exit = Main.run(words, new ByteArrayInputStream(input), out, new PrintStream(err, true, UTF_8));
         return new Run(exit, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    /** Runs any program in a process of its own, and keeps its output in the files out and err of its folder. */
+    public static Run process(Path folder, Map<String, String> environment, Stream<?> command)
+            throws IOException, InterruptedException {
+        ProcessBuilder builder = new ProcessBuilder(command.map(String::valueOf).toList())
+                .directory(folder.toFile())
+                .redirectOutput(folder.resolve("out").toFile())
+                .redirectError(folder.resolve("err").toFile());
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment().remove("JAVA_TOOL_OPTIONS");
+        builder.environment().putAll(environment);
+        int exit = builder.start().waitFor();
+        return new Run(exit, Files.readString(folder.resolve("out")), Files.readString(folder.resolve("err")));
     }
 
     public static Path example(String name) {

@@ -11,6 +11,7 @@ import dev.batten.plugin.Registry;
 import dev.batten.spline.Spline;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The model of the kind "fit". Any of the names may be empty.
@@ -33,6 +34,14 @@ public record FitModel(
 
     /** One spline, with the name and the group of its series. */
     public record Entry(String name, String group, Spline spline) {}
+
+    /** Makes the model of a program's splines. Named ones are like the groups of a long table. */
+    public static FitModel of(Map<String, Spline> splines) {
+        ModelFile.requireNamed(splines, "spline");
+        List<Entry> series = new ArrayList<>();
+        splines.forEach((name, spline) -> series.add(new Entry(name, name, spline)));
+        return new FitModel(ModelFile.FROM_JAVA, XUnit.NUMBER, "", "", "x", "y", series);
+    }
 
     @Override
     public String kind() {

@@ -2,13 +2,18 @@ package dev.batten.model.internal;
 
 import dev.batten.internal.json.JsonIn;
 import dev.batten.internal.json.JsonOut;
+import dev.batten.internal.text.Message;
+import dev.batten.lookup.LookupTable;
 import dev.batten.lookup.internal.Faces;
 import dev.batten.lookup.internal.Latitude;
 import dev.batten.lookup.internal.Lattice;
 import dev.batten.lookup.internal.TensorSpline;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The model of the kind "lookup": one or more surfaces on one grid.
@@ -32,7 +37,48 @@ public record LookupModel(List<Heading> inputs, List<Output> outputs) implements
     }
 
     /** One column of values, with its surface. */
-    public record Output(Heading heading, TensorSpline surface) {}
+    public record Output(Heading heading, TensorSpline surface) {
+        /** Gives the surface as the API has it. */
+        public LookupTable table() {
+            return LookupAccess.wrap(surface);
+        }
+    }
+
+    /** Makes the model of a program's tables, with inputs named x, y, z and w. */
+    public static LookupModel of(Map<String, LookupTable> tables) {
+        ModelFile.requireNamed(tables, "lookup table");
+        List<Output> outputs = new ArrayList<>();
+        tables.forEach((name, table) -> outputs.add(new Output(new Heading(name, name), LookupAccess.unwrap(table))));
+        Output first = outputs.get(0);
+        for (Output other : outputs) {
+            if (!Arrays.deepEquals(nodes(first), nodes(other))
+                    || !first.surface()
+                            .faces()
+                            .latitude()
+                            .equals(other.surface().faces().latitude())) {
+                throw Message.of(
+                                "unlike-parts",
+                                "the tables '%s' and '%s' differ in their nodes or options",
+                                first.heading().name(),
+                                other.heading().name())
+                        .remedy("save each in a file of its own")
+                        .refusal();
+            }
+        }
+        return new LookupModel(
+                Stream.of("x", "y", "z", "w")
+                        .limit(first.surface().lattice().dimension())
+                        .map(name -> new Heading(name, name))
+                        .toList(),
+                outputs);
+    }
+
+    private static Object[] nodes(Output output) {
+        Lattice lattice = output.surface().lattice();
+        return IntStream.range(0, lattice.dimension())
+                .mapToObj(k -> lattice.axis(k).nodes())
+                .toArray();
+    }
 
     /** Gives the grid. */
     public Lattice lattice() {

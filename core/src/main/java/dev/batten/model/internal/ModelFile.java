@@ -10,6 +10,8 @@ import dev.batten.internal.json.JsonReader;
 import dev.batten.internal.text.Message;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -17,6 +19,9 @@ import java.util.function.Supplier;
 public final class ModelFile {
     public static final int MOST_OBJECTS = 1_000_000;
     private static final int LONGEST_TEXT = 100_000;
+
+    /** Stands for the method in a model that a program made. */
+    public static final String FROM_JAVA = "saved from Java";
 
     private static final String FORMAT = "batten-model";
 
@@ -92,6 +97,24 @@ public final class ModelFile {
                     .refusal();
         }
         return json;
+    }
+
+    /** Refuses values that could not be told apart in a file, or are none. */
+    static void requireNamed(Map<String, ?> values, String noun) {
+        values.forEach((name, value) -> {
+            Objects.requireNonNull(name, () -> "the name of a " + noun + " is null");
+            Objects.requireNonNull(value, () -> "the " + noun + " '" + name + "' is null");
+            if (name.isEmpty() && values.size() > 1) {
+                throw Message.of("format-limit", "a %s has an empty name, though there are several", noun)
+                        .remedy("name each")
+                        .refusal();
+            }
+        });
+        if (values.isEmpty()) {
+            throw Message.of("format-limit", "there is no %s to save", noun)
+                    .remedy("give at least one")
+                    .refusal();
+        }
     }
 
     /** Refuses a name that could be written but not read back. */

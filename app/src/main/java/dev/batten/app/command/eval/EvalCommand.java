@@ -1,5 +1,6 @@
 package dev.batten.app.command.eval;
 
+import dev.batten.app.cad.CadFile;
 import dev.batten.app.command.curve.CurveOutputs;
 import dev.batten.app.command.curve.CurveSamplingFlags;
 import dev.batten.app.command.fit.FitCommand;
@@ -7,13 +8,16 @@ import dev.batten.app.command.fit.FitReport;
 import dev.batten.app.command.fit.ResultFlags;
 import dev.batten.app.command.loft.SurfaceFlags;
 import dev.batten.app.command.lookup.QueryFlags;
+import dev.batten.app.command.nurbs.PatchRows;
 import dev.batten.app.fault.BadData;
 import dev.batten.app.fault.BadUsage;
+import dev.batten.app.flags.CadFlags;
 import dev.batten.app.flags.TableFlags;
 import dev.batten.app.job.Job;
 import dev.batten.app.job.Providers;
 import dev.batten.app.job.Task;
 import dev.batten.app.output.Content;
+import dev.batten.app.output.RowWriter;
 import dev.batten.app.plot.Figure;
 import dev.batten.app.plot.SplinePlot;
 import dev.batten.app.table.cell.Unit;
@@ -23,6 +27,8 @@ import dev.batten.internal.json.JsonIn;
 import dev.batten.model.internal.FitModel;
 import dev.batten.model.internal.LookupModel;
 import dev.batten.model.internal.ModelFile;
+import dev.batten.nurbs.NurbsSurface;
+import dev.batten.nurbs.model.internal.PatchModel;
 import dev.batten.param.model.internal.CurveModel;
 import dev.batten.surface.model.internal.Body;
 import dev.batten.surface.model.internal.LoftModel;
@@ -87,6 +93,7 @@ public final class EvalCommand extends Task {
             case CurveModel.KIND -> curve(job, model);
             case LoftModel.KIND -> loft(job, model);
             case LookupModel.KIND -> lookup(job, model);
+            case PatchModel.KIND -> patch(job, model);
             default ->
                 throw new BadData(
                         "%s: this Batten cannot evaluate a model of the kind '%s'; upgrade it",
@@ -159,6 +166,26 @@ public final class EvalCommand extends Task {
         Body body = opened(() -> LoftModel.read(json, Providers.catalog().families()));
         job.report(body.surface() + "; " + json.text("method") + (body.isNet() ? "" : " with " + json.text("family")));
         surfaces.write(job, body, results.output, results.cad, results.plot);
+    }
+
+    private void patch(Job job, JsonIn json) {
+        allow(PatchModel.KIND, "--grid");
+        if (results.plot.file != null) {
+            throw new BadUsage("--plot cannot draw a NURBS surface; give --output FILE.step, and open that");
+        }
+        String format = results.output.prepare(job, CadFlags.formats(RowWriter.FORMATS, CadFlags.SURFACES));
+        boolean step = results.cad.prepare(format);
+        int[] counts = surfaces.gridCounts(format);
+        NurbsSurface surface = opened(() -> PatchModel.read(json));
+        job.report(surface.toString());
+        if (step) {
+            String name = FitCommand.title(file);
+            CadFile shapes = results.cad.open(format, name).add(name, surface);
+            job.report(shapes.summary());
+            results.output.write(job, shapes);
+        } else {
+            results.output.write(job, new PatchRows(surface, counts[0], counts[1], format));
+        }
     }
 
     private void lookup(Job job, JsonIn json) {

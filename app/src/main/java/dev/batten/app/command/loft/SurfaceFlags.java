@@ -109,19 +109,27 @@ public final class SurfaceFlags {
             throw new BadUsage("--view applies to a plot; give --plot FILE too, or leave it out");
         }
         views();
+        int[] counts = gridCounts(format);
+        wCount = counts[0];
+        uCount = counts[1];
+    }
+
+    /** Reads --grid as the numbers of lines each way, within the limits of a format. */
+    public int[] gridCounts(String format) {
         String grid = namedGrid == null ? LINES + "x" + LINES : namedGrid;
         if (!grid.matches("\\d+[xX]\\d+")) {
             throw new BadUsage("--grid is '%s'; give the numbers of values of w and u, like 100x50", grid);
         }
         String[] counts = grid.split("[xX]", -1);
-        wCount = (int) Double.parseDouble(counts[0]);
-        uCount = (int) Double.parseDouble(counts[1]);
+        int rows = (int) Double.parseDouble(counts[0]);
+        int columns = (int) Double.parseDouble(counts[1]);
         int most = MESHES.contains(format) ? Mesher.MAX_POINTS : Grid.MAX_POINTS;
-        if (Math.min(wCount, uCount) < 2 || Math.max(wCount, uCount) > MOST_LINES || (long) wCount * uCount > most) {
+        if (Math.min(rows, columns) < 2 || Math.max(rows, columns) > MOST_LINES || (long) rows * columns > most) {
             throw new BadUsage(
                     "--grid is %s; give 2 to %s each way, and at most %s points for .%s",
                     grid, MOST_LINES, most, format);
         }
+        return new int[] {rows, columns};
     }
 
     /** Tells whether the output is the surface itself, as a B-spline. */

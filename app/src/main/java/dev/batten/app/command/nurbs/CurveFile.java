@@ -2,23 +2,20 @@ package dev.batten.app.command.nurbs;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import com.google.common.primitives.Doubles;
 import dev.batten.app.fault.BadData;
 import dev.batten.app.fault.Wording;
 import dev.batten.app.table.text.Input;
-import dev.batten.internal.json.Json;
-import dev.batten.internal.json.JsonOut;
+import dev.batten.diagnostic.RefusalException;
 import dev.batten.nurbs.NurbsCurve;
 import dev.batten.nurbs.cad.Drawing.Named;
 import dev.batten.nurbs.cad.Dxf;
 import dev.batten.nurbs.cad.DxfDocument;
 import dev.batten.nurbs.cad.LengthUnit;
+import dev.batten.nurbs.model.internal.CurveSet;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -31,10 +28,6 @@ import org.jspecify.annotations.Nullable;
  * @param millimetres the length of the unit if the file declares one that {@link LengthUnit} lacks; else 0
  */
 record CurveFile(List<Named<NurbsCurve>> curves, @Nullable LengthUnit unit, double millimetres) {
-    static final String FORMAT = "batten-curve";
-    static final int VERSION = 1;
-    static final int MOST_CURVES = 10_000;
-
     private static final String BINARY_DXF = "AutoCAD Binary DXF";
     private static final Pattern DXF_START = Pattern.compile("\\s*+(0|999)\\h*\\R");
 
@@ -65,36 +58,11 @@ record CurveFile(List<Named<NurbsCurve>> curves, @Nullable LengthUnit unit, doub
     /** Reads JSON, or the model space of DXF, whichever the content is. Notes tell of what was skipped. */
     public static CurveFile read(Input input, Consumer<String> notes) {
         CurveFile file = isDxf(input) ? dxf(input, notes) : json(input);
-        if (file.curves().size() > MOST_CURVES) {
-            throw new BadData("%s has more than %s curves, which is the limit; split it", input.name(), MOST_CURVES);
+        if (file.curves().size() > CurveSet.MOST_CURVES) {
+            throw new BadData(
+                    "%s has more than %s curves, which is the limit; split it", input.name(), CurveSet.MOST_CURVES);
         }
         return file;
-    }
-
-    /** Writes curve JSON: one object, which is the curve itself or holds several under "curves". */
-    void writeJson(OutputStream out) throws IOException {
-        Json.write(out, JsonOut.Spacing.CURVE, FORMAT, VERSION, json -> {
-            if (unit != null) {
-                json.text("unit", unit.name().toLowerCase(Locale.ROOT));
-            }
-            if (curves.size() == 1) {
-                write(json, curves.get(0));
-            } else {
-                json.objects("curves", curves, curve -> write(json, curve));
-            }
-        });
-    }
-
-    private static void write(JsonOut json, Named<NurbsCurve> named) {
-        NurbsCurve curve = named.shape();
-        if (!named.name().isEmpty()) {
-            json.text("name", named.name());
-        }
-        double[][] points = curve.controlPoints();
-        json.number("degree", curve.degree())
-                .numbers("knots", curve.knots())
-                .rows("points", Doubles.concat(points), points[0].length)
-                .numbers("weights", curve.weights());
     }
 
     /** Gives the same shapes in millimetres, for a file whose unit has no name. */
@@ -126,7 +94,12 @@ record CurveFile(List<Named<NurbsCurve>> curves, @Nullable LengthUnit unit, doub
                     "%s is neither curve JSON nor DXF; for a table of points, use 'batten nurbs interpolate'",
                     input.name());
         }
-        return CurveJsonFormat.read(input.name(), text);
+        try {
+            CurveSet set = CurveSet.read(input.name(), text);
+            return new CurveFile(set.curves(), set.unit());
+        } catch (RefusalException e) {
+            throw BadData.of(e);
+        }
     }
 
     /** Only DXF can carry a malformed spline along. Any other output would lack a part of the shape. */

@@ -10,6 +10,7 @@ import dev.batten.nurbs.NurbsCurve;
 import dev.batten.nurbs.cad.Drawing.Named;
 import dev.batten.nurbs.cad.DxfDocument;
 import dev.batten.nurbs.cad.LengthUnit;
+import dev.batten.nurbs.model.internal.CurveSet;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -84,7 +85,7 @@ final class NurbsOutputFlags {
             job.note(REPLACED);
         }
         if (format.equals("json")) {
-            output.write(job, new CurveFile(file.curves(), chosen)::writeJson);
+            output.write(job, new CurveSet(file.curves(), chosen)::write);
             return;
         }
         CadFile shapes = new CadFile(

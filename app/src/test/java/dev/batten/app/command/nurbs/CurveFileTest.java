@@ -11,6 +11,7 @@ import dev.batten.app.table.text.Input;
 import dev.batten.nurbs.NurbsCurve;
 import dev.batten.nurbs.cad.Drawing.Named;
 import dev.batten.nurbs.cad.LengthUnit;
+import dev.batten.nurbs.model.internal.CurveSet;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -73,7 +74,7 @@ class CurveFileTest {
             }
             CurveFile file = new CurveFile(curves, trial % 2 == 0 ? null : LengthUnit.FOOT);
             ByteArrayOutputStream out = new ByteArrayOutputStream();
-            file.writeJson(out);
+            new CurveSet(file.curves(), file.unit()).write(out);
             assertEquals(file, read(out.toByteArray()));
         }
     }

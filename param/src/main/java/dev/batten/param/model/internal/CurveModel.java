@@ -25,6 +25,16 @@ public record CurveModel(String name, String method, List<String> axes, Curve cu
     /** The value of the field "kind". */
     public static final String KIND = "curve";
 
+    /** Makes the model of a program's curve. Those at its knots stand in for the given points. */
+    public static CurveModel of(Curve curve) {
+        double[] t = curve.knots();
+        if (curve.isClosed()) {
+            // The last knot is the first point again, and a model needs two.
+            t = t.length > 2 ? Arrays.copyOf(t, t.length - 1) : new double[] {t[0], t[0] / 2 + t[1] / 2};
+        }
+        return new CurveModel(KIND, ModelFile.FROM_JAVA, List.of("x", "y", "z"), curve, Points.open(curve.points(t)));
+    }
+
     @Override
     public String kind() {
         return KIND;

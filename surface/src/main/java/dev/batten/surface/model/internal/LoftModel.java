@@ -12,6 +12,7 @@ import dev.batten.param.Curve;
 import dev.batten.param.model.internal.CurveJson;
 import dev.batten.plugin.Registry;
 import dev.batten.strategy.End;
+import dev.batten.surface.Surface;
 import dev.batten.surface.internal.Blend;
 import dev.batten.surface.internal.BlendedSkin;
 import dev.batten.surface.internal.LoftMethod;
@@ -28,6 +29,12 @@ public record LoftModel(Body body) implements Saved {
 
     /** Each is four objects, and the ends may add two more of them. */
     private static final int MOST_SECTIONS = ModelFile.MOST_OBJECTS / 5;
+
+    /** Makes the model of a program's surface, which has no given points to show. */
+    public static LoftModel of(Surface surface) {
+        return new LoftModel(
+                new Body(KIND, List.of("x", "y", "z"), false, surface, new double[0], Body.MeshLines.EVEN));
+    }
 
     @Override
     public String kind() {

@@ -1,9 +1,13 @@
-package dev.batten.app.command.nurbs;
+package dev.batten.nurbs.model.internal;
 
-import dev.batten.app.fault.BadData;
+import static dev.batten.nurbs.model.internal.CurveSet.MOST_DEGREE;
+import static dev.batten.nurbs.model.internal.CurveSet.MOST_POINTS;
+
+import dev.batten.diagnostic.RefusalException;
 import dev.batten.internal.json.Json;
 import dev.batten.internal.json.JsonFault;
 import dev.batten.internal.json.JsonReader;
+import dev.batten.internal.text.Message;
 import dev.batten.nurbs.NurbsCurve;
 import dev.batten.nurbs.cad.Drawing.Named;
 import dev.batten.nurbs.cad.LengthUnit;
@@ -14,10 +18,7 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the curves in curve JSON, geomdl's JSON, and JSON with "control_points" and "knot_vector". */
-final class CurveJsonFormat {
-
-    private static final int MOST_DEGREE = 64;
-    private static final int MOST_POINTS = 2_000_000;
+final class CurveSetReader {
 
     private static final JsonReader.Leeway LEEWAY = new JsonReader.Leeway(50_000, 100_000_000, false);
 
@@ -37,41 +38,47 @@ final class CurveJsonFormat {
     private @Nullable LengthUnit unit;
     private int pointCount;
 
-    private CurveJsonFormat(String source, JsonReader json) {
+    private CurveSetReader(String source, JsonReader json) {
         this.source = source;
         this.json = json;
     }
 
-    static CurveFile read(String source, String text) {
+    static CurveSet read(String source, String text) {
         try {
-            Json.read(text, LEEWAY, json -> new CurveJsonFormat(source, json).version());
-            return Json.read(text, LEEWAY, json -> new CurveJsonFormat(source, json).file());
+            Json.read(text, LEEWAY, json -> new CurveSetReader(source, json).version());
+            return Json.read(text, LEEWAY, json -> new CurveSetReader(source, json).file());
         } catch (JsonFault e) {
-            throw fault(
-                    source,
-                    e.line(),
-                    e.flaw() == JsonFault.Flaw.PAST_A_LIMIT
-                            ? "the JSON is nested more than " + JsonReader.DEEPEST
-                                    + " deep or has an overlong value; give curve JSON"
-                            : "not valid JSON (" + e.getMessage() + "); correct it or export it again");
+            throw e.flaw() == JsonFault.Flaw.PAST_A_LIMIT
+                    ? fault(
+                            source,
+                            e.line(),
+                            "the JSON is nested more than " + JsonReader.DEEPEST + " deep or has an overlong value",
+                            "give curve JSON")
+                    : fault(
+                            source,
+                            e.line(),
+                            "not valid JSON (" + e.getMessage() + ")",
+                            "correct it or export it again");
         }
     }
 
-    private CurveFile file() {
+    private CurveSet file() {
         json.next();
         shapes();
         if (json.next()) {
-            throw fault("more follows the end of the JSON; put several curves in one list named \"curves\"");
+            throw fault("more follows the end of the JSON", "put several curves in one list named \"curves\"");
         }
         if (curves.isEmpty()) {
-            throw new BadData("%s holds no curve; give an object with \"degree\", \"knots\" and \"points\"", source);
+            throw Message.of("invalid-curve-json", "%s holds no curve", source)
+                    .remedy("give an object with \"degree\", \"knots\" and \"points\"")
+                    .refusal();
         }
-        return new CurveFile(curves, unit);
+        return new CurveSet(curves, unit);
     }
 
     /** Looks at format and version first, wherever they stand, since the rest of another format means nothing. */
     private int version() {
-        int version = CurveFile.VERSION;
+        int version = CurveSet.VERSION;
         json.next();
         if (!json.atObject()) {
             return version;
@@ -79,13 +86,21 @@ final class CurveJsonFormat {
         while (json.nextField()) {
             String key = json.name();
             json.next();
-            if (key.equals("format") && !string().equals(CurveFile.FORMAT)) {
-                throw fault("the format is " + found() + "; give curve JSON, whose format is " + CurveFile.FORMAT);
+            if (key.equals("format") && !string().equals(CurveSet.FORMAT)) {
+                throw fault("the format is " + found(), "give curve JSON, whose format is " + CurveSet.FORMAT);
             }
             version = key.equals("version") ? whole("the version", Integer.MAX_VALUE) : version;
-            if (version > CurveFile.VERSION) {
-                throw fault("the file has version " + json.text() + ", which is newer than the " + CurveFile.VERSION
-                        + " that this Batten reads; update Batten");
+            if (version > CurveSet.VERSION) {
+                throw Message.of(
+                                "newer-model",
+                                "%s, line %s: the file has version %s, which is newer than the %s"
+                                        + " that this Batten reads",
+                                source,
+                                json.line(),
+                                json.text(),
+                                CurveSet.VERSION)
+                        .remedy("update Batten")
+                        .refusal();
             }
             json.skip();
         }
@@ -107,8 +122,8 @@ final class CurveJsonFormat {
         if (parts.degree > 0 || parts.knots != null || parts.points != null) {
             curves.add(new Named<>(parts.name, curve(parts, line)));
         }
-        if (curves.size() > CurveFile.MOST_CURVES) {
-            throw fault("more than " + CurveFile.MOST_CURVES + " curves, which is the limit; split the file");
+        if (curves.size() > CurveSet.MOST_CURVES) {
+            throw fault("more than " + CurveSet.MOST_CURVES + " curves, which is the limit", "split the file");
         }
     }
 
@@ -143,7 +158,7 @@ final class CurveJsonFormat {
                 default -> {
                     // Without its weights, a curve would pass for another one.
                     if (key.matches("(?i)w|weights?") && json.atList()) {
-                        throw fault("the list \"" + key + "\" looks like weights; name it \"weights\", or remove it");
+                        throw fault("the list \"" + key + "\" looks like weights", "name it \"weights\", or remove it");
                     }
                     json.skip();
                 }
@@ -154,16 +169,21 @@ final class CurveJsonFormat {
     private NurbsCurve curve(Parts parts, int line) {
         String where = source + ", the curve at line " + line;
         if (parts.degree == 0 || parts.knots == null || parts.points == null) {
-            throw new BadData(
-                    "%s: \"%s\" is missing; a curve needs \"degree\", \"knots\" and \"points\"",
-                    where, parts.degree == 0 ? "degree" : parts.knots == null ? "knots" : "points");
+            throw Message.of(
+                            "invalid-curve-json",
+                            "%s: \"%s\" is missing",
+                            where,
+                            parts.degree == 0 ? "degree" : parts.knots == null ? "knots" : "points")
+                    .remedy("a curve needs \"degree\", \"knots\" and \"points\"")
+                    .refusal();
         }
         try {
             return parts.weights == null
                     ? NurbsCurve.of(parts.degree, parts.knots, parts.points)
                     : NurbsCurve.of(parts.degree, parts.knots, parts.points, parts.weights);
         } catch (IllegalArgumentException e) {
-            throw new BadData("%s: %s", where, String.valueOf(e.getMessage()));
+            throw Message.of("invalid-curve-json", "%s: %s", where, String.valueOf(e.getMessage()))
+                    .refusal();
         }
     }
 
@@ -172,7 +192,7 @@ final class CurveJsonFormat {
         List<double[]> points = new ArrayList<>();
         while (json.nextItem()) {
             if (++pointCount > MOST_POINTS) {
-                throw fault("more than " + MOST_POINTS + " control points, which is the limit; split the file");
+                throw fault("more than " + MOST_POINTS + " control points, which is the limit", "split the file");
             }
             points.add(numbers("coordinates in a point", 3));
         }
@@ -184,7 +204,7 @@ final class CurveJsonFormat {
         DoubleStream.Builder values = DoubleStream.builder();
         for (int count = 1; json.nextItem(); count++) {
             if (count > most) {
-                throw fault("more than " + most + " " + what + ", which is the limit; give fewer");
+                throw fault("more than " + most + " " + what + ", which is the limit", "give fewer");
             }
             values.add(number());
         }
@@ -194,7 +214,7 @@ final class CurveJsonFormat {
     private double number() {
         double value = json.number();
         if (!Double.isFinite(value)) {
-            throw fault("found " + found() + "; give a finite number");
+            throw fault("found " + found(), "give a finite number");
         }
         return value;
     }
@@ -202,7 +222,7 @@ final class CurveJsonFormat {
     private int whole(String what, int most) {
         double value = json.atNumber() ? number() : 0;
         if (value < 1 || value > most || value != Math.rint(value)) {
-            throw fault(what + " is " + found() + "; give a whole number from 1 to " + most);
+            throw fault(what + " is " + found(), "give a whole number from 1 to " + most);
         }
         return (int) value;
     }
@@ -217,13 +237,12 @@ final class CurveJsonFormat {
         return Arrays.stream(LengthUnit.values())
                 .filter(known -> known.name().equalsIgnoreCase(word))
                 .findFirst()
-                .orElseThrow(
-                        () -> fault("the unit is " + found() + "; give millimetre, centimetre, metre, inch or foot"));
+                .orElseThrow(() -> fault("the unit is " + found(), "give millimetre, centimetre, metre, inch or foot"));
     }
 
     private void expect(boolean there, String what) {
         if (!there) {
-            throw fault("found " + found() + "; give " + what);
+            throw fault("found " + found(), "give " + what);
         }
     }
 
@@ -232,15 +251,17 @@ final class CurveJsonFormat {
         return (json.atText() ? "the text '" : "'") + (word.length() > 40 ? word.substring(0, 40) + "..." : word) + "'";
     }
 
-    private BadData notACurve(String kind) {
-        return fault("this is a " + kind + ", where a curve is expected; export its edges or sections as curves");
+    private RefusalException notACurve(String kind) {
+        return fault("this is a " + kind + ", where a curve is expected", "export its edges or sections as curves");
     }
 
-    private BadData fault(String complaint) {
-        return fault(source, json.line(), complaint);
+    private RefusalException fault(String complaint, String remedy) {
+        return fault(source, json.line(), complaint, remedy);
     }
 
-    private static BadData fault(String source, int line, String complaint) {
-        return new BadData("%s, line %s: %s", source, line, complaint);
+    private static RefusalException fault(String source, int line, String complaint, String remedy) {
+        return Message.of("invalid-curve-json", "%s, line %s: %s", source, line, complaint)
+                .remedy("%s", remedy)
+                .refusal();
     }
 }

@@ -1,0 +1,2 @@
+/** NURBS as JSON files, which the command line reads too. */
+package dev.batten.nurbs.model;

@@ -1,0 +1,2 @@
+/** Curves as JSON files, which the command line reads and writes too. */
+package dev.batten.param.model;

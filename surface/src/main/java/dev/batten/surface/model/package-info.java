@@ -1,0 +1,2 @@
+/** Lofted surfaces as JSON files, which the command line reads and writes too. */
+package dev.batten.surface.model;
