@@ -10,6 +10,7 @@ import dev.batten.spline.Measurements;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Spline;
 import dev.batten.strategy.FitOptions;
+import dev.batten.strategy.internal.hermite.GivenPowers;
 import dev.batten.strategy.internal.hermite.GivenSlopes;
 import dev.batten.strategy.internal.hermite.TwoPoints;
 import java.util.function.Supplier;
@@ -134,6 +135,24 @@ public final class Splines {
      */
     public static Spline fromSlopes(double[] x, double[] y, double[] slopes) {
         return GivenSlopes.join(cubic(), Samples.of(x, y), Arguments.nonNull(slopes, "slopes"));
+    }
+
+    /**
+     * Makes the spline of polynomial pieces, in the family "cubic". It takes what {@link Spline#coefficients} gives,
+     * and the arrays {@code x} and {@code c} of SciPy's {@code PPoly}. The pieces must meet, to 1e-9 of the largest
+     * term.
+     *
+     * @param breakpoints the start of each piece and the end of the last, strictly rising; they become the knots
+     * @param coefficients one to four rows, highest power first: entry j of a row multiplies that power of
+     *     (x - breakpoint j) on piece j
+     * @return the curve
+     * @throws IllegalArgumentException if the arrays are not as described, or the curve jumps or overflows
+     */
+    public static Spline fromCoefficients(double[] breakpoints, double[][] coefficients) {
+        return GivenPowers.join(
+                cubic(),
+                Arguments.nonNull(breakpoints, "breakpoints"),
+                Arguments.noneNull(coefficients, "coefficients"));
     }
 
     private static Family cubic() {

@@ -154,6 +154,18 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
     }
 
     /**
+     * Does the same as {@link #values(double[], double[])}, into a new array.
+     *
+     * @param x the places
+     * @return S at each
+     */
+    public double[] values(double[] x) {
+        double[] out = new double[Arguments.nonNull(x, "x").length];
+        values(x, out);
+        return out;
+    }
+
+    /**
      * Does the same as {@link #values(double[], double[])}, with the same bits, and shares a large batch with an
      * executor's threads. The calling thread works too, and the call returns when all is done.
      *
@@ -183,6 +195,61 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
      */
     public void secondDerivatives(double[] x, double[] out) {
         fill(2, x, out, null);
+    }
+
+    /**
+     * Evaluates the spline at {@linkplain Span#evenly even places} from the first knot to the last, with the same bits
+     * as {@code batten fit --samples}.
+     *
+     * @param count how many, from 2 up
+     * @return the places and the values
+     * @throws IllegalArgumentException if the count is out of range, or so large that two places are the same double
+     */
+    public Samples resample(int count) {
+        double[] x = domain().distinctlyEven(count);
+        return Samples.of(x, values(x));
+    }
+
+    /**
+     * Gives {@link #derivative} as a function.
+     *
+     * @return S', which is serializable and extrapolates as this spline does
+     */
+    public DoubleUnaryOperator derivativeFunction() {
+        return new SplineFunction(this, SplineFunction.Kind.DERIVATIVE);
+    }
+
+    /**
+     * Gives {@link #secondDerivative} as a function.
+     *
+     * @return S'', which is serializable and extrapolates as this spline does
+     */
+    public DoubleUnaryOperator secondDerivativeFunction() {
+        return new SplineFunction(this, SplineFunction.Kind.SECOND_DERIVATIVE);
+    }
+
+    /**
+     * Gives the {@link #integral} from the first knot as a function of its upper limit.
+     *
+     * @return the antiderivative, which is serializable and extrapolates as this spline does
+     */
+    public DoubleUnaryOperator antiderivative() {
+        return new SplineFunction(this, SplineFunction.Kind.ANTIDERIVATIVE);
+    }
+
+    /**
+     * Gives x as a function of y, for a spline that never turns. For the value of a flat stretch it gives the stretch's
+     * least x.
+     *
+     * <p>A y beyond the end values follows the extrapolation at that end: {@code HOLD} gives the end's x, {@code
+     * LINEAR} follows the tangent unless that is level, and {@code NAN} gives NaN. Otherwise the function throws an
+     * {@code IllegalArgumentException}. A y that is NaN is treated as {@link #value} treats such an x.
+     *
+     * @return the inverse, which is serializable
+     * @throws IllegalArgumentException if the spline has {@link #extrema}; {@link #solve} finds every x on any spline
+     */
+    public DoubleUnaryOperator inverse() {
+        return new SplineFunction(this, SplineFunction.Kind.INVERSE);
     }
 
     /**
@@ -266,6 +333,17 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
     }
 
     /**
+     * Gives the pieces as polynomials in x, for other programs.
+     *
+     * @return the breakpoints and coefficients
+     * @throws IllegalArgumentException unless the spline {@link #isPolynomial}, and powers of x at its scale fit in a
+     *     double
+     */
+    public PowerForm coefficients() {
+        return PowerExpansion.of(this, form.pieces());
+    }
+
+    /**
      * Gives the tension on the left of each interval between knots. Where the method split an interval into several
      * generalized pieces, it is the greatest of their left tensions.
      *
@@ -300,6 +378,20 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
      */
     public boolean isPolynomial() {
         return form.isPolynomial();
+    }
+
+    /**
+     * Tells whether another spline has the same knots, pieces, family name and extrapolation, exactly. The same curve
+     * cut into other pieces is another spline. It takes O(n), as does {@link #hashCode}.
+     */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Spline that && extrapolation == that.extrapolation && Sameness.holds(form, that.form);
+    }
+
+    @Override
+    public int hashCode() {
+        return Sameness.hash(form);
     }
 
     @Override

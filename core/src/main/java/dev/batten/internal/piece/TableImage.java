@@ -36,6 +36,9 @@ public record TableImage(
         int[] exponents,
         double[] tensions,
         Limits limits) {
+    /** The numbers that a piece takes. */
+    public static final int PIECE = STRIDE;
+
     /** Well beyond what the ratio of any two doubles needs. */
     private static final int MOST_EXPONENT = 8192;
 

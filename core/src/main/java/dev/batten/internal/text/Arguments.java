@@ -1,5 +1,6 @@
 package dev.batten.internal.text;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The refusals of null and NaN at the doors of the API. Each names the parameter as the Javadoc does. */
@@ -12,6 +13,24 @@ public final class Arguments {
             throw new NullPointerException("the argument '" + name + "' is null; pass a value");
         }
         return argument;
+    }
+
+    /** Does the same for an array, and for its entries at any depth. */
+    public static <T> T[] noneNull(T @Nullable [] argument, String name) {
+        T[] entries = nonNull(argument, name);
+        for (int i = 0; i < entries.length; i++) {
+            if (entries[i] == null || entries[i] instanceof Object[]) {
+                noneNull((Object[]) entries[i], name + "[" + i + "]");
+            }
+        }
+        return entries;
+    }
+
+    /** Does the same for a list and its entries. */
+    public static <T> List<T> noneNull(@Nullable List<T> argument, String name) {
+        List<T> entries = nonNull(argument, name);
+        noneNull(entries.toArray(), name);
+        return entries;
     }
 
     /** Gives an argument back, or throws a refusal that names it. */

@@ -15,8 +15,6 @@ import java.util.Arrays;
 
 /** One spline as a JSON object, in any kind of model. It comes back with the same bits, but not its extrapolation. */
 public final class SplineJson {
-    /** The numbers in the row of a piece. */
-    public static final int PIECE = 5;
 
     private static final int BEND = 6;
 
@@ -29,7 +27,7 @@ public final class SplineJson {
                 .numbers("knots", image.knots())
                 .numbers(
                         "counts", Arrays.stream(image.counts()).asDoubleStream().toArray())
-                .rows("pieces", image.pieces(), PIECE)
+                .rows("pieces", image.pieces(), TableImage.PIECE)
                 .number("lastValue", image.lastValue());
         if (image.bends().length > 0) {
             json.rows("bends", image.bends(), BEND);
@@ -70,7 +68,7 @@ public final class SplineJson {
         TableImage image = new TableImage(
                 json.numbers("knots"),
                 json.integers("counts"),
-                json.rows("pieces", PIECE),
+                json.rows("pieces", TableImage.PIECE),
                 json.number("lastValue"),
                 json.has("bends") ? json.rows("bends", BEND) : new double[0],
                 json.has("exponents") ? json.integers("exponents") : new int[0],

@@ -12,7 +12,6 @@ import java.util.List;
 /** Puts the splines of a curve's sections together. Pieces are kept in their interval's coordinate, so bit for bit. */
 public final class Joining {
     // The numbers for each piece in a table image.
-    private static final int PIECE = 5;
     private static final int BEND = 6;
 
     private Joining() {}
@@ -35,7 +34,7 @@ public final class Joining {
                 total += counts[i];
             }
         }
-        double[] pieces = new double[PIECE * total];
+        double[] pieces = new double[TableImage.PIECE * total];
         double[] bends = new double[parts.stream().allMatch(Spline::isPolynomial) ? 0 : BEND * total];
         int[] exponents = new int[images.stream().allMatch(image -> image.exponents().length == 0) ? 0 : n];
         double[] tensions = new double[2 * n];
@@ -44,7 +43,12 @@ public final class Joining {
             TableImage image = images.get(owners[i]);
             PieceTable table = tableOf(parts.get(owners[i]));
             int first = table.firstPiece(locals[i]);
-            System.arraycopy(image.pieces(), PIECE * first, pieces, PIECE * next, PIECE * counts[i]);
+            System.arraycopy(
+                    image.pieces(),
+                    TableImage.PIECE * first,
+                    pieces,
+                    TableImage.PIECE * next,
+                    TableImage.PIECE * counts[i]);
             if (image.bends().length > 0) {
                 System.arraycopy(image.bends(), BEND * first, bends, BEND * next, BEND * counts[i]);
             }

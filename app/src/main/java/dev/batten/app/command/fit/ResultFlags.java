@@ -8,7 +8,7 @@ import dev.batten.app.flags.PlotFlags;
 import dev.batten.app.flags.SaveFlags;
 import dev.batten.app.flags.TableFlags;
 import dev.batten.app.job.Job;
-import dev.batten.app.model.PowerForm;
+import dev.batten.app.model.CoefficientFile;
 import dev.batten.app.output.Content;
 import dev.batten.app.output.RowWriter;
 import dev.batten.app.places.NamedSplines;
@@ -77,7 +77,7 @@ public final class ResultFlags {
     Content result(Job job, FitModel model, List<Sensitivities> sensitivities, TableFlags tables, String title) {
         Unit unit = Unit.of(model.unit());
         if (coefficients != null) {
-            job.outputs().write(coefficients, PowerForm.of(model));
+            job.outputs().write(coefficients, CoefficientFile.of(model));
         }
         if (drawing) {
             CadFile file = cad.open(format, title);

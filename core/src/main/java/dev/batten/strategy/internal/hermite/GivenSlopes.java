@@ -8,7 +8,6 @@ import dev.batten.internal.piece.Limits;
 import dev.batten.internal.piece.PieceWriter;
 import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Term;
-import dev.batten.spline.Extremum;
 import dev.batten.spline.SampleException;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Spline;
@@ -43,10 +42,7 @@ public final class GivenSlopes {
             mayOverflow |= top + run > ORDINARY;
         }
         Spline spline = splineOf(out.finish());
-        if (mayOverflow) {
-            spline.extrema().forEach(GivenSlopes::requireFinite);
-        }
-        return spline;
+        return mayOverflow ? finite(spline) : spline;
     }
 
     private static void check(Samples samples, double[] slopes) {
@@ -63,13 +59,16 @@ public final class GivenSlopes {
         }
     }
 
-    private static void requireFinite(Extremum extremum) {
-        if (!Double.isFinite(extremum.value())) {
-            throw Message.of(
-                            "overflow",
-                            "the curve overflows near %s",
-                            Term.place(extremum.where().from()))
-                    .remedy("use smaller slopes")
+    /** Refuses a spline that overflows between its knots. */
+    static Spline finite(Spline spline) {
+        spline.extrema().forEach(turn -> requireFinite(turn.where().from(), turn.value()));
+        return spline;
+    }
+
+    static void requireFinite(double x, double value) {
+        if (!Double.isFinite(value)) {
+            throw Message.of("overflow", "the curve overflows near %s", Term.place(x))
+                    .remedy("scale it down")
                     .refusal();
         }
     }

@@ -1,30 +1,25 @@
-package dev.batten.app.model;
+package dev.batten.spline;
 
-import static dev.batten.spline.internal.SplineAccess.tableOf;
-
-import dev.batten.app.fault.BadData;
-import dev.batten.app.output.Content;
-import dev.batten.internal.json.Json;
-import dev.batten.internal.json.JsonOut;
+import dev.batten.diagnostic.RefusalException;
 import dev.batten.internal.piece.Piece;
+import dev.batten.internal.piece.PieceTable;
 import dev.batten.internal.piece.TableImage;
-import dev.batten.internal.text.Words;
-import dev.batten.model.internal.FitModel;
-import dev.batten.model.internal.SplineJson;
-import dev.batten.spline.Spline;
+import dev.batten.internal.text.Message;
+import dev.batten.internal.text.Term;
 import java.util.Arrays;
 
 /**
- * A piecewise cubic as breakpoints and coefficients of (x - breakpoint), highest power first, as in SciPy's PPoly.
+ * Works out the {@link PowerForm} of a spline.
  *
  * <p>A piece seldom starts on a double, and with timestamps for x the nearest one is far off. So each breakpoint is
  * the first double within its piece, and the cubic is expanded anew about it. A piece that holds no double is dropped.
  */
-public final class PowerForm {
+final class PowerExpansion {
     /** Powers of x that overflow or underflow miss by far more than this share of a piece's terms. */
     private static final double SLACK = 1e-9;
 
     private final Spline spline;
+    private final PieceTable table;
     private final double[] breakpoints;
 
     /** For each power from 0 to 3, the coefficient of each piece. */
@@ -32,14 +27,15 @@ public final class PowerForm {
 
     private int count;
 
-    private PowerForm(Spline spline) {
+    private PowerExpansion(Spline spline, PieceTable table) {
         this.spline = spline;
-        TableImage image = TableImage.of(tableOf(spline));
-        int most = image.pieces().length / SplineJson.PIECE;
+        this.table = table;
+        TableImage image = TableImage.of(table);
+        int most = image.pieces().length / TableImage.PIECE;
         breakpoints = new double[most + 1];
         powers = new double[4][most];
         for (int i = 0; i < image.counts().length; i++) {
-            for (Piece piece : Piece.allIn(tableOf(spline), i)) {
+            for (Piece piece : Piece.allIn(table, i)) {
                 add(image, piece);
             }
         }
@@ -49,41 +45,27 @@ public final class PowerForm {
         }
     }
 
-    /** Gives the file for all the series of a model, or refuses one that is not made of cubics. */
-    public static Content of(FitModel model) {
-        for (FitModel.Entry entry : model.series()) {
-            if (!entry.spline().isPolynomial()) {
-                throw new BadData(
-                        "--coefficients needs polynomial pieces, which --family %s does not give; fit with --family"
-                                + " extra-knots, or keep this curve with --save",
-                        entry.spline().family().name());
-            }
+    static PowerForm of(Spline spline, PieceTable table) {
+        if (!spline.isPolynomial()) {
+            throw Message.of(
+                            "missing-trait",
+                            "the pieces of %s are not polynomials",
+                            Term.family(spline.family().name()))
+                    .remedy("fit with %s, or approximate the spline by a BSplineForm", Term.family("extra-knots"))
+                    .option("family")
+                    .refusal();
         }
-        return out -> Json.write(
-                out,
-                JsonOut.Spacing.MODEL,
-                "batten-coefficients",
-                1,
-                json -> json.text("xUnit", Words.of(model.unit()))
-                        .objects(
-                                "series",
-                                model.series(),
-                                entry -> new PowerForm(entry.spline()).write(json.text("name", entry.name()))));
-    }
-
-    private void write(JsonOut json) {
-        double[] rows = new double[4 * count];
-        for (int power = 0; power <= 3; power++) {
-            System.arraycopy(powers[power], 0, rows, (3 - power) * count, count);
-        }
-        json.numbers("breakpoints", Arrays.copyOf(breakpoints, count + 1)).rows("coefficients", rows, count);
+        PowerExpansion all = new PowerExpansion(spline, table);
+        double[][] rows = new double[4][];
+        Arrays.setAll(rows, k -> Arrays.copyOf(all.powers[3 - k], all.count));
+        return new PowerForm(Arrays.copyOf(all.breakpoints, all.count + 1), rows);
     }
 
     private void add(TableImage image, Piece piece) {
         double left = image.knots()[piece.interval()];
         double right = image.knots()[piece.interval() + 1];
         double h = right - left;
-        int at = SplineJson.PIECE * piece.index();
+        int at = TableImage.PIECE * piece.index();
         double offset = image.pieces()[at];
         double anchor = offset < 0 ? right : left;
         double x = anchor + offset * h;
@@ -130,8 +112,8 @@ public final class PowerForm {
             sum += term;
             size += Math.abs(term);
         }
-        double neighbours = Math.abs(tableOf(spline).knotValue(tableOf(spline).interval(from)))
-                + Math.abs(tableOf(spline).knotValue(tableOf(spline).interval(from) + 1));
+        double neighbours =
+                Math.abs(table.knotValue(table.interval(from))) + Math.abs(table.knotValue(table.interval(from) + 1));
         if (!(Math.abs(requireFinite(sum) - spline.value(last)) <= SLACK * (size + neighbours))) {
             throw outOfRange();
         }
@@ -144,8 +126,9 @@ public final class PowerForm {
         return value;
     }
 
-    private static BadData outOfRange() {
-        return new BadData(
-                "--coefficients: powers of x at this scale do not fit in a double; rescale the data, or use --save");
+    private static RefusalException outOfRange() {
+        return Message.of("overflow", "powers of x at this scale do not fit in a double")
+                .remedy("rescale the data")
+                .refusal();
     }
 }
