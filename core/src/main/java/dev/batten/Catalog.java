@@ -112,4 +112,10 @@ public final class Catalog {
     public Fitter fitter(String strategy, String family, FitOptions options) {
         return new Fitter(this, strategies.named(strategy), families.named(family), options);
     }
+
+    @Override
+    public String toString() {
+        return "catalog of %s strategies and %s families"
+                .formatted(strategies.all().size(), families.all().size());
+    }
 }

@@ -3,6 +3,7 @@ package dev.batten.lookup;
 import dev.batten.internal.text.Message;
 import dev.batten.lookup.internal.Latitude;
 import dev.batten.lookup.internal.Lattice;
+import java.util.stream.IntStream;
 
 /**
  * Lets a {@link LookupTable} rise above its nodes where the data suggest it. Immutable.
@@ -63,5 +64,18 @@ public final class LookupOptions {
      */
     public LookupOptions withBounds(double lower, double upper) {
         return new LookupOptions(new Latitude(latitude.peaks(), latitude.free(), lower, upper));
+    }
+
+    @Override
+    public String toString() {
+        return "peaks %s, free axes %s, bounds [%s, %s]"
+                .formatted(
+                        latitude.peaks() ? "allowed" : "not allowed",
+                        IntStream.range(0, Lattice.MOST_AXES)
+                                .filter(latitude::isFree)
+                                .boxed()
+                                .toList(),
+                        latitude.lower(),
+                        latitude.upper());
     }
 }

@@ -168,4 +168,9 @@ public final class Registry<T extends Plugin> {
             return type.getName() + " in " + source.getLocation();
         }
     }
+
+    @Override
+    public String toString() {
+        return "%s plugins %s".formatted(kind, byName.keySet());
+    }
 }

@@ -163,4 +163,9 @@ public final class Fit {
     public List<Diagnostic> diagnostics() {
         return notes;
     }
+
+    @Override
+    public String toString() {
+        return "%s, clashes %s, notes %s".formatted(spline, clashes, notes());
+    }
 }

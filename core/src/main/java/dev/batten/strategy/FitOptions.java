@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of a fit. Immutable: each {@code with} method returns a changed copy. */
@@ -423,7 +424,26 @@ public final class FitOptions {
 
     @Override
     public String toString() {
-        return "ends %s and %s, %s".formatted(values.left, values.right, values.given);
+        return values.given.stream()
+                .map(option -> ", " + describe(option))
+                .collect(Collectors.joining(
+                        "",
+                        "ends %s and %s".formatted(values.left, values.right),
+                        values.executor == null ? "" : ", with an executor"));
+    }
+
+    private String describe(Option option) {
+        return switch (option) {
+            case TENSION ->
+                values.leftTensions == values.rightTensions
+                        ? "tension " + values.leftTensions
+                        : "left tension %s, right tension %s".formatted(values.leftTensions, values.rightTensions);
+            case ALPHA -> "alpha " + values.alphas;
+            case TOLERANCE -> "tolerance " + values.tolerances + (values.percent ? "%" : "");
+            case BOUNDS -> "bounds [%s, %s]".formatted(values.lower, values.upper);
+            case SHAPE -> "shape [" + Words.of(values.shape) + "]";
+            default -> Words.of(option);
+        };
     }
 
     private FitOptions tensioned(Setting left, Setting right) {

@@ -1,5 +1,6 @@
 package dev.batten.strategy;
 
+import com.google.common.primitives.Doubles;
 import dev.batten.internal.text.Message;
 import dev.batten.spline.SampleException;
 import dev.batten.spline.Samples;
@@ -8,6 +9,8 @@ import java.util.Arrays;
 /** A tension, alpha or tolerance, given once for a whole table or once for each of its points or intervals. */
 final class Setting {
     static final Setting NO_TENSION = uniform("tension", 0);
+
+    private static final int MOST_SHOWN = 8;
 
     private final String name;
     private final double[] values;
@@ -62,5 +65,15 @@ final class Setting {
         // Adding zero turns -0.0, which would divide to negative infinity, into 0.
         Arrays.setAll(all, i -> values[uniform ? 0 : i] + 0.0);
         return all;
+    }
+
+    @Override
+    public String toString() {
+        if (uniform) {
+            return String.valueOf(values[0]);
+        }
+        return values.length <= MOST_SHOWN
+                ? Arrays.toString(values)
+                : "%s values from %s to %s".formatted(values.length, Doubles.min(values), Doubles.max(values));
     }
 }

@@ -38,14 +38,21 @@ public final class RationalInterpolator {
     /** The greatest ratio of two assigned weights; beyond it the least is lost in the rounding of the greatest. */
     private static final double MAX_RATIO = 1e12;
 
-    private final Function<Points, double[]> parameters;
+    private final Sites parameters;
     private final double @Nullable [][] tangents;
     private final WeightRepair repair;
     private final double floorShare;
     private final boolean removeInflections;
 
+    /** Where the parameters come from. */
+    private record Sites(String description, Function<Points, double[]> rule) {
+        Sites(Parametrization parametrization) {
+            this("the parametrization " + parametrization.name(), parametrization::knots);
+        }
+    }
+
     private RationalInterpolator(
-            Function<Points, double[]> parameters,
+            Sites parameters,
             double @Nullable [][] tangents,
             WeightRepair repair,
             double floorShare,
@@ -60,7 +67,7 @@ public final class RationalInterpolator {
     /** {@return the interpolator with the default parametrization, Bessel ends, and least change to a floor of 0.2} */
     public static RationalInterpolator defaults() {
         Parametrization rule = Parametrizations.installed().named(Parametrizations.DEFAULT);
-        return new RationalInterpolator(rule::knots, null, WeightRepair.LEAST_CHANGE, DEFAULT_FLOOR, false);
+        return new RationalInterpolator(new Sites(rule), null, WeightRepair.LEAST_CHANGE, DEFAULT_FLOOR, false);
     }
 
     /**
@@ -70,7 +77,7 @@ public final class RationalInterpolator {
      * @return the changed interpolator
      */
     public RationalInterpolator withParametrization(Parametrization rule) {
-        return new RationalInterpolator(rule::knots, tangents, repair, floorShare, removeInflections);
+        return new RationalInterpolator(new Sites(rule), tangents, repair, floorShare, removeInflections);
     }
 
     /**
@@ -94,7 +101,12 @@ public final class RationalInterpolator {
                         .option("parametrization"));
             }
         }
-        return new RationalInterpolator(points -> copy, tangents, repair, floorShare, removeInflections);
+        return new RationalInterpolator(
+                new Sites(copy.length + " given parameters", points -> copy),
+                tangents,
+                repair,
+                floorShare,
+                removeInflections);
     }
 
     /**
@@ -211,7 +223,7 @@ public final class RationalInterpolator {
                                     points.dimension())
                             .option("tangents"));
         }
-        double[] sites = parameters.apply(points);
+        double[] sites = parameters.rule().apply(points);
         Require.that(
                 sites.length == points.intervals() + 1,
                 Message.of(
@@ -312,5 +324,13 @@ public final class RationalInterpolator {
                     .option("parametrization"));
         }
         return found.orElse(start);
+    }
+
+    @Override
+    public String toString() {
+        return "rational interpolator with %s, repair %s, floor %s"
+                        .formatted(parameters.description(), Words.of(repair), floorShare)
+                + (tangents == null ? "" : ", tangents " + Arrays.deepToString(tangents))
+                + (removeInflections ? ", removing inflections" : "");
     }
 }

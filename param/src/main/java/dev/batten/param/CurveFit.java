@@ -67,4 +67,9 @@ public final class CurveFit {
     public List<Diagnostic> diagnostics() {
         return notes;
     }
+
+    @Override
+    public String toString() {
+        return "%s, faults %s, notes %s".formatted(curve, faults, notes());
+    }
 }

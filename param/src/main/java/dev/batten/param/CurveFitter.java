@@ -9,16 +9,19 @@ import java.util.function.BiFunction;
 
 /** A way of passing curves through points: a parametrization and a method. Immutable and thread-safe. */
 public final class CurveFitter {
+    private final String description;
     private final Parametrization parametrization;
     private final BiFunction<Points, double[], CurveFit> method;
 
-    private CurveFitter(Parametrization parametrization, BiFunction<Points, double[], CurveFit> method) {
+    private CurveFitter(
+            String description, Parametrization parametrization, BiFunction<Points, double[], CurveFit> method) {
         this.parametrization = parametrization;
         this.method = method;
+        this.description = description;
     }
 
-    private static CurveFitter of(BiFunction<Points, double[], CurveFit> method) {
-        return new CurveFitter(Parametrizations.installed().named(Parametrizations.DEFAULT), method);
+    private static CurveFitter of(String description, BiFunction<Points, double[], CurveFit> method) {
+        return new CurveFitter(description, Parametrizations.installed().named(Parametrizations.DEFAULT), method);
     }
 
     /**
@@ -39,7 +42,7 @@ public final class CurveFitter {
      * @throws IllegalArgumentException if the family lacks a trait
      */
     public static CurveFitter turning(Family family) {
-        return of(SharedTensions.turning(family));
+        return of("turning curves of " + family.name(), SharedTensions.turning(family));
     }
 
     /**
@@ -54,6 +57,7 @@ public final class CurveFitter {
      */
     public static CurveFitter fair(double tolerance) {
         return new CurveFitter(
+                "fair curves within " + tolerance,
                 Parametrizations.installed().named("chord"),
                 FairCurves.within(tolerance, Catalog.installed().families().named(Splines.DEFAULT_FAMILY)));
     }
@@ -68,7 +72,12 @@ public final class CurveFitter {
      * @throws IllegalArgumentException if the tensions are not as described
      */
     public static CurveFitter tensioned(Family family, double... tensions) {
-        return of(SharedTensions.given(family, tensions.clone()));
+        return of(
+                "curves of %s with %s"
+                        .formatted(
+                                family,
+                                tensions.length == 1 ? "tension " + tensions[0] : tensions.length + " tensions"),
+                SharedTensions.given(family, tensions.clone()));
     }
 
     /**
@@ -81,7 +90,7 @@ public final class CurveFitter {
      */
     public static CurveFitter perCoordinate(Fitter fitter) {
         Objects.requireNonNull(fitter);
-        return of((points, knots) -> new PerCoordinate(fitter, points, knots).fit());
+        return of("each coordinate by " + fitter, (points, knots) -> new PerCoordinate(fitter, points, knots).fit());
     }
 
     /**
@@ -91,7 +100,7 @@ public final class CurveFitter {
      * @return the changed fitter
      */
     public CurveFitter withParametrization(Parametrization rule) {
-        return new CurveFitter(Objects.requireNonNull(rule), method);
+        return new CurveFitter(description, Objects.requireNonNull(rule), method);
     }
 
     /**
@@ -138,5 +147,10 @@ public final class CurveFitter {
      */
     public CurveFit fitWithCornersAt(Points points, double... values) {
         return fit(points, ParameterValues.pinned(points, parametrization.knots(points), values));
+    }
+
+    @Override
+    public String toString() {
+        return "%s, with the parametrization %s".formatted(description, parametrization.name());
     }
 }

@@ -96,4 +96,9 @@ public final class Parametrizations {
     public Registry<Parametrization> registry() {
         return registry;
     }
+
+    @Override
+    public String toString() {
+        return registry.toString();
+    }
 }

@@ -37,4 +37,9 @@ record Power(double exponent) implements Parametrization {
                 .map(length -> StrictMath.pow(length / longest, exponent))
                 .toArray();
     }
+
+    @Override
+    public String toString() {
+        return name();
+    }
 }

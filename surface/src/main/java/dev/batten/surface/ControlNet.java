@@ -53,4 +53,10 @@ public final class ControlNet {
     public boolean facesInward() {
         return facesInward;
     }
+
+    @Override
+    public String toString() {
+        return "bicubic net of %s by %s control points, within %s"
+                .formatted(form.points().length, form.points()[0].length, deviation());
+    }
 }

@@ -1,6 +1,7 @@
 package dev.batten.surface;
 
 import dev.batten.internal.numeric.Vec;
+import java.util.Arrays;
 
 /** The part of a body below the water. Immutable. */
 public final class Displacement {
@@ -34,5 +35,11 @@ public final class Displacement {
     /** {@return the area of the body's surface under water, with that of any caps} */
     public double wettedArea() {
         return wettedArea;
+    }
+
+    @Override
+    public String toString() {
+        return "volume %s about %s, waterplane area %s, wetted area %s"
+                .formatted(volume, Arrays.toString(centre()), waterplaneArea, wettedArea);
     }
 }

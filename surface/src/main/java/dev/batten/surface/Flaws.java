@@ -54,4 +54,10 @@ public final class Flaws {
     public double overshoot(int axis) {
         return survey.box().across(Objects.checkIndex(axis, 3));
     }
+
+    @Override
+    public String toString() {
+        return "crossings %s, reversal %s, overshoot %s, %s and %s"
+                .formatted(crossings(), reversal(), overshoot(0), overshoot(1), overshoot(2));
+    }
 }

@@ -59,4 +59,9 @@ public final class Grid {
     public double coordinate(int i, int j, int axis) {
         return columns[3 * Objects.checkIndex(j, u.length) + Objects.checkIndex(axis, 3)][i];
     }
+
+    @Override
+    public String toString() {
+        return "grid of %s by %s points".formatted(w.length, u.length);
+    }
 }

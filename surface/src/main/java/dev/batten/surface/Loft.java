@@ -223,4 +223,20 @@ public final class Loft {
             case AVERAGED -> LoftPlan.Steps.AVERAGED;
         };
     }
+
+    @Override
+    public String toString() {
+        return "%s loft with %s, ends %s and %s, spacing %s in w and %s in u"
+                        .formatted(
+                                Words.of(choices.scheme),
+                                choices.family.name(),
+                                choices.first,
+                                choices.last,
+                                Words.of(choices.w),
+                                Words.of(choices.u))
+                + (choices.tolerance.isPresent() ? ", tolerance " + choices.tolerance.getAsDouble() : "")
+                + (choices.aligned ? "" : ", unaligned")
+                + (choices.mirror < 0 ? "" : ", mirrored in axis " + choices.mirror)
+                + (choices.limited ? ", limited to a control net" : "");
+    }
 }

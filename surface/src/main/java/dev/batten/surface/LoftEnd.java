@@ -86,4 +86,9 @@ public final class LoftEnd {
     public static LoftEnd secondDerivative(Curve derivative) {
         return new LoftEnd(End.Kind.SECOND_DERIVATIVE, new double[derivative.dimension()], derivative);
     }
+
+    @Override
+    public String toString() {
+        return term.toString();
+    }
 }

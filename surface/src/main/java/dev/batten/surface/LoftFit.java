@@ -95,4 +95,9 @@ public final class LoftFit {
     public List<Diagnostic> diagnostics(int section) {
         return notes.get(section);
     }
+
+    @Override
+    public String toString() {
+        return "%s, by %s, within %s of its sections".formatted(surface, method, deviation());
+    }
 }

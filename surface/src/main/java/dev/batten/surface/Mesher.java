@@ -124,4 +124,12 @@ public final class Mesher {
                 ? Crowding.inU(skin).lines(count)
                 : Lines.through(skin.domain(), skin.creases(), count);
     }
+
+    @Override
+    public String toString() {
+        return "mesher of %s by %s lines".formatted(wCount, uCount)
+                + (adaptive ? ", adaptive" : "")
+                + (mirrorAxis < 0 ? "" : ", mirrored in axis " + mirrorAxis)
+                + (capped ? ", capped" : "");
+    }
 }

@@ -220,4 +220,9 @@ public final class Offsets {
     public int station(int section) {
         return stations[section];
     }
+
+    @Override
+    public String toString() {
+        return "offsets of %s stations".formatted(sections.size());
+    }
 }

@@ -30,4 +30,9 @@ public abstract class DeclaredFamily implements Family {
     public final Set<Trait> traits() {
         return traits;
     }
+
+    @Override
+    public String toString() {
+        return name();
+    }
 }

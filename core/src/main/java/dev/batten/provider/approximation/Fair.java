@@ -101,4 +101,9 @@ public final class Fair implements Strategy {
         Fairing fairing = new Fairing(Repeats.of(measurements.x(), measurements.y()), family, options);
         return options.has(Option.TOLERANCE) ? fairing.within(options.tolerancesOf(measurements)) : fairing.free();
     }
+
+    @Override
+    public String toString() {
+        return name();
+    }
 }

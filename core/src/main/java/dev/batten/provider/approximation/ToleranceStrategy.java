@@ -34,4 +34,9 @@ abstract class ToleranceStrategy implements Strategy {
                     .refusal();
         }
     }
+
+    @Override
+    public String toString() {
+        return name();
+    }
 }

@@ -36,4 +36,9 @@ public final class Cubic implements Family {
     public double tail(double t, double s, double p, double q, double alpha) {
         return s * s * s * s / 24;
     }
+
+    @Override
+    public String toString() {
+        return name();
+    }
 }

@@ -61,4 +61,9 @@ public final class ExtraKnots implements Family {
     public double tensionForCentre(double centre, double alpha) {
         return Math.max(0, 1 / (3 * centre) - 1);
     }
+
+    @Override
+    public String toString() {
+        return name();
+    }
 }

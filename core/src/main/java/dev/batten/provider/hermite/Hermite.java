@@ -131,4 +131,9 @@ public final class Hermite implements Strategy {
                     chords.exponent());
         }
     }
+
+    @Override
+    public String toString() {
+        return name();
+    }
 }

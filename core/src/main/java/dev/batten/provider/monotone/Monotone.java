@@ -73,4 +73,9 @@ public final class Monotone implements Strategy {
                 ? fit.withSensitivities(new MonotoneSensitivities(chords, left, right))
                 : fit;
     }
+
+    @Override
+    public String toString() {
+        return name();
+    }
 }

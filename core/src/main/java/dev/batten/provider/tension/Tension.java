@@ -135,4 +135,9 @@ public final class Tension implements Strategy {
                         .option("tension")))
                 : fit;
     }
+
+    @Override
+    public String toString() {
+        return name();
+    }
 }

@@ -72,6 +72,11 @@ public abstract class ChordSensitivities implements Sensitivities {
         return row(gradient.firstChord(), byNode);
     }
 
+    @Override
+    public String toString() {
+        return "sensitivities to %s values on [%s, %s]".formatted(x.length, x[0], x[x.length - 1]);
+    }
+
     private int wrapped(int index) {
         return periodic ? Math.floorMod(index, widths.length) : index;
     }

@@ -2,6 +2,7 @@ package dev.batten.nurbs.cad;
 
 import com.google.common.collect.ImmutableList;
 import dev.batten.internal.text.Message;
+import dev.batten.internal.text.Words;
 import dev.batten.nurbs.NurbsCurve;
 import dev.batten.nurbs.NurbsSurface;
 import java.util.List;
@@ -152,5 +153,12 @@ public final class Drawing {
             ready.add(new Named<>(curves.get(i).name(), curve));
         }
         return ready.build();
+    }
+
+    @Override
+    public String toString() {
+        return "drawing '%s' of %s curves, %s surfaces and %s solids"
+                        .formatted(title, curves.size(), surfaces.size(), solids.size())
+                + (unit == null ? "" : ", unit " + Words.of(unit));
     }
 }

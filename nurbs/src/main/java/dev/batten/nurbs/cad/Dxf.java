@@ -26,6 +26,11 @@ public final class Dxf {
         public List<String> skipped() {
             return skipped;
         }
+
+        @Override
+        public String toString() {
+            return drawing + ", skipped " + skipped;
+        }
     }
 
     private Dxf() {}

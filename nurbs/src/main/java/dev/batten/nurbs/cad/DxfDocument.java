@@ -65,6 +65,11 @@ public final class DxfDocument {
         public double magnification() {
             return magnification;
         }
+
+        @Override
+        public String toString() {
+            return "'%s' at line %s: %s".formatted(name, line(), curve);
+        }
     }
 
     private final byte[] file;
@@ -207,5 +212,10 @@ public final class DxfDocument {
             editor.replace(found.entity(), curves, curves.equals(found.curves()));
         }
         editor.writeTo(out);
+    }
+
+    @Override
+    public String toString() {
+        return "DXF file of %s bytes with %s splines".formatted(file.length, splines.size());
     }
 }

@@ -20,4 +20,9 @@ public final class Automatic implements Parametrization {
     public double[] steps(Points points) {
         return StepChoice.of(Polygons.of(points), points.corners()).steps();
     }
+
+    @Override
+    public String toString() {
+        return name();
+    }
 }

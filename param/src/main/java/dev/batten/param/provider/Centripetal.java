@@ -20,4 +20,9 @@ public final class Centripetal implements Parametrization {
     public double[] steps(Points points) {
         return Parametrizations.power(0.5).steps(points);
     }
+
+    @Override
+    public String toString() {
+        return name();
+    }
 }

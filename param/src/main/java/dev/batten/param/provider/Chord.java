@@ -20,4 +20,9 @@ public final class Chord implements Parametrization {
     public double[] steps(Points points) {
         return Parametrizations.power(1).steps(points);
     }
+
+    @Override
+    public String toString() {
+        return name();
+    }
 }

@@ -40,4 +40,9 @@ public final class FoleyNielson implements Parametrization {
     private static double share(double turn, double neighbour, double own) {
         return 1.5 * Math.min(turn, Math.PI / 2) * neighbour / (neighbour + own);
     }
+
+    @Override
+    public String toString() {
+        return name();
+    }
 }

@@ -30,4 +30,9 @@ public final class KvasovOriginal implements Parametrization {
         double largest = Arrays.stream(logs).max().orElseThrow();
         return Arrays.stream(logs).map(log -> StrictMath.exp(log - largest)).toArray();
     }
+
+    @Override
+    public String toString() {
+        return name();
+    }
 }

@@ -123,4 +123,9 @@ public final class ShapePreserving implements Parametrization {
     private static double nearestZero(double low, double high) {
         return clamp(clamp(0, low, high), -MOST_OFFSET, MOST_OFFSET);
     }
+
+    @Override
+    public String toString() {
+        return name();
+    }
 }

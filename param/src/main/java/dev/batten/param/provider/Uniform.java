@@ -20,4 +20,9 @@ public final class Uniform implements Parametrization {
     public double[] steps(Points points) {
         return Parametrizations.power(0).steps(points);
     }
+
+    @Override
+    public String toString() {
+        return name();
+    }
 }

@@ -3,10 +3,12 @@ package dev.batten.surface.internal.loft;
 import dev.batten.Splines;
 import dev.batten.internal.numeric.Vec;
 import dev.batten.internal.text.Message;
+import dev.batten.internal.text.Words;
 import dev.batten.param.Curve;
 import dev.batten.spline.Span;
 import dev.batten.spline.Spline;
 import dev.batten.strategy.End;
+import dev.batten.surface.internal.Blend;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -57,5 +59,11 @@ public final class EndTerm {
                                 Arrays.stream(knots).map(t -> point.get(axis)).toArray()))
                         .toList(),
                 closed);
+    }
+
+    @Override
+    public String toString() {
+        return Words.of(kind)
+                + (Blend.hasTerm(kind) ? " " + (curve == null ? Arrays.toString(vector.toArray(3)) : curve) : "");
     }
 }
