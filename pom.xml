@@ -316,6 +316,7 @@
                   <sourceDirectories>
                     <directory>examples/plugin/src/main/java</directory>
                     <directory>examples/embedding/src/main/java</directory>
+                    <directory>examples/spark/src/main/java</directory>
                     <directory>core/src/contract/java</directory>
                   </sourceDirectories>
                 </configuration>

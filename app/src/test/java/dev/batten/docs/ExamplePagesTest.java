@@ -32,7 +32,7 @@ class ExamplePagesTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"docs/plugins.md", "docs/embedding.md", "examples/plugin/pom.xml", "examples/embedding/pom.xml"})
+            strings = {"docs/plugins.md", "docs/embedding.md", "examples/plugin/pom.xml", "examples/embedding/pom.xml", "examples/spark/pom.xml"})
     void anExampleNamesTodaysVersionOnce(String file) throws IOException {
         List<String> versions = VERSION.matcher(Files.readString(Run.ROOT.resolve(file)))
                 .results()
