@@ -86,6 +86,10 @@ module dev.batten.core {
             dev.batten.nurbs,
             dev.batten.param,
             dev.batten.surface;
+    exports dev.batten.strategy.internal.bins to
+            dev.batten.app;
+    exports dev.batten.strategy.internal.slopes to
+            dev.batten.app;
     exports dev.batten.strategy.internal.tension to
             dev.batten.nurbs,
             dev.batten.param,

@@ -6,6 +6,7 @@ import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Term;
 import dev.batten.internal.text.Words;
 import dev.batten.shape.ShapeReport;
+import dev.batten.spline.Bins;
 import dev.batten.spline.Measurements;
 import dev.batten.spline.Samples;
 import dev.batten.strategy.End;
@@ -15,6 +16,10 @@ import dev.batten.strategy.Option;
 import dev.batten.strategy.Promise;
 import dev.batten.strategy.Strategy;
 import dev.batten.strategy.internal.promise.Breaches;
+import dev.batten.strategy.internal.bins.BinCurve;
+import dev.batten.strategy.internal.bins.Histogram;
+import dev.batten.strategy.internal.slopes.KnownSlopes;
+import dev.batten.strategy.internal.slopes.SlopeRepair;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -110,6 +115,53 @@ public final class Fitter {
      */
     public Fitter withOptions(FitOptions changed) {
         return new Fitter(catalog, strategy, family, changed);
+    }
+
+    /**
+     * Fits a spline that also has the given slopes. It is C2 and monotone between the samples, and where both ends of
+     * an interval have a known slope it inflects only if they force it to. Away from known slopes it is the curve of
+     * {@link #fit}.
+     *
+     * <p>A slope other than 0 at a sampled peak or dip puts the true extremum in the interval on that side, where the
+     * curve then turns once. So samples of a sine take their true slopes.
+     *
+     * @param samples the data
+     * @param slopes S' at each sample, or NaN where it is not known
+     * @return the spline, with any remarks
+     * @throws IllegalArgumentException if any other slope runs against the values, or if the strategy does not promise
+     *     a monotone C2 interpolant, as {@code hermite} and {@code monotone} do
+     */
+    public Fit fitWithSlopes(Samples samples, double[] slopes) {
+        SlopeRepair.require(strategy.name(), promises(), options);
+        KnownSlopes known = new KnownSlopes(samples, slopes, options);
+        Fit usual = fit(samples);
+        // A strategy that takes a family without tension writes plain cubics, as the default family does.
+        return known.isEmpty()
+                ? usual
+                : SlopeRepair.apply(
+                        known,
+                        usual,
+                        family.traits().containsAll(Traits.SHAPING)
+                                        || !usual.spline().isPolynomial()
+                                ? family
+                                : catalog.families().named(Splines.DEFAULT_FAMILY));
+    }
+
+    /**
+     * Fits a spline with the mean of each bin, as {@link Splines#fromBins(Bins)} describes.
+     *
+     * @param bins the data
+     * @return the spline, with any remarks
+     * @throws IllegalArgumentException unless this is the default strategy with a polynomial family, and has no option
+     *     but periodic ends
+     */
+    public Fit fitBins(Bins bins) {
+        BinCurve.require(strategy.name(), Splines.DEFAULT_STRATEGY, family, options);
+        LOG.debug("fitting {} by {}", bins, this);
+        return BinCurve.fit(
+                new Histogram(bins, options.leftEnd().equals(End.PERIODIC)),
+                family,
+                options.executor().orElse(null));
     }
 
     /**

@@ -5,6 +5,7 @@ import dev.batten.family.Family;
 import dev.batten.internal.family.Traits;
 import dev.batten.internal.text.Arguments;
 import dev.batten.shape.internal.Chords;
+import dev.batten.spline.Bins;
 import dev.batten.spline.HermitePoint;
 import dev.batten.spline.Measurements;
 import dev.batten.spline.Samples;
@@ -157,6 +158,44 @@ public final class Splines {
 
     private static Family cubic() {
         return Catalog.installed().families().named("cubic");
+    }
+
+    /**
+     * Does the same as {@link #interpolate(double[], double[])}, and meets the slopes that are known.
+     *
+     * @param x two or more finite abscissae, strictly rising
+     * @param y a finite value for each
+     * @param slopes S' at each, or NaN where it is to be chosen as usual
+     * @return the curve
+     * @throws dev.batten.spline.SampleException if the points are not as described, or a slope forbids a monotone curve
+     * @see Fitter#fitWithSlopes
+     */
+    public static Spline interpolateWithSlopes(double[] x, double[] y, double[] slopes) {
+        return DEFAULT_FITTER.get().fitWithSlopes(Samples.of(x, y), slopes).spline();
+    }
+
+    /**
+     * Draws a C2 curve whose integral over each bin is exact. If no bin is negative, neither is the curve, and it is 0
+     * throughout a bin of 0. It rises, falls and bends with the bins, except where that would take a jump or a sharp
+     * corner. Gaps are bridged, and the knots are the bins' edges.
+     *
+     * @param bins the means or totals
+     * @return the curve
+     */
+    public static Spline fromBins(Bins bins) {
+        return DEFAULT_FITTER.get().fitBins(bins).spline();
+    }
+
+    /**
+     * Does the same as {@link #fromBins(Bins)}. With periodic ends, the last bin is followed by the first.
+     *
+     * @param bins the means or totals
+     * @param options automatic or periodic ends
+     * @return the curve
+     * @throws IllegalArgumentException if there is any other setting
+     */
+    public static Spline fromBins(Bins bins, FitOptions options) {
+        return fitter(DEFAULT_STRATEGY, DEFAULT_FAMILY, options).fitBins(bins).spline();
     }
 
     /**

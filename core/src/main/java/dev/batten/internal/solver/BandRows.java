@@ -11,6 +11,7 @@ public final class BandRows {
     private final int width;
     private int count;
     private int[] firsts = new int[16];
+    private int[] lengths = new int[16];
     private double[] targets = new double[16];
     private double[] entries;
 
@@ -25,6 +26,7 @@ public final class BandRows {
     public void add(int first, double[] row, double target, double factor) {
         if (count == firsts.length) {
             firsts = Arrays.copyOf(firsts, 2 * count);
+            lengths = Arrays.copyOf(lengths, 2 * count);
             targets = Arrays.copyOf(targets, 2 * count);
             entries = Arrays.copyOf(entries, Math.multiplyExact(2 * count, width));
         }
@@ -32,6 +34,7 @@ public final class BandRows {
             entries[count * width + k] = k < row.length ? factor * row[k] : 0;
         }
         firsts[count] = first;
+        lengths[count] = Math.min(row.length, width);
         targets[count++] = factor * target;
     }
 
@@ -53,7 +56,7 @@ public final class BandRows {
     /** Multiplies a row by a vector. */
     public double dot(int row, double[] vector) {
         double sum = 0;
-        for (int k = 0, column = firsts[row]; k < width; k++, column = next(column)) {
+        for (int k = 0, column = firsts[row]; k < lengths[row]; k++, column = next(column)) {
             sum += entries[row * width + k] * vector[column];
         }
         return sum;
@@ -75,7 +78,7 @@ public final class BandRows {
 
     /** Adds a multiple of a row to a vector. */
     public void addTo(int row, double factor, double[] vector) {
-        for (int k = 0, column = firsts[row]; k < width; k++, column = next(column)) {
+        for (int k = 0, column = firsts[row]; k < lengths[row]; k++, column = next(column)) {
             vector[column] += factor * entries[row * width + k];
         }
     }
@@ -83,9 +86,9 @@ public final class BandRows {
     /** Adds a multiple of a row's outer product with itself to the diagonals of a {@link BandMatrix.Symmetric}. */
     public void addSquareTo(int row, double factor, double[] diagonals) {
         int at = row * width;
-        for (int j = 0, column = firsts[row]; j < width; j++, column = next(column)) {
+        for (int j = 0, column = firsts[row]; j < lengths[row]; j++, column = next(column)) {
             double scaled = factor * entries[at + j];
-            for (int k = j; k < width; k++) {
+            for (int k = j; k < lengths[row]; k++) {
                 diagonals[column * width + k - j] += scaled * entries[at + k];
             }
         }

@@ -44,6 +44,7 @@ public final class QuadraticProgram {
     private final BitSet equations = new BitSet();
 
     private double[] multipliers = {};
+    private double strain;
 
     /**
      * States the objective: the squares, and the weighted squares of some more rows. Those stay apart, since they may
@@ -93,6 +94,11 @@ public final class QuadraticProgram {
         return row > 0 && equations.get(row - 1) ? 0 : multipliers[row];
     }
 
+    /** Starts each multiplier at no less than a share of its price, which saves steps where many rows will yield. */
+    public void expectStrain(double share) {
+        strain = share;
+    }
+
     /** Gives the best point found, starting from zero. */
     public double[] solve() {
         Search search = new Search();
@@ -138,7 +144,7 @@ public final class QuadraticProgram {
 
         private void start(int i, double slack, double multiplier) {
             s[i] = slack;
-            z[i] = Math.min(multiplier, prices[i] / 2);
+            z[i] = Math.min(Math.max(multiplier, strain * prices[i]), prices[i] / 2);
             w[i] = prices[i] - z[i];
             e[i] = s[i] * z[i] / w[i];
         }

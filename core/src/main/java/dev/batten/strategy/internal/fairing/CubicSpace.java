@@ -3,6 +3,7 @@ package dev.batten.strategy.internal.fairing;
 import dev.batten.internal.solver.SumOfSquares;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * The cubic B-splines on some knots, clamped or periodic. Span j depends on the coefficients j to j + 3, which wrap
@@ -19,6 +20,7 @@ public final class CubicSpace {
     private static final double GRADE = 3.1;
 
     private final double[] knots;
+    private final double[] widths;
     private final boolean closed;
 
     /** For each span, its four Bezier ordinates as combinations of its four coefficients. */
@@ -26,7 +28,26 @@ public final class CubicSpace {
 
     /** Takes rising knots, and keeps them. The last knot of a loop is the first, one period on. */
     public CubicSpace(double[] knots, boolean closed) {
+        this(
+                knots,
+                IntStream.range(1, knots.length)
+                        .mapToDouble(j -> knots[j] - knots[j - 1])
+                        .toArray(),
+                closed);
+    }
+
+    /** Takes the spans' widths, and keeps them. The knots run from 0, and their rounding does not touch the splines. */
+    public static CubicSpace ofWidths(double[] widths, boolean closed) {
+        double[] knots = new double[widths.length + 1];
+        for (int j = 0; j < widths.length; j++) {
+            knots[j + 1] = knots[j] + widths[j];
+        }
+        return new CubicSpace(knots, widths, closed);
+    }
+
+    private CubicSpace(double[] knots, double[] widths, boolean closed) {
         this.knots = knots;
+        this.widths = widths;
         this.closed = closed;
         bezier = new double[ORDER * ORDER * spans()];
         for (int j = 0; j < spans(); j++) {
@@ -81,7 +102,7 @@ public final class CubicSpace {
     /** Gives the width of a span. Beyond the ends it wraps round on a loop, and is 0 otherwise. */
     public double width(int span) {
         if (span >= 0 && span < spans()) {
-            return knots[span + 1] - knots[span];
+            return widths[span];
         }
         return closed ? width(Math.floorMod(span, spans())) : 0;
     }
@@ -112,7 +133,11 @@ public final class CubicSpace {
 
     /** Fills a row with the weights of a span's coefficients in h^order times a derivative, of order 0 to 3, at x. */
     public double[] row(int span, int order, double x, double[] row) {
-        double u = (x - knots[span]) / (knots[span + 1] - knots[span]);
+        return rowAtShare(span, order, (x - knots[span]) / width(span), row);
+    }
+
+    /** Does the same at a share u of the span. */
+    public double[] rowAtShare(int span, int order, double u, double[] row) {
         double v = 1 - u;
         return switch (order) {
             case 0 -> mix(span, v * v * v, 3 * u * v * v, 3 * u * u * v, u * u * u, row);
