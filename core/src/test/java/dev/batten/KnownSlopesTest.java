@@ -9,6 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.batten.diagnostic.Diagnostic;
 import dev.batten.diagnostic.RefusalException;
 import dev.batten.internal.piece.Piece;
+import dev.batten.recipe.Recipe;
+import dev.batten.recipe.Trace;
 import dev.batten.spline.SampleException;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Spline;
@@ -139,6 +141,25 @@ class KnownSlopesTest {
                 .fitWithSlopes(Samples.of(THREE, new double[] {0, 1, 3}), new double[] {BLANK, 50, BLANK});
         assertEquals(50, fit.spline().derivative(1), 1e-12);
         assertEquals(List.of(), fit.spline().extrema());
+    }
+
+    @Test
+    void aRecipeTakesSlopesInTheTablesOwnUnits() {
+        double[] x = {1, 10, 100, 1000, 2000};
+        double[] slopes = {-2, BLANK, -2e-6, -1e-9, BLANK};
+        Trace trace = Recipe.PLAIN
+                .withLogX()
+                .withLogY()
+                .withMaxGap(950)
+                .fitWithSlopes(
+                        fitter("hermite", FitOptions.DEFAULTS),
+                        x,
+                        Arrays.stream(x).map(v -> 1 / v / v).toArray(),
+                        slopes)
+                .trace();
+        assertEquals(1.0 / 9, trace.value(3), 1e-14);
+        assertEquals(-1e-9, trace.derivative(1000), 1e-21);
+        assertEquals(Double.NaN, trace.value(1500));
     }
 
     private static double chord(Samples samples, int i) {

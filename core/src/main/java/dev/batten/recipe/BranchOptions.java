@@ -101,9 +101,12 @@ final class BranchOptions {
 
     /** Gives an end of the whole table in the fitted coordinates, where the curve passes through x and y. */
     static End fitted(End end, Ruler across, double x, Ruler up, double y) {
-        return end.kind() == End.Kind.SLOPE && end.value() != 0
-                ? End.slope(end.value() * (across.stretch(x) / up.stretch(y)))
-                : end;
+        return end.kind() == End.Kind.SLOPE ? End.slope(fitted(end.value(), across, x, up, y)) : end;
+    }
+
+    /** Gives a slope at a point on the fitted axes. */
+    static double fitted(double slope, Ruler across, double x, Ruler up, double y) {
+        return slope == 0 ? slope : slope * (across.stretch(x) / up.stretch(y));
     }
 
     /**

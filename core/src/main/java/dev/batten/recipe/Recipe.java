@@ -13,6 +13,7 @@ import dev.batten.internal.text.Message;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Span;
 import dev.batten.strategy.FitOptions;
+import dev.batten.strategy.internal.slopes.KnownSlopes;
 import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -180,7 +181,23 @@ public final class Recipe implements Serializable {
      * @throws IllegalArgumentException if the points or the options do not suit the recipe, or each other
      */
     public TraceFit fit(Fitter fitter, double[] x, double[] y) {
-        return TraceFitting.fit(this, fitter, x.clone(), y.clone());
+        return TraceFitting.fit(this, fitter, x.clone(), y.clone(), null);
+    }
+
+    /**
+     * Does the same as {@link #fit(Fitter, double[], double[])}, and meets known slopes as {@link
+     * Fitter#fitWithSlopes} does. Each branch is a table of its own, and a point that stands alone has no slope.
+     *
+     * @param fitter the strategy, family and options
+     * @param x the abscissae, rising; strictly, but for any jumps
+     * @param y the values
+     * @param slopes dy/dx at each point in the table's own units, or NaN where it is not known
+     * @return the trace, with any remarks
+     * @throws IllegalArgumentException if the points, slopes or options do not suit the recipe, or each other
+     */
+    public TraceFit fitWithSlopes(Fitter fitter, double[] x, double[] y, double[] slopes) {
+        KnownSlopes.requireCount(x.length, slopes);
+        return TraceFitting.fit(this, fitter, x.clone(), y.clone(), slopes.clone());
     }
 
     /**
@@ -194,7 +211,7 @@ public final class Recipe implements Serializable {
     public TraceFit fit(Fitter fitter, Samples samples) {
         return equals(PLAIN)
                 ? TraceFit.plain(samples, fitter.fit(samples))
-                : TraceFitting.fit(this, fitter, sharedX(samples), sharedY(samples));
+                : TraceFitting.fit(this, fitter, sharedX(samples), sharedY(samples), null);
     }
 
     /**

@@ -39,6 +39,7 @@ final class TraceFitting {
     private final double[] x;
 
     private final double[] y;
+    private final double @Nullable [] slopes;
     private final int[] given;
 
     /** The first point of each branch, and then the number of points. */
@@ -54,7 +55,7 @@ final class TraceFitting {
     /** The intervals between different x that lie before the branch in hand. */
     private int interval;
 
-    private TraceFitting(Recipe recipe, Fitter fitter, double[] places, double[] values) {
+    private TraceFitting(Recipe recipe, Fitter fitter, double[] places, double[] values, double @Nullable [] known) {
         Measurements all = Measurements.of(places, values);
         if (recipe.isLogX()) {
             requirePositive("x", places);
@@ -67,6 +68,7 @@ final class TraceFitting {
         given = order(places, recipe.hasJumps(), fitter.strategy().takesRepeats());
         x = pick(places);
         y = pick(values);
+        slopes = known == null ? null : pick(known);
         starts = starts(x, recipe.maxGap(), recipe.hasJumps());
         fits = new Fit[starts.length - 1];
         FitOptions whole = fitter.options();
@@ -74,8 +76,8 @@ final class TraceFitting {
         options = new BranchOptions(this.recipe, whole, x, tolerances, fits.length);
     }
 
-    static TraceFit fit(Recipe recipe, Fitter fitter, double[] x, double[] y) {
-        return new TraceFitting(recipe, fitter, x, y).fit();
+    static TraceFit fit(Recipe recipe, Fitter fitter, double[] x, double[] y, double @Nullable [] slopes) {
+        return new TraceFitting(recipe, fitter, x, y, slopes).fit();
     }
 
     static void requirePositive(String name, double[] values) {
@@ -171,9 +173,11 @@ final class TraceFitting {
         try {
             Samples samples = count == u.length ? Samples.of(u, v) : Samples.of(atPlaces(u, places), means(v, places));
             FitOptions own = options.of(ys, v, up, first, interval, count - 1);
-            Function<FitOptions, Fit> fitting = all -> count == u.length
-                    ? fitter.withOptions(all).fit(samples)
-                    : fitter.withOptions(all).fitMeasurements(Measurements.of(u, v));
+            Function<FitOptions, Fit> fitting = all -> slopes != null
+                    ? fitter.withOptions(all).fitWithSlopes(samples, fitted(slopes, first, u.length, across, up))
+                    : count == u.length
+                            ? fitter.withOptions(all).fit(samples)
+                            : fitter.withOptions(all).fitMeasurements(Measurements.of(u, v));
             Fit fit = meetingSlopes(
                     left, right, across, up, samples, ends -> fitting.apply(own.withEnds(ends[0], ends[1])));
             fits[b] = fit;
@@ -207,6 +211,13 @@ final class TraceFitting {
         }
         return IntStream.rangeClosed(0, u.length)
                 .filter(i -> i == 0 || i == u.length || u[i] > u[i - 1])
+                .toArray();
+    }
+
+    /** Gives a branch's slopes on the fitted axes. */
+    private double[] fitted(double[] known, int first, int count, Ruler across, Ruler up) {
+        return IntStream.range(first, first + count)
+                .mapToDouble(i -> BranchOptions.fitted(known[i], across, x[i], up, y[i]))
                 .toArray();
     }
 

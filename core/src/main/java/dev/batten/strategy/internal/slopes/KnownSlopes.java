@@ -28,11 +28,7 @@ public final class KnownSlopes {
 
     /** Checks one slope for each sample, with NaN where it is not known. */
     public KnownSlopes(Samples samples, double[] given, FitOptions options) {
-        if (given.length != samples.size()) {
-            throw new SampleException(
-                    Message.of("unequal-lengths", "there are %s points and %s slopes", samples.size(), given.length)
-                            .remedy("give one for each point, and NaN where it is not known"));
-        }
+        requireCount(samples.size(), given);
         this.given = given.clone();
         this.options = options;
         chords = new Chords(samples);
@@ -45,6 +41,15 @@ public final class KnownSlopes {
         IntStream.rangeClosed(0, n).filter(this::isKnown).forEach(this::requireShape);
         requireEnd(0);
         requireEnd(n);
+    }
+
+    /** Refuses any but one slope for each of so many points. */
+    public static void requireCount(int points, double[] slopes) {
+        if (slopes.length != points) {
+            throw new SampleException(
+                    Message.of("unequal-lengths", "there are %s points and %s slopes", points, slopes.length)
+                            .remedy("give one for each point, and NaN where it is not known"));
+        }
     }
 
     DataShape shape() {
