@@ -4,5 +4,5 @@ module org.example.degree {
     provides dev.batten.family.Family with
             org.example.degree.VariableDegree;
     provides dev.batten.strategy.Strategy with
-            org.example.degree.Rounded;
+            org.example.degree.Harmonic;
 }

@@ -39,6 +39,14 @@ public final class Jars {
         return jar;
     }
 
+    /** Adds to a JAR, by the options of the jar tool. */
+    public static void update(Path jar, String... options) {
+        run(
+                "jar",
+                Stream.concat(Stream.of("--update", "--file", "" + jar), Stream.of(options))
+                        .toList());
+    }
+
     public static void write(Path file, String text) throws IOException {
         Files.createDirectories(file.getParent());
         Files.writeString(file, text);

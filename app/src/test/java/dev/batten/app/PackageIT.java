@@ -133,7 +133,7 @@ class PackageIT {
             Jars.build(PLUGIN, classes, work.resolve("both.jar"), "--module-path", path(libraries()));
             Jars.pack(jar, classes);
             Path helper = needy(work, needy);
-            for (List<String> method : List.of(List.of("hermite"), List.of("rounded"))) {
+            for (List<String> method : List.of(List.of("hermite"), List.of("harmonic"))) {
                 Stream<Object> fit = Stream.of("fit", AKIMA, "--family", "variable-degree", "--method");
                 double[] y = start(Map.of(), Stream.concat(fit, method.stream()).toArray())
                         .reports("corrupt.jar was skipped", "needy.jar was skipped", "helper not found")

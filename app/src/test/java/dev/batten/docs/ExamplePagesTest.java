@@ -19,7 +19,7 @@ class ExamplePagesTest {
             Pattern.compile("(?:<batten\\.version>|>batten-[a-z-]+</artifactId>\\s*<version>)(\\d[^<]*)");
 
     @ParameterizedTest
-    @CsvSource({"docs/plugins.md, examples/plugin, 4", "docs/embedding.md, examples/embedding, 2"})
+    @CsvSource({"docs/plugins.md, examples/plugin, 5", "docs/embedding.md, examples/embedding, 2"})
     void theListingsAreTheExamplesFiles(String page, String project, int count) throws IOException {
         List<MatchResult> listings = LISTING.matcher(Files.readString(Run.ROOT.resolve(page)))
                 .results()
@@ -32,7 +32,13 @@ class ExamplePagesTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"docs/plugins.md", "docs/embedding.md", "examples/plugin/pom.xml", "examples/embedding/pom.xml", "examples/spark/pom.xml"})
+            strings = {
+                "docs/plugins.md",
+                "docs/embedding.md",
+                "examples/plugin/pom.xml",
+                "examples/embedding/pom.xml",
+                "examples/spark/pom.xml"
+            })
     void anExampleNamesTodaysVersionOnce(String file) throws IOException {
         List<String> versions = VERSION.matcher(Files.readString(Run.ROOT.resolve(file)))
                 .results()

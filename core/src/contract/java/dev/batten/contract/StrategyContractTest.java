@@ -72,6 +72,11 @@ class StrategyContractTest {
         }
 
         @Override
+        public boolean isExact() {
+            return true;
+        }
+
+        @Override
         public void unsuited(Request request) {
             String message = assertThrows(IllegalArgumentException.class, () -> fitter(request))
                     .getMessage();

@@ -24,7 +24,18 @@ final class Contract {
     private final String name;
     private final double[] breakpoints;
 
+    /** How far a value may miss its sample, or leave the range of two. */
+    private final double slack;
+
+    /** Demands to the last bit that the spline meets its samples and stays between them. */
     Contract(Spline spline, Samples samples, String name) {
+        this(spline, samples, name, true);
+    }
+
+    Contract(Spline spline, Samples samples, String name, boolean exact) {
+        slack = exact
+                ? 0
+                : 256 * EPS * Arrays.stream(samples.y()).map(Math::abs).max().orElseThrow();
         this.spline = spline;
         this.samples = samples;
         this.name = name;
@@ -64,7 +75,7 @@ final class Contract {
     void interpolates() {
         for (int i = 0; i < samples.size(); i++) {
             double value = spline.value(samples.x(i));
-            check(value == samples.y(i), "is " + value + " instead of " + samples.y(i), samples.x(i));
+            check(Math.abs(value - samples.y(i)) <= slack, "is " + value + " instead of " + samples.y(i), samples.x(i));
         }
     }
 
@@ -73,15 +84,22 @@ final class Contract {
             double y0 = samples.y(i);
             double y1 = samples.y(i + 1);
             double direction = Double.compare(y1 + 0.0, y0 + 0.0);
-            double rounding = 8 * Math.ulp(Math.max(Math.abs(y0), Math.abs(y1)));
+            double rounding = 8 * Math.ulp(Math.max(Math.abs(y0), Math.abs(y1))) + slack;
+            double h = samples.x(i + 1) - samples.x(i);
             double before = y0;
             for (double x : places(i)) {
                 double value = spline.value(x);
-                check(value >= Math.min(y0, y1) && value <= Math.max(y0, y1), "leaves the range of its two samples", x);
+                check(
+                        value >= Math.min(y0, y1) - slack && value <= Math.max(y0, y1) + slack,
+                        "leaves the range of its two samples",
+                        x);
                 check(direction * (value / 2 - before / 2) >= -rounding, "runs against the data", x);
                 double slope = spline.derivative(x);
                 check(!Double.isNaN(slope + 0 * Math.signum(spline.secondDerivative(x))), "a derivative is NaN", x);
-                check(x == samples.x(i + 1) || direction * Math.signum(slope) >= 0, "has the wrong slope", x);
+                check(
+                        x == samples.x(i + 1) || direction * Math.signum(slope) >= 0 || Math.abs(slope) * h < slack,
+                        "has the wrong slope",
+                        x);
                 before = value;
             }
         }

@@ -38,6 +38,11 @@ final class Examination {
 
     /** Sees what the kit allows, so that Batten can ask more of its own strategies. */
     interface Witness {
+        /** Tells whether to allow no rounding where the spline meets its samples and stays between them. */
+        default boolean isExact() {
+            return false;
+        }
+
         /** The family lacks a trait that the options need. */
         default void unsuited(Request request) {}
 
@@ -150,7 +155,8 @@ final class Examination {
                 witness.refused(request, e, requests.mayBeRefused());
                 return;
             }
-            Judgement judgement = new Judgement(request, strategy.promises(family, options), fit.spline(), table);
+            Judgement judgement =
+                    new Judgement(request, strategy.promises(family, options), fit.spline(), table, witness.isExact());
             if (attempt(Property.DOMAIN, request, judgement::covers)) {
                 judgement.checks().forEach((property, check) -> attempt(property, request, check));
                 if (plain) {

@@ -31,12 +31,12 @@ final class Judgement {
     private final boolean periodic;
     private final int order;
 
-    Judgement(Request request, Set<Promise> promises, Spline spline, Table table) {
+    Judgement(Request request, Set<Promise> promises, Spline spline, Table table, boolean exact) {
         this.promises = promises;
         this.spline = spline;
         samples = request.samples();
         options = request.options();
-        contract = new Contract(spline, samples, table.name());
+        contract = new Contract(spline, samples, table.name(), exact);
         demands = new Demands(table.ideal());
         periodic = options.leftEnd().equals(End.PERIODIC);
         order = Joints.order(promises, request.family());

@@ -50,13 +50,13 @@ public final class StrategyConformance {
         ENDS,
         /** Bounds, and a shape that was asked for, are kept. */
         OPTIONS,
-        /** {@link Promise#INTERPOLATES}, to the last bit. */
+        /** {@link Promise#INTERPOLATES}, to the rounding of the largest value. */
         INTERPOLATES,
         /** {@link Promise#C1}, to 1e-9 of the slope's size. */
         C1,
         /** {@link Promise#C2}, to 1e-9 of each derivative's size. */
         C2,
-        /** {@link Promise#MONOTONE}. */
+        /** {@link Promise#MONOTONE}, to the rounding of the largest value. */
         MONOTONE,
         /** {@link Promise#CONVEX}. */
         CONVEX,

@@ -214,6 +214,27 @@ class FaultyStrategiesTest {
     }
 
     @Test
+    void onlyBattensOwnStrategiesAreHeldToTheLastBit() {
+        Strategy rounding = new Made(
+                samples -> stairs(Samples.of(
+                        samples.x(),
+                        Arrays.stream(samples.y()).map(y -> y / 3 * 3).toArray())),
+                Promise.INTERPOLATES,
+                Promise.MONOTONE);
+        assertEquals(List.of(), StrategyConformance.check(rounding, FAMILY));
+        Examination.Witness exact = new Examination.Witness() {
+            @Override
+            public boolean isExact() {
+                return true;
+            }
+        };
+        assertEquals(
+                List.of(Property.INTERPOLATES, Property.MONOTONE),
+                new Examination(rounding, Examination.SEEDS, exact)
+                        .run(List.of(FAMILY)).stream().map(Violation::property).toList());
+    }
+
+    @Test
     void aStrategyThatNoFamilySuitsDoesNotPass() {
         Strategy choosy = new Made(FaultyStrategiesTest::stairs) {
             @Override

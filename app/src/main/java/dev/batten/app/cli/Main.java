@@ -76,6 +76,7 @@ public final class Main {
             Providers.with(
                     task.pluginFolders,
                     warning -> err.println("warning: " + warning.replaceAll("\\p{Cc}", " ")),
+                    job::note,
                     () -> task.run(job));
         } else {
             throw new BadUsage(

@@ -6,7 +6,6 @@ import dev.batten.app.plugins.Plugins;
 import dev.batten.param.Parametrizations;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -19,20 +18,22 @@ public final class Providers {
     private Providers() {}
 
     /** Runs a command with the plugins of the package and of the given folders. */
-    public static void with(List<Path> given, Consumer<String> warnings, Runnable command) {
-        List<Path> folders = new ArrayList<>();
+    public static void with(List<Path> given, Consumer<String> warnings, Consumer<String> notes, Runnable command) {
         String home = System.getProperty("batten.home", "");
-        if (!home.isEmpty() && holdsAJar(Path.of(home, "plugins"))) {
-            folders.add(Path.of(home, "plugins"));
-        }
+        Path own = Path.of(home, "plugins");
+        List<Path> installed = !home.isEmpty() && holdsAJar(own) ? List.of(own) : List.of();
         for (Path folder : given) {
             // An empty path, as from an unset variable, would mean the working directory.
             if (folder.toString().isEmpty() || !Files.isDirectory(folder)) {
-                throw new BadUsage("--plugins: '%s' is not a folder; give the folder that holds the JARs", folder);
+                throw new BadUsage(
+                        "--plugins: '%s' is not a folder; give the folder that holds the JARs or classes", folder);
             }
-            folders.add(folder);
         }
-        loaded = folders.isEmpty() ? null : Plugins.load(folders, warnings);
+        Plugins plugins = installed.isEmpty() && given.isEmpty() ? null : Plugins.load(installed, given, warnings);
+        if (plugins != null) {
+            plugins.inventory().notes().forEach(notes);
+        }
+        loaded = plugins;
         try {
             command.run();
         } finally {
@@ -62,6 +63,6 @@ public final class Providers {
 
     public static Plugins plugins() {
         Plugins plugins = loaded;
-        return plugins == null ? Plugins.load(List.of(), warning -> {}) : plugins;
+        return plugins == null ? Plugins.load(List.of(), List.of(), warning -> {}) : plugins;
     }
 }

@@ -11,7 +11,7 @@ public abstract class Task {
             names = "--plugins",
             paramLabel = "DIR",
             order = 999,
-            description = "Load the plugin JARs in this folder too. They run with your full rights.")
+            description = "Load the plugin JARs or classes in this folder too. They run with your full rights.")
     public List<Path> pluginFolders = new ArrayList<>();
 
     /** Read by {@link Main} before parsing, since logging must be set up first. */

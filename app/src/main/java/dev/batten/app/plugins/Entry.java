@@ -11,7 +11,7 @@ import java.util.Objects;
  *
  * @param kind the interface that it provides
  * @param provider the provider itself, with no guard
- * @param origin its JAR, or "built-in"
+ * @param origin its JAR or folder, or "built-in"
  * @param traits those of a family
  * @param promises those of a strategy
  * @param options the settings that a strategy honours
@@ -27,6 +27,7 @@ public record Entry(
         String options,
         String ends,
         String description) {
+    static final String BUILT_IN = "built-in";
 
     /** Asks a provider for its declarations, and so throws whatever they do. */
     static Entry of(Kind kind, Plugin provider, String origin) {
@@ -46,9 +47,18 @@ public record Entry(
         return new Entry(kind, provider, origin, traits, "", "", "", description);
     }
 
+    public boolean isBuiltIn() {
+        return origin.equals(BUILT_IN);
+    }
+
+    /** Names the provider with its kind. */
+    String title() {
+        return "%s '%s'".formatted(Words.of(kind), provider.name());
+    }
+
     /** Names the provider and its origin, for messages. */
     @Override
     public String toString() {
-        return "%s '%s' (%s)".formatted(Words.of(kind), provider.name(), origin);
+        return title() + " (" + origin + ")";
     }
 }

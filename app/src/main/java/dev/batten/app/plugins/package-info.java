@@ -1,2 +1,2 @@
-/** Loads JARs from the plugin folders, so that the faults of one harm no other. */
+/** Loads JARs and classes from the plugin folders, so that the faults of one harm no other. */
 package dev.batten.app.plugins;

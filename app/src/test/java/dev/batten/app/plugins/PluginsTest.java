@@ -29,8 +29,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Plain JARs, good and bad. Modular ones need the package, and are in PackageIT. */
+/** Plain JARs, good and bad. LoadingTest has modular ones, and libraries. */
 class PluginsTest {
+    static final String RELEASED = "app/src/test/resources/dev/batten/release/plugins/plain";
     private static final Path AKIMA = Run.example("akima.csv");
     private static final String FAULTY = """
             import dev.batten.family.*;
@@ -65,6 +66,13 @@ class PluginsTest {
                     public Fit fit(Samples s, Family f, FitOptions o) {
                         if (s.size() == 2) throw new SampleException("give three points", 1);
                         return s.size() == 3 ? null : List.<Fit>of().get(0);
+                    }
+                }
+                public static class Boast implements Strategy {
+                    public String name() { return "boast"; }
+                    public Set<Promise> promises() { return Set.of(Promise.INTERPOLATES, Promise.CONVEX); }
+                    public Fit fit(Samples s, Family f, FitOptions o) {
+                        return Fit.of(dev.batten.Splines.fromSlopes(s.x(), s.y(), new double[s.size()]));
                     }
                 }
                 public static class Steps implements Parametrization {
@@ -102,7 +110,8 @@ class PluginsTest {
     @ParameterizedTest
     @CsvSource({"hermite", "three-point", "rounded"})
     void theExampleKeepsRisingConvexDataSo(String strategy) {
-        Catalog catalog = Plugins.load(List.of(example.getParent()), Assertions::fail)
+        Path plugin = strategy.equals("rounded") ? Run.ROOT.resolve(RELEASED) : example.getParent();
+        Catalog catalog = Plugins.load(List.of(), List.of(plugin), Assertions::fail)
                 .offer()
                 .catalog();
         for (int seed = 0; seed < 40; seed++) {
@@ -142,15 +151,21 @@ class PluginsTest {
     }
 
     @Test
-    void listsEveryKindWithItsOriginAndChecksTheFamilies() {
+    void listsEveryKindWithItsOriginAndChecksIt() {
         Run run = Run.of("plugins", "--check", "--plugins", example.getParent(), "--plugins", example.getParent());
-        List<String> rows = run.reports("all 19 families conform").rows();
+        List<String> rows = run.reports(
+                        "loaded from " + example + ": family 'variable-degree', strategy 'harmonic'",
+                        "all 19 families conform",
+                        "all 8 strategies conform",
+                        "all 7 parametrizations conform")
+                .rows();
+        assertTrue(rows.stream().allMatch(row -> row.endsWith(",ok")));
         assertTrue(
                 rows.contains(
                         "family,variable-degree,\"c2, shape-preserving, tensionable\",,,,%s,powers of degree 3 + p,ok"
                                 .formatted(example)),
                 run.out());
-        assertTrue(run.out().contains("\nstrategy,rounded,,\"c2, no-extra-extrema\",tension,"));
+        assertTrue(run.out().contains("\nstrategy,harmonic,,\"interpolates, monotone, c1\",,"));
         assertTrue(run.out().contains("\nparametrization,centripetal,,,,,built-in,"));
         assertFalse(Run.of("plugins").out().contains("variable-degree"));
     }
@@ -158,7 +173,17 @@ class PluginsTest {
     @Test
     void theCheckNamesThePropertyAndThePlace() throws IOException {
         drop("family.Family", "Pow");
-        Run run = Run.of("plugins", "--check", "--plugins", folder);
+        drop("strategy.Strategy", "Boast");
+        drop("param.Parametrization", "Steps");
+        Run run = Run.of("plugins", "--check", "--plugins", folder)
+                .reports(
+                        "strategy 'boast'",
+                        "convex: bends the wrong way",
+                        "on the table 0,0 ",
+                        "parametrization 'steps'",
+                        "steps: ",
+                        "open path 0,0",
+                        "nothing loaded from " + folder.resolve("library.jar"));
         assertEquals(
                 1,
                 run.reports("family 'pow'", "Pow.jar", "derivatives at p = ", "t = ")
@@ -201,6 +226,52 @@ class PluginsTest {
     void aJarThatDeclaresNothingIsPointedOut() throws IOException {
         Files.copy(work.resolve("library.jar"), folder.resolve("idle.jar"));
         Run.of("plugins", "--plugins", folder).reports("idle.jar", "declares no provider");
+    }
+
+    @Test
+    void theCheckFailsWhereThereWasNothingToCheck() throws IOException {
+        Path empty = Files.createDirectory(folder.resolve("empty"));
+        Jars.write(folder.resolve("blank/META-INF/services/dev.batten.family.Family"), "# none yet");
+        Jars.pack(folder.resolve("blank.jar"), folder.resolve("blank"));
+        Run run = Run.of("plugins", "--check", "--plugins", empty, "--plugins", folder)
+                .reports(empty + " holds no JAR", "blank.jar was skipped: it lists no provider");
+        assertEquals(1, run.exit());
+        assertFalse(run.err().contains("conform"), run.err());
+        assertEquals(
+                0,
+                Run.of("plugins", "--plugins", empty)
+                        .reports("note: ", "holds no JAR")
+                        .exit());
+    }
+
+    @Test
+    void anInstalledPluginDoesNotHideAGivenJarThatOffersNothing() throws IOException {
+        Files.copy(work.resolve("library.jar"), folder.resolve("idle.jar"));
+        Inventory inventory = Plugins.load(List.of(example.getParent()), List.of(folder), Assertions::fail)
+                .inventory();
+        assertTrue(inventory.gaps().get(0).startsWith("there is no plugin in " + folder));
+    }
+
+    @Test
+    void theCheckDoesNotSpeakForALibrary() throws IOException {
+        Files.copy(work.resolve("library.jar"), folder.resolve("idle.jar"));
+        Files.copy(example, folder.resolve("good.jar"));
+        Run run = Run.of("plugins", "--check", "--plugins", folder)
+                .reports("idle.jar: it declares no provider", "the 19 families that were loaded conform");
+        assertEquals(0, run.exit());
+        assertFalse(run.err().contains("all "), run.err());
+    }
+
+    @Test
+    void theReportNamesABrokenPromiseAndItsSeries() throws IOException {
+        drop("strategy.Strategy", "Boast");
+        String table = "s,x,y\nflat,0,1\nflat,1,1\nflat,2,1\nbowl,0,0\nbowl,1,1\nbowl,2,4\n";
+        Run run = Run.fit(table, "--by", "s", "--method", "boast", "--plugins", folder);
+        assertEquals(0, run.exit());
+        assertEquals(
+                List.of("broken promise: boast declares 'convex', but does not keep it in bowl"),
+                run.err().lines().filter(line -> line.contains("promise")).toList());
+        assertFalse(Run.fit(table, "--by", "s").err().contains("promise"));
     }
 
     @Test
@@ -247,8 +318,9 @@ class PluginsTest {
     @Test
     void parametrizationsJoinTheSameWay() throws IOException {
         drop("param.Parametrization", "Steps");
-        Parametrizations all =
-                Plugins.load(List.of(folder), Assertions::fail).offer().parametrizations();
+        Parametrizations all = Plugins.load(List.of(), List.of(folder), Assertions::fail)
+                .offer()
+                .parametrizations();
         double[][] three = {{0, 1, 2}, {0, 1, 4}};
         double[][] four = {{0, 1, 2, 3}, {0, 1, 4, 9}};
         assertArrayEquals(new double[] {0, 0.25, 1}, all.named("steps").knots(Points.open(three)));

@@ -6,10 +6,9 @@ import dev.batten.app.job.Providers;
 import dev.batten.app.job.Task;
 import dev.batten.app.output.RowWriter;
 import dev.batten.app.plugins.Entry;
+import dev.batten.app.plugins.Inventory;
 import dev.batten.app.plugins.Kind;
 import dev.batten.app.plugins.Plugins;
-import dev.batten.family.Conformance;
-import dev.batten.family.Family;
 import dev.batten.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +22,7 @@ import picocli.CommandLine.Option;
 public final class PluginsCommand extends Task {
     @Option(
             names = "--check",
-            description = "Run the conformance kit on every family. A violation or a skipped plugin gives exit 1.")
+            description = "Run the conformance kits. A violation, a skipped plugin or an empty folder gives exit 1.")
     boolean check;
 
     @Override
@@ -35,7 +34,7 @@ public final class PluginsCommand extends Task {
             header.add("check");
         }
         List<List<String>> rows = new ArrayList<>();
-        List<String> faults = new ArrayList<>();
+        Verdicts verdicts = new Verdicts();
         for (Entry entry : all.entries()) {
             List<String> row = new ArrayList<>(List.of(
                     Words.of(entry.kind()),
@@ -47,13 +46,12 @@ public final class PluginsCommand extends Task {
                     entry.origin(),
                     entry.description()));
             if (check) {
-                row.add(entry.kind() == Kind.FAMILY ? verdict(entry, faults) : "");
+                row.add(verdicts.of(entry));
             }
             rows.add(row);
         }
-        if (check && all.warnings() > 0) {
-            faults.add("what the warnings name could not be loaded");
-        }
+        Inventory inventory = all.inventory();
+        List<String> faults = check ? faults(verdicts, inventory) : List.of();
         try {
             print(job, header, rows);
         } catch (Job.ReaderLeft e) {
@@ -62,24 +60,39 @@ public final class PluginsCommand extends Task {
                 throw e;
             }
         }
+        if (!check) {
+            inventory.gaps().forEach(job::note);
+            return;
+        }
+        inventory.lines().forEach(job::report);
         if (!faults.isEmpty()) {
+            // What was loaded helps to explain the failure, so the report is not dropped.
+            job.finish();
             throw new BadData("the check failed: %s", String.join("; ", faults));
         }
-        if (check) {
-            job.report("all " + Providers.catalog().families().all().size() + " families conform");
-        }
+        summarize(job, all);
     }
 
-    private static String verdict(Entry entry, List<String> faults) {
-        List<String> violations = Conformance.check((Family) entry.provider()).stream()
-                .map(String::valueOf)
-                .toList();
-        if (violations.isEmpty()) {
-            return "ok";
+    private static List<String> faults(Verdicts verdicts, Inventory inventory) {
+        List<String> faults = new ArrayList<>(verdicts.faults());
+        if (inventory.failures() > 0) {
+            faults.add("what the warnings name could not be loaded");
         }
-        String rest = violations.size() == 1 ? "" : " (and " + (violations.size() - 1) + " more in the column 'check')";
-        faults.add(entry + ": " + violations.get(0) + rest);
-        return String.join("; ", violations);
+        faults.addAll(inventory.gaps());
+        return faults;
+    }
+
+    private static void summarize(Job job, Plugins all) {
+        if (all.entries().stream().allMatch(Entry::isBuiltIn)) {
+            job.report("no plugin was loaded; only what is built in was checked");
+        }
+        // "All" would seem to speak for the files that gave nothing to check.
+        String format = all.inventory().unchecked() == 0 ? "all %s %s conform" : "the %s %s that were loaded conform";
+        for (Kind kind : Kind.values()) {
+            long count =
+                    all.entries().stream().filter(entry -> entry.kind() == kind).count();
+            job.report(format.formatted(count, (Words.of(kind) + "s").replace("ys", "ies")));
+        }
     }
 
     private static void print(Job job, List<String> header, List<List<String>> rows) {
