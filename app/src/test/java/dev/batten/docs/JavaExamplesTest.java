@@ -22,6 +22,7 @@ class JavaExamplesTest {
             import dev.batten.*;
             import dev.batten.diagnostic.*;
             import dev.batten.lookup.*;
+            import dev.batten.recipe.*;
             import dev.batten.shape.*;
             import dev.batten.spline.*;
             import dev.batten.strategy.*;
@@ -40,6 +41,7 @@ class JavaExamplesTest {
             value = {
                 "README.md | double[] x = {0, 1, 3}, y = {0, 1, 9}, queries = {2}, out = {0};",
                 "docs/splines.md | ;",
+                "docs/recipes.md | ;",
                 "docs/lookup.md | ;",
                 "docs/methods.md | ;",
                 "docs/diagnostics.md | ;"

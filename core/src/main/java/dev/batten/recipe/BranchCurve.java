@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** A branch read through its axes, so in the user's units. Beyond its ends it follows its tangents. Immutable. */
 final class BranchCurve {
     /** The most turns of an angle that one question may have to follow. */
-    private static final int MOST_TURNS = 10_000_000;
+    private static final int MOST_TURNS = 1_000_000;
 
     final double from;
     final double to;

@@ -210,7 +210,7 @@ public final class Recipe implements Serializable {
      */
     public TraceFit fit(Fitter fitter, Samples samples) {
         return equals(PLAIN)
-                ? TraceFit.plain(samples, fitter.fit(samples))
+                ? TraceFit.plain(fitter, samples)
                 : TraceFitting.fit(this, fitter, sharedX(samples), sharedY(samples), null);
     }
 

@@ -2,13 +2,16 @@ package dev.batten.recipe;
 
 import static dev.batten.spline.internal.SplineAccess.sharedX;
 
+import dev.batten.Fitter;
 import dev.batten.diagnostic.Diagnostic;
 import dev.batten.internal.text.Message;
+import dev.batten.spline.Measurements;
 import dev.batten.spline.Samples;
 import dev.batten.strategy.Fit;
 import dev.batten.strategy.Sensitivities;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** What a {@link Recipe} returns: the trace, and anything that its user should be told. Immutable. */
@@ -16,10 +19,12 @@ public final class TraceFit {
     /**
      * The fit of one branch that is more than a point, in the fitted coordinates. A {@code ShapeReport} can judge it.
      *
+     * @param fitter the fitter, with this branch's options
      * @param samples the branch's points; the means, where an x was measured again
+     * @param repeats every point by itself, if an x was measured again
      * @param fit what the fitter made of them, with its own count of the points and any noise on the fitted axis
      */
-    public record Part(Samples samples, Fit fit) {}
+    public record Part(Fitter fitter, Samples samples, Optional<Measurements> repeats, Fit fit) {}
 
     private final Trace trace;
     private final List<Part> parts;
@@ -43,10 +48,11 @@ public final class TraceFit {
         this.sensitivities = sensitivities;
     }
 
-    static TraceFit plain(Samples samples, Fit fit) {
+    static TraceFit plain(Fitter fitter, Samples samples) {
+        Fit fit = fitter.fit(samples);
         return new TraceFit(
                 Trace.of(fit.spline()),
-                List.of(new Part(samples, fit)),
+                List.of(new Part(fitter, samples, Optional.empty(), fit)),
                 fit.diagnostics(),
                 fit.outliers(),
                 () -> {

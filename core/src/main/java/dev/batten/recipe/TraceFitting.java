@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -173,15 +174,20 @@ final class TraceFitting {
         try {
             Samples samples = count == u.length ? Samples.of(u, v) : Samples.of(atPlaces(u, places), means(v, places));
             FitOptions own = options.of(ys, v, up, first, interval, count - 1);
-            Function<FitOptions, Fit> fitting = all -> slopes != null
-                    ? fitter.withOptions(all).fitWithSlopes(samples, fitted(slopes, first, u.length, across, up))
-                    : count == u.length
-                            ? fitter.withOptions(all).fit(samples)
-                            : fitter.withOptions(all).fitMeasurements(Measurements.of(u, v));
-            Fit fit = meetingSlopes(
-                    left, right, across, up, samples, ends -> fitting.apply(own.withEnds(ends[0], ends[1])));
+            Optional<Measurements> repeats = count == u.length ? Optional.empty() : Optional.of(Measurements.of(u, v));
+            TraceFit.Part part = meetingSlopes(left, right, across, up, samples, ends -> {
+                Fitter tuned = fitter.withOptions(own.withEnds(ends[0], ends[1]));
+                return new TraceFit.Part(
+                        tuned,
+                        samples,
+                        repeats,
+                        slopes != null
+                                ? tuned.fitWithSlopes(samples, fitted(slopes, first, u.length, across, up))
+                                : repeats.map(tuned::fitMeasurements).orElseGet(() -> tuned.fit(samples)));
+            });
+            Fit fit = part.fit();
             fits[b] = fit;
-            parts.add(new TraceFit.Part(samples, fit));
+            parts.add(part);
             fit.diagnostics().forEach(note -> notes.add(translated(Message.from(note), first, across)));
             fit.outliers().forEach(i -> outliers.add(given[first + i]));
             branches.add(
@@ -270,23 +276,23 @@ final class TraceFitting {
      * Fits with the ends in the fitted coordinates. A slope on a log axis of y depends on the end's value, which an
      * approximation moves; so it is fitted again until that value stays.
      */
-    private Fit meetingSlopes(
-            End left, End right, Ruler across, Ruler up, Samples samples, Function<End[], Fit> fitting) {
+    private TraceFit.Part meetingSlopes(
+            End left, End right, Ruler across, Ruler up, Samples samples, Function<End[], TraceFit.Part> fitting) {
         End[] ends = {left, right};
         double[] u = {samples.x(0), samples.x(samples.size() - 1)};
         double[] v = {samples.y(0), samples.y(samples.size() - 1)};
         for (int round = 1; ; round++) {
             End[] fitted = new End[2];
             Arrays.setAll(fitted, k -> BranchOptions.fitted(ends[k], across, across.given(u[k]), up, up.given(v[k])));
-            Fit fit = fitting.apply(fitted);
+            TraceFit.Part part = fitting.apply(fitted);
             double moved = 0;
             for (int k = 0; k < 2 && recipe.isLogY(); k++) {
-                double reached = fit.spline().value(u[k]);
+                double reached = part.fit().spline().value(u[k]);
                 moved = Math.max(moved, ends[k].value() == 0 ? 0 : Math.abs(reached - v[k]));
                 v[k] = reached;
             }
             if (moved <= SETTLED) {
-                return fit;
+                return part;
             }
             if (round == MOST_ROUNDS) {
                 notes.add(Message.of(
@@ -294,7 +300,7 @@ final class TraceFitting {
                         "after %s fits an end slope is still off by %s of itself",
                         MOST_ROUNDS,
                         Term.derived(Math.expm1(moved))));
-                return fit;
+                return part;
             }
         }
     }

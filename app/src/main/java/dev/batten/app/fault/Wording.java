@@ -33,6 +33,7 @@ public final class Wording implements Vocabulary {
 
     static final Map<String, String> REMEDIES = Map.ofEntries(
             entry("unsupported-option", "leave it out or set --method to one of: %s"),
+            entry("not-positive", "correct it, remove it, or leave that axis out of --log"),
             entry("tolerance-needed", "give --tolerance"),
             entry("tension-and-tolerance", "give --tension P or --tolerance, not both"),
             entry("tension-needed", "give --tension P, or use %s"),

@@ -18,11 +18,11 @@ public final class CoefficientFile {
     /** Gives the file for all the series of a model, or refuses one that is not made of cubics. */
     public static Content of(FitModel model) {
         for (FitModel.Entry entry : model.series()) {
-            if (!entry.spline().isPolynomial()) {
+            if (!entry.trace().asSpline().orElseThrow().isPolynomial()) {
                 throw new BadData(
                         "--coefficients needs polynomial pieces, which --family %s does not give; fit with --family"
                                 + " extra-knots, or keep this curve with --save",
-                        entry.spline().family().name());
+                        entry.trace().asSpline().orElseThrow().family().name());
             }
         }
         return out -> Json.write(
@@ -34,7 +34,9 @@ public final class CoefficientFile {
                         .objects(
                                 "series",
                                 model.series(),
-                                entry -> write(json.text("name", entry.name()), entry.spline())));
+                                entry -> write(
+                                        json.text("name", entry.name()),
+                                        entry.trace().asSpline().orElseThrow())));
     }
 
     private static void write(JsonOut json, Spline spline) {

@@ -1,7 +1,7 @@
 package dev.batten.app.places;
 
 import dev.batten.app.table.cell.Unit;
-import dev.batten.spline.Spline;
+import dev.batten.recipe.Trace;
 import java.util.List;
 
 /**
@@ -13,8 +13,8 @@ import java.util.List;
  * @param byName the same for the column that tells series apart
  */
 public record NamedSplines(List<Member> all, Unit unit, String xName, String byName) {
-    /** One spline, with the name and the group of its series. */
-    public record Member(String name, String group, Spline spline) {}
+    /** One curve, with the name and the group of its series. */
+    public record Member(String name, String group, Trace trace) {}
 
     /** Tells whether the output has a column of series. */
     boolean named() {

@@ -11,9 +11,8 @@ import dev.batten.app.table.Table;
 import dev.batten.app.table.cell.Terms;
 import dev.batten.app.table.cell.Unit;
 import dev.batten.app.table.text.Input;
-import dev.batten.spline.Extremum;
+import dev.batten.recipe.Trace;
 import dev.batten.spline.Span;
-import dev.batten.spline.Spline;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.nio.file.Path;
@@ -73,8 +72,15 @@ public final class PlaceFlags {
         }
         List<Places.On> places = new ArrayList<>();
         for (Member curve : curves.all()) {
-            Span span = inverse ? range(curve.spline()) : curve.spline().domain();
-            places.add(new Places.On(curve, regular(span, inverse ? Unit.NUMBER : curves.unit())));
+            Trace trace = curve.trace();
+            places.add(new Places.On(
+                    curve,
+                    inverse
+                            ? regular(trace.range(), Unit.NUMBER, trace.recipe().isLogY())
+                            : regular(
+                                    trace.domain(),
+                                    curves.unit(),
+                                    trace.recipe().isLogX())));
         }
         return places;
     }
@@ -82,7 +88,7 @@ public final class PlaceFlags {
     /** Finds the places on a plain range. Those of --at may lie beyond it. */
     public Places between(Job job, double from, double to) {
         return at == null
-                ? regular(new Span(from, to), Unit.NUMBER)
+                ? regular(new Span(from, to), Unit.NUMBER, false)
                 : PlaceTable.plain(table(job, new TableFlags(), at));
     }
 
@@ -96,43 +102,32 @@ public final class PlaceFlags {
         return tables.readList(job, Input.of("--at", new ByteArrayInputStream(lines.getBytes(UTF_8))));
     }
 
-    private static double gap(String step, Unit unit) {
+    /** Reads a length of x, which may have a unit of time if x has. */
+    public static double length(String flag, String step, Unit unit) {
         double gap = unit == Unit.YEARS ? Terms.years(step) : Double.NaN;
         for (Map.Entry<String, Integer> suffix : SECONDS.entrySet()) {
             if (unit.isTemporal() && step.endsWith(suffix.getKey())) {
                 String count = step.substring(0, step.length() - suffix.getKey().length());
-                gap = Choices.number("--step", count) * suffix.getValue() / unit.seconds();
+                gap = Choices.number(flag, count) * suffix.getValue() / unit.seconds();
             }
         }
-        gap = Double.isNaN(gap) ? Choices.number("--step", step) : gap;
+        gap = Double.isNaN(gap) ? Choices.number(flag, step) : gap;
         if (!(gap > 0 && Double.isFinite(gap))) {
-            throw new BadUsage("--step is %s; give a finite number above 0", step);
+            throw new BadUsage("%s is %s; give a finite number above 0", flag, step);
         }
         return gap;
     }
 
-    private Places regular(Span span, Unit unit) {
+    private Places regular(Span span, Unit unit, boolean log) {
         if (step != null) {
-            return Places.stepping(span.from(), span.to(), gap(step, unit));
+            return Places.stepping(span.from(), span.to(), length("--step", step, unit));
         }
         if (samples == null && unit == Unit.DATE) {
             double days = span.to() - span.from();
             double stride = Math.ceil(days / DAYS_IN_DEFAULT);
             return new Places((int) Math.ceil(days / stride) + 1, i -> Math.min(span.to(), span.from() + i * stride));
         }
-        return Places.evenly(span.from(), span.to(), samples == null ? DEFAULT_SAMPLES : samples);
-    }
-
-    /** Gives the least and the greatest value. */
-    public static Span range(Spline spline) {
-        double first = spline.value(spline.domain().from());
-        double last = spline.value(spline.domain().to());
-        double low = Math.min(first, last);
-        double high = Math.max(first, last);
-        for (Extremum extremum : spline.extrema()) {
-            low = Math.min(low, extremum.value());
-            high = Math.max(high, extremum.value());
-        }
-        return new Span(low, high);
+        int count = samples == null ? DEFAULT_SAMPLES : samples;
+        return log ? Places.geometric(span.from(), span.to(), count) : Places.evenly(span.from(), span.to(), count);
     }
 }

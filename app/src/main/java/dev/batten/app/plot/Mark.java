@@ -1,6 +1,9 @@
 package dev.batten.app.plot;
 
-/** One thing in a panel, in the data's coordinates. Its label is its line in the legend, or empty. */
+/**
+ * One thing in a panel, in the data's coordinates or, on a log axis, in decades. Its label is its line in the legend,
+ * or empty.
+ */
 @SuppressWarnings("ArrayRecordComponent")
 record Mark(Kind kind, String label, Style style, double[] x, double[] y) {
     enum Kind {

@@ -3,6 +3,7 @@ package dev.batten.app.plot;
 import dev.batten.app.plot.Mark.Kind;
 import dev.batten.app.table.cell.Unit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,8 @@ public final class Panel {
     String yLabel = "";
     Unit xUnit = Unit.NUMBER;
     double weight = 1;
+    boolean logX;
+    boolean logY;
     boolean equalAxes;
     boolean axes = true;
     double leastSpan;
@@ -43,6 +46,13 @@ public final class Panel {
     /** Marks the x axis with dates or times. */
     public Panel xUnit(Unit unit) {
         xUnit = unit;
+        return this;
+    }
+
+    /** Makes axes logarithmic, before anything is drawn. What is not above 0 there is left out. */
+    public Panel log(boolean x, boolean y) {
+        logX = x;
+        logY = y;
         return this;
     }
 
@@ -97,7 +107,11 @@ public final class Panel {
     }
 
     private Panel add(Mark mark) {
-        marks.add(mark);
+        marks.add(new Mark(mark.kind(), mark.label(), mark.style(), along(mark.x(), logX), along(mark.y(), logY)));
         return this;
+    }
+
+    private static double[] along(double[] values, boolean log) {
+        return log ? Arrays.stream(values).map(Math::log10).toArray() : values;
     }
 }

@@ -42,7 +42,7 @@ final class PanelPainter {
     }
 
     double leftMargin() {
-        return panel.axes ? 40 + Math.max(24, widest(Tick.along(yRange, Unit.NUMBER, 10))) : 24;
+        return panel.axes ? 40 + Math.max(24, widest(yTicks(10))) : 24;
     }
 
     double topMargin(double inner) {
@@ -77,8 +77,8 @@ final class PanelPainter {
 
     private void axes(double edge) {
         double bottom = top + height;
-        List<Tick> ticks = Tick.along(xRange, panel.xUnit, width / 60);
-        ticks = Tick.along(xRange, panel.xUnit, width / Math.max(60, widest(ticks) + 20));
+        List<Tick> ticks = xTicks(width / 60);
+        ticks = xTicks(width / Math.max(60, widest(ticks) + 20));
         for (Tick tick : ticks) {
             double x = pixelX(tick.value());
             segment(x, top, x, bottom, GRID);
@@ -86,9 +86,9 @@ final class PanelPainter {
                 canvas.text(tick.label(), x, bottom + 17, Lettering.X_TICK);
             }
         }
-        for (Tick tick : Tick.along(yRange, Unit.NUMBER, Math.max(5.5, height / 36))) {
+        for (Tick tick : yTicks(Math.max(5.5, height / 36))) {
             double y = pixelY(tick.value());
-            segment(left, y, left + width, y, tick.value() == 0 ? ZERO : GRID);
+            segment(left, y, left + width, y, tick.value() == 0 && !panel.logY ? ZERO : GRID);
             canvas.text(tick.label(), left - 7, y + 4, Lettering.Y_TICK);
         }
         canvas.line(
@@ -99,6 +99,14 @@ final class PanelPainter {
             canvas.text(Lettering.fit(panel.xLabel, 13, width), left + width / 2, bottom + 37, Lettering.LABEL);
         }
         canvas.text(Lettering.fit(panel.yLabel, 13, height), edge + 22, top + height / 2, Lettering.Y_LABEL);
+    }
+
+    private List<Tick> xTicks(double most) {
+        return panel.logX ? Tick.decades(xRange, most) : Tick.along(xRange, panel.xUnit, most);
+    }
+
+    private List<Tick> yTicks(double most) {
+        return panel.logY ? Tick.decades(yRange, most) : Tick.along(yRange, Unit.NUMBER, most);
     }
 
     private void mark(Mark mark) {

@@ -1,8 +1,15 @@
 package dev.batten.app.plot;
 
 import dev.batten.app.table.cell.Unit;
+import dev.batten.internal.axis.AngleRuler;
+import dev.batten.internal.numeric.Reach;
 import dev.batten.internal.numeric.Scale;
+import dev.batten.recipe.Branch;
+import dev.batten.recipe.Recipe;
+import dev.batten.recipe.Trace;
+import dev.batten.spline.Span;
 import dev.batten.spline.Spline;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -10,7 +17,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The picture of one or more splines: S with the data, and S', S'' and any residuals in panels below. */
+/**
+ * The picture of one or more splines: S with the data, and S', S'' and any residuals in panels below. On log axes the
+ * derivatives are those of the line as it is drawn, so that a power law shows its exponent.
+ */
 public final class SplinePlot {
     private static final int STEPS_ACROSS = 1500;
     /** Up to so many pieces, each is followed into the thin layers that tension leaves at its ends. */
@@ -27,24 +37,36 @@ public final class SplinePlot {
     private final Panel bends;
     private final String xLabel;
     private final Unit unit;
+    private final Recipe recipe;
     private @Nullable Panel residuals;
 
     /** Starts the picture. */
-    public SplinePlot(String title, String xLabel, String yLabel, Unit unit) {
+    public SplinePlot(String title, String xLabel, String yLabel, Unit unit, Recipe recipe) {
+        this.recipe = recipe;
         this.xLabel = xLabel;
         this.unit = unit;
         figure = new Figure(title, 900, 720).shareX();
-        values = figure.panel().labels(xLabel, yLabel).xUnit(unit).weight(2.8);
-        slopes = figure.panel().labels(xLabel, "S'").xUnit(unit);
-        bends = figure.panel().labels(xLabel, "S''").xUnit(unit);
+        boolean log = recipe.isLogX() || recipe.isLogY();
+        String up = recipe.isLogY() ? " ln S" : "S";
+        String across = recipe.isLogX() ? "d ln x" : "dx";
+        values = panel(yLabel).log(recipe.isLogX(), recipe.isLogY()).weight(2.8);
+        slopes = panel(log ? "d" + up + " / " + across : "S'");
+        bends = panel(log ? "its derivative" : "S''");
+    }
+
+    private Panel panel(String yLabel) {
+        return figure.panel().labels(xLabel, yLabel).xUnit(unit).log(recipe.isLogX(), false);
     }
 
     /** Gives places at which straight lines show a spline truly: every breakpoint, and more between them. */
     public static double[] places(double[] breakpoints) {
         int pieces = breakpoints.length - 1;
-        Range whole = new Range(breakpoints[0], breakpoints[pieces]);
+        return places(breakpoints, new Range(breakpoints[0], breakpoints[pieces]), pieces <= MOST_PIECES_IN_DETAIL);
+    }
+
+    private static double[] places(double[] breakpoints, Range whole, boolean detail) {
+        int pieces = breakpoints.length - 1;
         DoubleStream.Builder places = DoubleStream.builder().add(breakpoints[0]);
-        boolean detail = pieces <= MOST_PIECES_IN_DETAIL;
         for (int i = 0; i < pieces; i++) {
             double from = breakpoints[i];
             double to = breakpoints[i + 1];
@@ -63,29 +85,84 @@ public final class SplinePlot {
         return places.build().toArray();
     }
 
-    /** Draws a spline in all three panels. */
-    public void curve(String label, Style style, Spline spline) {
-        double[] x = places(spline.breakpoints());
-        double[] y = new double[x.length];
-        double[] slope = new double[x.length];
-        double[] bend = new double[x.length];
-        spline.values(x, y);
-        spline.derivatives(x, slope);
-        spline.secondDerivatives(x, bend);
+    /** Draws a curve in all three panels, with no line across a gap, a jump or the seam of an angle. */
+    public void curve(String label, Style style, Trace trace) {
+        List<double[]> breakpoints = new ArrayList<>();
+        List<Spline> splines = new ArrayList<>();
+        for (Branch branch : trace.branches()) {
+            branch.spline()
+                    .ifPresentOrElse(
+                            splines::add,
+                            () -> values.markers("", style.sized(2), branch.x(), new double[] {shown(branch.y()[0])}));
+        }
+        splines.forEach(spline -> breakpoints.add(spline.breakpoints()));
+        Range whole = Range.of(breakpoints);
+        boolean detail =
+                breakpoints.stream().mapToLong(places -> places.length - 1).sum() <= MOST_PIECES_IN_DETAIL;
+        double noise = 0;
+        double width = whole.high() - whole.low();
+        for (int b = 0; b < splines.size(); b++) {
+            double rise = branch(b == 0 ? label : "", style, splines.get(b), places(breakpoints.get(b), whole, detail));
+            noise = Math.max(noise, NOISE * Math.abs(rise) / width);
+        }
+        slopes.leastSpan(Double.isFinite(noise) ? noise : 0);
+        bends.leastSpan(Double.isFinite(noise / width) ? noise / width : 0);
+    }
+
+    /** Draws one spline at places in its own coordinates, and gives its rise there. */
+    private double branch(String label, Style style, Spline spline, double[] u) {
+        double[] v = new double[u.length];
+        double[] slope = new double[u.length];
+        double[] bend = new double[u.length];
+        spline.values(u, v);
+        spline.derivatives(u, slope);
+        spline.secondDerivatives(u, bend);
+        double[] x = recipe.isLogX() ? Arrays.stream(u).map(Math::exp).toArray() : u;
+        line(label, style, x, recipe.isLogY() ? Arrays.stream(v).map(Math::exp).toArray() : v);
         Style thin = style.sized(Math.min(style.size(), 1.4));
-        values.line(label, style, x, y);
-        double width = x[x.length - 1] - x[0];
-        double noise = NOISE * Math.abs(y[x.length - 1] - y[0]) / width;
-        slopes.line("", thin, x, slope).leastSpan(Double.isFinite(noise) ? noise : 0);
-        bends.line("", thin, x, bend).leastSpan(Double.isFinite(noise / width) ? noise / width : 0);
+        slopes.line("", thin, x, slope);
+        bends.line("", thin, x, bend);
+        return v[u.length - 1] - v[0];
     }
 
     /**
-     * Draws the data. Outliers get a mark of their own, near the edge of the others if they are far beyond it.
-     *
-     * @return the values, with NaN for the outliers
+     * Draws a line of values. An angle, which may have whole turns added, leaves at one edge and comes back at the
+     * other.
      */
-    public double[] data(String label, Style style, double[] x, double[] y, List<Integer> outliers) {
+    private void line(String label, Style style, double[] x, double[] y) {
+        Span turn = recipe.wrap().orElse(null);
+        if (turn == null) {
+            values.line(label, style, x, y);
+            return;
+        }
+        AngleRuler angle = new AngleRuler(turn.from(), turn.to(), new double[0]);
+        DoubleStream.Builder xs = DoubleStream.builder();
+        DoubleStream.Builder ys = DoubleStream.builder();
+        for (int i = 0; i < x.length; i++) {
+            double turns = angle.turns(y[i]);
+            if (i > 0 && turns != angle.turns(y[i - 1])) {
+                boolean rising = y[i] > y[i - 1];
+                double seam = angle.turned(turn.from(), rising ? turns : turns + 1);
+                double at = between(x[i - 1], x[i], (seam - y[i - 1]) / (y[i] - y[i - 1]));
+                xs.add(at).add(at).add(at);
+                ys.add(rising ? turn.to() : turn.from()).add(Double.NaN).add(rising ? turn.from() : turn.to());
+            }
+            xs.add(x[i]);
+            ys.add(angle.turned(y[i], -turns));
+        }
+        values.line(label, style, xs.build().toArray(), ys.build().toArray());
+    }
+
+    /** Brings an angle into its range. */
+    private double shown(double y) {
+        return recipe.wrap().map(turn -> Scale.wrap(y, turn.from(), turn.to())).orElse(y);
+    }
+
+    /** Draws the data. Outliers get a mark of their own, near the edge of the others if they are far beyond it. */
+    public void data(String label, Style style, double[] x, double[] given, List<Integer> outliers) {
+        double[] y = recipe.wrap().isEmpty()
+                ? given
+                : Arrays.stream(given).map(this::shown).toArray();
         double[] kept = y.clone();
         outliers.forEach(i -> kept[i] = Double.NaN);
         values.markers(label, dots(style, x.length), x, kept);
@@ -94,7 +171,10 @@ public final class SplinePlot {
                     Arrays.stream(kept).filter(Double::isFinite).summaryStatistics();
             double margin = range.getMax() / 4 - range.getMin() / 4;
             double[] shown = outliers.stream()
-                    .mapToDouble(i -> Scale.clamp(y[i], range.getMin() - margin, range.getMax() + margin))
+                    .mapToDouble(i -> Scale.clamp(
+                            y[i],
+                            recipe.isLogY() ? range.getMin() / 10 : range.getMin() - margin,
+                            range.getMax() + margin))
                     .toArray();
             boolean cut = IntStream.range(0, shown.length).anyMatch(k -> shown[k] != y[outliers.get(k)]);
             values.markers(
@@ -103,7 +183,6 @@ public final class SplinePlot {
                     outliers.stream().mapToDouble(i -> x[i]).toArray(),
                     shown);
         }
-        return kept;
     }
 
     /** Makes the dots smaller where they are many. */
@@ -111,13 +190,11 @@ public final class SplinePlot {
         return style.sized(count > 400 ? 1.1 : count > 100 ? 1.6 : count > 30 ? 2.3 : 3.2);
     }
 
-    /** Draws how far each point is above a spline, and any tolerances, in a panel at the bottom. */
-    public void residuals(Style style, Spline spline, double[] x, double[] y, double[] tolerances) {
+    /** Draws how far each point is above its curve, and any tolerances, in a panel at the bottom. */
+    public void residuals(Style style, double[] x, double[] misses, double[] tolerances) {
         if (residuals == null) {
-            residuals = figure.panel().labels(xLabel, "y - S").xUnit(unit);
+            residuals = panel("y - S");
         }
-        double[] misses = new double[x.length];
-        Arrays.setAll(misses, i -> y[i] - spline.value(x[i]));
         residuals.line("", Style.GUIDE.sized(0.6), new double[] {x[0], x[x.length - 1]}, new double[2]);
         band(residuals, "", x, new double[x.length], tolerances);
         residuals.markers("", dots(style, 2 * x.length), x, misses);
@@ -125,22 +202,43 @@ public final class SplinePlot {
 
     /** Draws a bar through each point, or the band's two edges where bars would merge. No tolerances draw nothing. */
     public void tolerances(String label, double[] x, double[] y, double[] tolerances) {
-        band(values, label, x, y, tolerances);
+        band(
+                values,
+                label,
+                x,
+                recipe.wrap().isEmpty() ? y : Arrays.stream(y).map(this::shown).toArray(),
+                tolerances);
     }
 
-    private static void band(Panel panel, String label, double[] x, double[] y, double[] tolerances) {
+    private void band(Panel panel, String label, double[] x, double[] y, double[] tolerances) {
         if (tolerances.length == 0) {
             return;
         }
         double[] low = new double[tolerances.length];
         double[] high = new double[tolerances.length];
-        Arrays.setAll(low, i -> Math.max(-Double.MAX_VALUE, y[i] - tolerances[i]));
+        Arrays.setAll(
+                low,
+                i -> panel.logY
+                        ? y[i] / (1 + tolerances[i] / y[i])
+                        : Math.max(-Double.MAX_VALUE, y[i] - tolerances[i]));
         Arrays.setAll(high, i -> Math.min(Double.MAX_VALUE, y[i] + tolerances[i]));
         if (tolerances.length <= MOST_BARS) {
             panel.errorBars(label, Style.GUIDE, x, low, high);
         } else {
-            panel.line(label, Style.GUIDE.sized(0.6), x, low);
-            panel.line("", Style.GUIDE.sized(0.6), x, high);
+            double seam = panel == values
+                    ? recipe.wrap().map(turn -> turn.to() / 2 - turn.from() / 2).orElse(0.0)
+                    : 0;
+            for (int from = 0, to = 1; to <= x.length; to++) {
+                if (to == x.length
+                        || Reach.exceeds(x[to - 1], x[to], recipe.maxGap())
+                        || (recipe.hasJumps() && x[to - 1] == x[to])
+                        || (seam > 0 && Math.abs(y[to] - y[to - 1]) > seam)) {
+                    double[] part = Arrays.copyOfRange(x, from, to);
+                    panel.line(from == 0 ? label : "", Style.GUIDE.sized(0.6), part, Arrays.copyOfRange(low, from, to));
+                    panel.line("", Style.GUIDE.sized(0.6), part, Arrays.copyOfRange(high, from, to));
+                    from = to;
+                }
+            }
         }
     }
 

@@ -35,6 +35,34 @@ record Tick(double value, String label) {
         return numbers(range, unit, gap);
     }
 
+    /**
+     * Chooses round values on a log axis, whose range and ticks are in decades. Those without a label only make the
+     * grid.
+     */
+    static List<Tick> decades(Range range, double most) {
+        double span = 2 * range.halfSpan();
+        if (span < 1) {
+            Range plain = new Range(Math.pow(10, range.low()), Math.pow(10, range.high()));
+            return along(plain, Unit.NUMBER, most / 1.5).stream()
+                    .map(tick -> new Tick(Math.log10(tick.value()), tick.label()))
+                    .toList();
+        }
+        int every = (int) Math.ceil(span / Math.max(1, most));
+        boolean scientific = range.low() < -4.5 || range.high() > 6.5;
+        List<Tick> ticks = new ArrayList<>();
+        for (int power = (int) Math.floor(range.low()); power <= range.high(); power++) {
+            for (int digit = 1; digit < (span <= most / 1.4 ? 10 : 2); digit++) {
+                double at = power + Math.log10(digit);
+                BigDecimal value = BigDecimal.valueOf(digit, -power);
+                boolean named = digit == 1 || ((digit == 2 || digit == 5) && span <= Math.max(2, most / 4));
+                if (at >= range.low() && at <= range.high() && power % every == 0) {
+                    ticks.add(new Tick(at, !named ? "" : scientific ? scientific(value) : value.toPlainString()));
+                }
+            }
+        }
+        return ticks;
+    }
+
     private static List<Tick> numbers(Range range, Unit unit, double gap) {
         List<Tick> ticks = new ArrayList<>();
         if (!(gap > 0 && Double.isFinite(gap))) {

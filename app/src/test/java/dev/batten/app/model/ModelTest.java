@@ -118,8 +118,8 @@ class ModelTest {
     void whatCannotBeReadSaysWhy() throws IOException {
         String model = kept();
         Map.of(
-                        model.replace("\"version\": 1", "\"version\": 3"),
-                        "version 3, from a newer Batten",
+                        model.replace("\"version\": 1", "\"version\": 4"),
+                        "version 4, from a newer Batten",
                         model.replace("\"version\": 1", "\"version\": 0"),
                         "'version'",
                         model.replace("rational-linear", "mine"),

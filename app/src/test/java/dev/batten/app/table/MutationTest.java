@@ -47,7 +47,7 @@ class MutationTest {
             Dialect dialect = new Dialect(null, null, null, null, 0, null, transpose);
             Table table = TableReader.read(Input.of("t", new ByteArrayInputStream(bytes)), dialect, note -> {});
             ColumnValues x = table.places(table.column("1"));
-            return SeriesReader.read(table, x, List.of(table.column("2")), Group.whole(table), null);
+            return SeriesReader.read(table, x, List.of(table.column("2")), Group.whole(table), null, false, 0);
         } catch (BadData | BadUsage refusal) {
             assertTrue(refusal.getMessage().startsWith("t"), refusal.getMessage());
             return List.of();

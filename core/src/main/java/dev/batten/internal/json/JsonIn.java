@@ -71,6 +71,11 @@ public final class JsonIn {
         return get(name, Boolean.class, "true or false");
     }
 
+    /** Tells whether a flag is present and true. */
+    public boolean isSet(String name) {
+        return has(name) && flag(name);
+    }
+
     /** Gives a finite number. */
     public double number(String name) {
         return get(name, Double.class, "a finite number");

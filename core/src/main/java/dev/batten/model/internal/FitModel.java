@@ -8,10 +8,12 @@ import dev.batten.internal.json.JsonOut;
 import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Words;
 import dev.batten.plugin.Registry;
+import dev.batten.recipe.Trace;
 import dev.batten.spline.Spline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /**
  * The model of the kind "fit". Any of the names may be empty.
@@ -32,14 +34,47 @@ public record FitModel(
 
     private static final int MOST_SERIES = ModelFile.MOST_OBJECTS / 4;
 
-    /** One spline, with the name and the group of its series. */
-    public record Entry(String name, String group, Spline spline) {}
+    /** One curve, with the name and the group of its series. */
+    public record Entry(String name, String group, Trace trace) {
+        /** Gives the curve as a spline, or refuses a file in which it is more than that. */
+        public Spline spline(String place, String call) {
+            return trace.asSpline()
+                    .orElseThrow(() -> Message.of(
+                                    "other-model",
+                                    "%s: %s is no plain spline, but a %s",
+                                    place,
+                                    name.isEmpty() ? "the curve" : "the series '" + name + "'",
+                                    trace)
+                            .remedy("read the file with %s", call)
+                            .refusal());
+        }
+    }
 
-    /** Makes the model of a program's splines. Named ones are like the groups of a long table. */
-    public static FitModel of(Map<String, Spline> splines) {
-        ModelFile.requireNamed(splines, "spline");
+    /** Gives the same model with other series. */
+    public FitModel with(List<Entry> others) {
+        return new FitModel(method, unit, xName, byName, xLabel, yLabel, others);
+    }
+
+    /** Changes every curve. */
+    public FitModel map(UnaryOperator<Trace> change) {
+        return with(series.stream()
+                .map(entry -> new Entry(entry.name(), entry.group(), change.apply(entry.trace())))
+                .toList());
+    }
+
+    @Override
+    public int version() {
+        return series.stream()
+                .mapToInt(entry -> TraceJson.version(entry.trace()))
+                .max()
+                .orElse(1);
+    }
+
+    /** Makes the model of a program's curves. Named ones are like the groups of a long table. */
+    public static FitModel of(Map<String, Trace> curves) {
+        ModelFile.requireNamed(curves, "spline");
         List<Entry> series = new ArrayList<>();
-        splines.forEach((name, spline) -> series.add(new Entry(name, name, spline)));
+        curves.forEach((name, trace) -> series.add(new Entry(name, name, trace)));
         return new FitModel(ModelFile.FROM_JAVA, XUnit.NUMBER, "", "", "x", "y", series);
     }
 
@@ -55,6 +90,14 @@ public record FitModel(
                     .remedy("split the data")
                     .refusal();
         }
+        long branches = series.stream()
+                .mapToLong(entry -> entry.trace().branches().size())
+                .sum();
+        if (branches > MOST_SERIES) {
+            throw Message.of("model-too-large", "a model holds up to %s branches, not %s", MOST_SERIES, branches)
+                    .remedy("split the data")
+                    .refusal();
+        }
         json.text("method", method)
                 .text("xUnit", Words.of(unit))
                 .text("xColumn", readable(xName))
@@ -64,9 +107,8 @@ public record FitModel(
                 .objects(
                         "series",
                         series,
-                        entry -> json.text("name", readable(entry.name()))
-                                .text("group", entry.group())
-                                .object("spline", fields -> SplineJson.write(fields, entry.spline())));
+                        entry -> TraceJson.write(
+                                json.text("name", readable(entry.name())).text("group", entry.group()), entry.trace()));
     }
 
     /** Reads and checks the model. */
@@ -77,8 +119,7 @@ public record FitModel(
             if (entries.size() > 1 && entry.text("name").isEmpty()) {
                 throw entry.fault("name", "is empty, though there are several series");
             }
-            series.add(new Entry(
-                    entry.text("name"), entry.text("group"), SplineJson.read(entry.object("spline"), families)));
+            series.add(new Entry(entry.text("name"), entry.text("group"), TraceJson.read(entry, families)));
         }
         return new FitModel(
                 json.text("method"),

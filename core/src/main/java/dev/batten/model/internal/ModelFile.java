@@ -26,7 +26,7 @@ public final class ModelFile {
     private static final String FORMAT = "batten-model";
 
     /** The latest version. */
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
 
     private static final JsonReader.Leeway LEEWAY =
             new JsonReader.Leeway(JsonReader.LONGEST_NUMBER, LONGEST_TEXT, true);

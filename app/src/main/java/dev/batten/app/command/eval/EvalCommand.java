@@ -5,6 +5,7 @@ import dev.batten.app.command.curve.CurveOutputs;
 import dev.batten.app.command.curve.CurveSamplingFlags;
 import dev.batten.app.command.fit.FitCommand;
 import dev.batten.app.command.fit.FitReport;
+import dev.batten.app.command.fit.RecipeReport;
 import dev.batten.app.command.fit.ResultFlags;
 import dev.batten.app.command.loft.SurfaceFlags;
 import dev.batten.app.command.lookup.QueryFlags;
@@ -67,6 +68,10 @@ public final class EvalCommand extends Task {
 
     @Spec
     CommandSpec spec = CommandSpec.create();
+
+    @Option(names = "--duplicates", paramLabel = "RULE", description = "jump, if the model was fitted with it.")
+    @Nullable
+    String duplicates;
 
     @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma, in the table of --at.")
     @Nullable
@@ -205,21 +210,33 @@ public final class EvalCommand extends Task {
         allow(
                 FitModel.KIND,
                 "--samples --step --at --derivatives --integral --inverse --extrapolate --coefficients"
-                        + " --decimal --dates --times --encoding");
+                        + " --log --wrap --max-gap --duplicates --decimal --dates --times --encoding");
         results.prepare(job);
-        FitModel model = opened(() -> FitModel.read(json, Providers.catalog().families()));
+        if (duplicates != null && !duplicates.equalsIgnoreCase("jump")) {
+            throw new BadUsage(
+                    "--duplicates %s merges rows of data, which a model has not; give it to batten fit", duplicates);
+        }
+        FitModel saved = opened(() -> FitModel.read(json, Providers.catalog().families()));
+        FitModel model = results.evaluation.extrapolated(results.recipe.applied(saved, duplicates != null));
         DoubleSummaryStatistics x = new DoubleSummaryStatistics();
         for (FitModel.Entry entry : model.series()) {
-            x.accept(entry.spline().domain().from());
-            x.accept(entry.spline().domain().to());
+            x.accept(entry.trace().domain().from());
+            x.accept(entry.trace().domain().to());
         }
         Unit unit = Unit.of(model.unit());
         int count = model.series().size();
-        String method = model.method() + " with "
-                + model.series().get(0).spline().family().name();
+        String method = model.method()
+                + model.series().stream()
+                        .flatMap(entry -> entry.trace().branches().stream())
+                        .flatMap(branch -> branch.spline().stream())
+                        .findFirst()
+                        .map(spline -> " with " + spline.family().name())
+                        .orElse("");
         job.report((count == 1 ? "" : count + " series, ") + "x from " + unit.format(x.getMin()) + " to "
                 + unit.format(x.getMax()) + "; " + method);
         FitReport.unit(job, unit);
+        RecipeReport.describe(job, model);
+        RecipeReport.rules(job, saved);
         Content result = results.result(job, model, tables(), FitCommand.title(file));
         results.plot.write(job, () -> figure(job, model, method));
         results.output.write(job, result);

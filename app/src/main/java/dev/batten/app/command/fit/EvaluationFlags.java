@@ -10,11 +10,13 @@ import dev.batten.app.places.NamedSplines.Member;
 import dev.batten.app.places.PlaceFlags;
 import dev.batten.app.places.Places;
 import dev.batten.app.table.cell.Unit;
+import dev.batten.diagnostic.RefusalException;
 import dev.batten.internal.json.Decimals;
-import dev.batten.internal.text.Words;
+import dev.batten.model.internal.FitModel;
+import dev.batten.recipe.Beyond;
+import dev.batten.recipe.Trace;
 import dev.batten.spline.Extrapolation;
 import dev.batten.spline.Span;
-import dev.batten.strategy.Sensitivities;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -40,8 +42,9 @@ public final class EvaluationFlags {
 
     @Option(
             names = "--extrapolate",
-            paramLabel = "RULE",
-            description = "Outside the data: error (the default), hold, linear, periodic or nan.")
+            paramLabel = "RULE[,RULE]",
+            description = "Outside the data: error (the default), hold, linear, periodic, nan or a fill value;"
+                    + " or one for each side.")
     @Nullable
     String extrapolate;
 
@@ -51,7 +54,7 @@ public final class EvaluationFlags {
         if (derivatives < 0 || derivatives > 2) {
             throw new BadUsage("--derivatives is %s; give 0, 1 or 2", derivatives);
         }
-        if (rule() != Extrapolation.ERROR && rule() != Extrapolation.NAN && inverse) {
+        if (!List.of(Beyond.ERROR, Beyond.NAN).containsAll(rules()) && inverse) {
             throw new BadUsage("--inverse looks only within the data; give --extrapolate nan or leave it out");
         }
     }
@@ -62,8 +65,11 @@ public final class EvaluationFlags {
             throw new BadUsage(
                     "--sensitivities are those of the value; leave out --derivatives, --integral and --inverse");
         }
-        if (rule() == Extrapolation.LINEAR || rule() == Extrapolation.PERIODIC) {
-            throw new BadUsage("--sensitivities cannot follow --extrapolate %s; give hold or nan", Words.of(rule()));
+        for (Beyond rule : rules()) {
+            if (!List.of(Beyond.ERROR, Beyond.HOLD, Beyond.NAN).contains(rule)) {
+                throw new BadUsage(
+                        "--sensitivities cannot follow --extrapolate %s; give hold or nan", RecipeReport.spelled(rule));
+            }
         }
     }
 
@@ -72,55 +78,105 @@ public final class EvaluationFlags {
         return where.count() > 0 || derivatives > 0 || integral || inverse || extrapolate != null;
     }
 
+    /** Gives the curves the rules of --extrapolate, in place of any that they have. */
+    public FitModel extrapolated(FitModel model) {
+        List<Beyond> rules = rules();
+        if (rules.contains(Beyond.PERIODIC)
+                && model.series().stream()
+                        .anyMatch(entry -> entry.trace().recipe().isLogX())) {
+            throw new BadUsage("a curve cannot repeat along a log axis of x; give --extrapolate hold, linear or nan");
+        }
+        return rules.isEmpty()
+                ? model
+                : model.map(trace -> trace.withExtrapolation(rules.get(0), rules.get(rules.size() - 1)));
+    }
+
     /**
      * Finds and checks all the places, and gives the rows, whose writing can then fail only for want of room. They are
      * those of the sensitivities, if there are any: one for each curve, in order.
      */
-    Content rows(Job job, NamedSplines curves, List<Sensitivities> sensitivities, TableFlags tables, String format) {
-        Extrapolation rule = rule();
-        List<Member> all = new ArrayList<>();
-        for (Member curve : curves.all()) {
-            boolean same = curve.spline().extrapolation() == rule;
-            all.add(
-                    same
-                            ? curve
-                            : new Member(
-                                    curve.name(), curve.group(), curve.spline().withExtrapolation(rule)));
-        }
+    Content rows(
+            Job job,
+            NamedSplines curves,
+            List<SensitivityRows.Source> sensitivities,
+            TableFlags tables,
+            String format) {
         Unit unit = curves.unit();
         List<Places.On> places = where.find(
                 job,
-                new NamedSplines(all, unit, curves.xName(), curves.byName()),
+                curves,
                 tables,
                 inverse,
-                (curve, place) -> rule == Extrapolation.ERROR ? complaint(curve, place, unit) : "");
+                (curve, place) -> inverse ? unreached(curve, place) : outside(curve, place, unit));
         // Two series may have the same name.
-        Map<Member, Sensitivities> byCurve = new HashMap<>();
+        Map<Member, SensitivityRows.Source> byCurve = new HashMap<>();
         for (int i = 0; i < sensitivities.size(); i++) {
-            byCurve.put(all.get(i), sensitivities.get(i));
+            byCurve.put(curves.all().get(i), sensitivities.get(i));
         }
         return !byCurve.isEmpty()
                 ? new SensitivityRows(places, byCurve, unit, format, job.progress())
                 : new SplineRows(places, unit, derivatives, integral, inverse, format, job.progress());
     }
 
-    private Extrapolation rule() {
-        return Objects.requireNonNullElse(
-                Choices.of("--extrapolate", extrapolate, Extrapolation.class), Extrapolation.ERROR);
+    /** Gives no rule, one for both sides, or one for each. */
+    private List<Beyond> rules() {
+        List<Beyond> rules = new ArrayList<>();
+        for (String part : extrapolate == null ? new String[0] : extrapolate.split(",", -1)) {
+            rules.add(
+                    part.strip().matches("[-+.\\d].*")
+                            ? Beyond.fill(Choices.number("--extrapolate", part))
+                            : Beyond.of(Objects.requireNonNull(
+                                    Choices.of("--extrapolate", part.strip(), Extrapolation.class))));
+        }
+        if (rules.size() > 2) {
+            throw new BadUsage(
+                    "--extrapolate is '%s'; give one rule, or two for left and right", String.valueOf(extrapolate));
+        }
+        return rules;
     }
 
-    private String complaint(Member curve, double place, Unit unit) {
-        Span span = curve.spline().domain();
-        if (inverse ? !curve.spline().solve(place).isEmpty() : place >= span.from() && place <= span.to()) {
+    private static String outside(Member curve, double place, Unit unit) {
+        Trace trace = curve.trace();
+        Span span = trace.domain();
+        boolean refusing = (place < span.from() ? trace.left() : trace.right()).equals(Beyond.ERROR);
+        if ((place >= span.from() && place <= span.to())
+                || !(refusing || trace.recipe().isLogX())) {
             return "";
         }
-        String whose = curve.name().isEmpty() ? "" : " of '" + curve.name() + "'";
-        if (inverse) {
-            Span range = PlaceFlags.range(curve.spline());
-            return "is never reached by the curve%s, which runs from %s to %s; stay within or give --extrapolate nan"
-                    .formatted(whose, Decimals.shortest(range.from()), Decimals.shortest(range.to()));
+        try {
+            // The curve itself knows what is outside by rounding alone.
+            trace.value(place);
+            return "";
+        } catch (RefusalException e) {
+            return refusing
+                    ? "is outside the data%s, which run from %s to %s; give --extrapolate hold, linear%s or nan"
+                            .formatted(
+                                    whose(curve),
+                                    unit.format(span.from()),
+                                    unit.format(span.to()),
+                                    trace.recipe().isLogX() ? "" : ", periodic")
+                    : "is not above 0, so no tangent on a log axis reaches it;"
+                            + " give --extrapolate hold, nan or a fill value";
         }
-        return "is outside the data%s, which run from %s to %s; give --extrapolate hold, linear, periodic or nan"
-                .formatted(whose, unit.format(span.from()), unit.format(span.to()));
+    }
+
+    private static String unreached(Member curve, double level) {
+        Trace trace = curve.trace();
+        if (trace.left().equals(Beyond.NAN)
+                || trace.right().equals(Beyond.NAN)
+                || !trace.solve(level).isEmpty()) {
+            return "";
+        }
+        Span range = trace.range();
+        if (level > range.from() && level < range.to() && trace.branches().size() > 1) {
+            return "is never reached by the curve%s, which passes it in a gap or a jump; give --extrapolate nan"
+                    .formatted(whose(curve));
+        }
+        return "is never reached by the curve%s, which runs from %s to %s; stay within or give --extrapolate nan"
+                .formatted(whose(curve), Decimals.shortest(range.from()), Decimals.shortest(range.to()));
+    }
+
+    private static String whose(Member curve) {
+        return curve.name().isEmpty() ? "" : " of '" + curve.name() + "'";
     }
 }

@@ -22,11 +22,12 @@ import dev.batten.app.table.series.SampleSeries;
 import dev.batten.internal.numeric.Workers;
 import dev.batten.internal.text.Message;
 import dev.batten.model.internal.FitModel;
+import dev.batten.recipe.Recipe;
+import dev.batten.recipe.Trace;
+import dev.batten.recipe.TraceFit;
 import dev.batten.shape.ShapeReport;
 import dev.batten.spline.Measurements;
-import dev.batten.strategy.Fit;
 import dev.batten.strategy.FitOptions;
-import dev.batten.strategy.Sensitivities;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -100,27 +101,30 @@ public final class FitCommand extends Task {
         save.prepare(job);
 
         Table table = tables.read(job, file, columns.blocks);
-        Selection data =
-                columns.select(table, tables.transpose, fitter.strategy().takesRepeats());
-        Fit[] fits = fitAll(job, fitter, data, table);
+        Selection data = columns.select(
+                table, tables.transpose, fitter.strategy().takesRepeats(), RecipeFlags.turn(results.recipe.axes()));
+        Recipe recipe = results.recipe.recipe(data.unit(), columns.jumps(), data.series());
+        TraceFit[] fits = fitAll(job, fitter, recipe, data, table);
         List<FitModel.Entry> curves = new ArrayList<>();
-        List<Sensitivities> derivatives = new ArrayList<>();
+        List<SensitivityRows.Source> derivatives = new ArrayList<>();
         for (int i = 0; i < fits.length; i++) {
             SampleSeries series = data.series().get(i);
-            curves.add(new FitModel.Entry(series.name(), series.group(), fits[i].spline()));
+            curves.add(new FitModel.Entry(series.name(), series.group(), fits[i].trace()));
             if (sensitivities) {
-                derivatives.add(fits[i].sensitivities());
+                derivatives.add(new SensitivityRows.Source(
+                        fits[i].sensitivities(), series.points().x()));
             }
         }
 
-        FitModel model = new FitModel(
+        FitModel model = results.evaluation.extrapolated(new FitModel(
                 fitter.strategy().name(),
                 data.unit().saved(),
                 data.xName(),
                 data.byName(),
                 data.xLabel(),
                 data.yLabel(),
-                curves);
+                curves));
+        RecipeReport.describe(job, model);
         Content result = results.result(job, model, derivatives, tables, title(file));
         save.write(job, model);
         results.plot.write(job, () -> figure(job, data, model, fitter, fits));
@@ -132,16 +136,17 @@ public final class FitCommand extends Task {
     }
 
     /** Fits the series on all cores, and reports on them in their order. */
-    private Fit[] fitAll(Job job, Fitter fitter, Selection data, Table table) {
+    private TraceFit[] fitAll(Job job, Fitter fitter, Recipe recipe, Selection data, Table table) {
         List<SampleSeries> all = data.series();
         FitReport report = new FitReport(job, fitter, data.unit(), all.size());
-        Fit[] fits = new Fit[all.size()];
-        ShapeReport[] shapes = new ShapeReport[all.size()];
+        TraceFit[] fits = new TraceFit[all.size()];
+        ShapeReport[][] shapes = new ShapeReport[all.size()][];
         job.progress().start("fitting", all.size());
         IntConsumer one = i -> {
             // A single fit cannot start on one thread and go on with more, so only a far longer one gains.
-            fits[i] = fit(data, i, table, Cores.after(all.get(i).samples().size() / 8));
-            shapes[i] = report.judge(all.get(i), fits[i]);
+            fits[i] =
+                    fit(recipe, data, i, table, Cores.after(all.get(i).samples().size() / 8));
+            shapes[i] = report.judge(fits[i]);
             job.progress().advance(1);
         };
         int alone = 0;
@@ -163,7 +168,7 @@ public final class FitCommand extends Task {
         return fits;
     }
 
-    private Fit fit(Selection data, int index, Table table, @Nullable Executor cores) {
+    private TraceFit fit(Recipe recipe, Selection data, int index, Table table, @Nullable Executor cores) {
         SampleSeries series = data.series().get(index);
         try {
             FitOptions options = asked(method.options(series.samples().size() - 1));
@@ -172,9 +177,7 @@ public final class FitCommand extends Task {
                     data.tolerances().isEmpty()
                             ? options
                             : options.withTolerances(data.tolerances().get(index)));
-            return series.measured() == null
-                    ? fitter.fit(series.samples())
-                    : fitter.fitMeasurements(measurements(series));
+            return fit(recipe, fitter, series);
         } catch (IllegalArgumentException e) {
             List<String> where = new ArrayList<>(List.of(table.source()));
             if (!series.name().isEmpty()) {
@@ -194,6 +197,11 @@ public final class FitCommand extends Task {
                             .withPlaces(data.unit()::format)
                             .of(fault));
         }
+    }
+
+    private static TraceFit fit(Recipe recipe, Fitter fitter, SampleSeries series) {
+        SampleSeries.Measured rows = series.measured();
+        return rows == null ? recipe.fit(fitter, series.samples()) : recipe.fit(fitter, rows.x(), rows.y());
     }
 
     private static Measurements measurements(SampleSeries series) {
@@ -217,7 +225,7 @@ public final class FitCommand extends Task {
                 : data.tolerances().get(index);
     }
 
-    private Figure figure(Job job, Selection data, FitModel model, Fitter fitter, Fit[] fits) {
+    private Figure figure(Job job, Selection data, FitModel model, Fitter fitter, TraceFit[] fits) {
         SplinePlot picture = picture(file, model);
         int count = seriesDrawn(job, model);
         for (int i = 0; compare && i < count; i++) {
@@ -225,7 +233,7 @@ public final class FitCommand extends Task {
             picture.curve(
                     i == 0 ? "plain cubic spline" : "",
                     count == 1 ? Style.RIVAL : Style.GUIDE.withDashes(),
-                    plain.fit(data.series().get(i).samples()).spline());
+                    rival(plain, fits[i].trace().recipe(), data.series().get(i)));
         }
         String own = fitter.strategy().name() + ", " + fitter.family().name();
         for (int i = 0; i < count; i++) {
@@ -234,12 +242,19 @@ public final class FitCommand extends Task {
             Style style = count == 1 ? Style.DATA : Style.series(i);
             picture.tolerances(i == 0 ? "tolerance" : "", points.x(), points.y(), tolerances);
             draw(picture, model.series().get(i), own, i, count);
-            double[] kept = picture.data(count == 1 ? "data" : "", style, points.x(), points.y(), fits[i].outliers());
+            picture.data(count == 1 ? "data" : "", style, points.x(), points.y(), fits[i].outliers());
             if (FitReport.approximates(fitter)) {
-                picture.residuals(style, fits[i].spline(), points.x(), kept, count == 1 ? tolerances : new double[0]);
+                double[] misses = fits[i].residuals();
+                fits[i].outliers().forEach(k -> misses[k] = Double.NaN);
+                picture.residuals(style, points.x(), misses, count == 1 ? tolerances : new double[0]);
             }
         }
         return picture.figure();
+    }
+
+    /** Interpolates on the same axes and branches, through the means of any repeated measurements. */
+    private static Trace rival(Fitter plain, Recipe recipe, SampleSeries series) {
+        return (recipe.hasJumps() ? fit(recipe, plain, series) : recipe.fit(plain, series.samples())).trace();
     }
 
     public static String title(Path file) {
@@ -251,7 +266,8 @@ public final class FitCommand extends Task {
                 title(file),
                 model.xLabel().isEmpty() ? "x" : model.xLabel(),
                 model.yLabel().isEmpty() ? "y" : model.yLabel(),
-                Unit.of(model.unit()));
+                Unit.of(model.unit()),
+                model.series().get(0).trace().recipe());
     }
 
     public static int seriesDrawn(Job job, FitModel model) {
@@ -265,6 +281,6 @@ public final class FitCommand extends Task {
     /** Draws one of so many curves. The legend names a single one by its method. */
     public static void draw(SplinePlot picture, FitModel.Entry curve, String method, int index, int count) {
         String name = count <= Style.COLOURS ? curve.name() : "";
-        picture.curve(count == 1 ? method : name, count == 1 ? Style.CURVE : Style.series(index), curve.spline());
+        picture.curve(count == 1 ? method : name, count == 1 ? Style.CURVE : Style.series(index), curve.trace());
     }
 }

@@ -7,15 +7,22 @@ import dev.batten.app.job.Job;
 import dev.batten.app.table.cell.Unit;
 import dev.batten.app.table.series.SampleSeries;
 import dev.batten.diagnostic.Diagnostic;
+import dev.batten.internal.axis.LogRuler;
+import dev.batten.internal.axis.Ruler;
 import dev.batten.internal.json.Decimals;
 import dev.batten.internal.text.Words;
+import dev.batten.recipe.Branch;
+import dev.batten.recipe.Recipe;
+import dev.batten.recipe.TraceFit;
 import dev.batten.shape.ShapeReport;
 import dev.batten.shape.internal.Spike;
 import dev.batten.spline.Extremum;
+import dev.batten.spline.Measurements;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Spline;
 import dev.batten.strategy.End;
 import dev.batten.strategy.Fit;
+import dev.batten.strategy.FitOptions;
 import dev.batten.strategy.Option;
 import dev.batten.strategy.Promise;
 import dev.batten.strategy.internal.promise.Breaches;
@@ -25,6 +32,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 
 /** The few lines that say what a fit did, measured on the finished splines. Their number does not grow with them. */
@@ -40,6 +48,7 @@ public final class FitReport {
     private final List<String> notConvex = new ArrayList<>();
     private final List<String> notWithin = new ArrayList<>();
     private final Map<Promise, List<String>> broken = new EnumMap<>(Promise.class);
+    private Recipe recipe = Recipe.PLAIN;
     private int spiked;
     private Spike worstSpike = new Spike(0, 0, 0);
     private String worstSpiked = "";
@@ -65,11 +74,16 @@ public final class FitReport {
         this.seriesCount = seriesCount;
     }
 
-    /** Judges one fit. Any thread may call this. */
-    ShapeReport judge(SampleSeries series, Fit fit) {
-        return fitter.options().leftEnd().equals(End.PERIODIC)
-                ? ShapeReport.ofPeriodic(fit.spline(), series.samples())
-                : ShapeReport.of(fit.spline(), series.samples());
+    /** Judges each branch of one fit. Any thread may call this. */
+    ShapeReport[] judge(TraceFit fit) {
+        ShapeReport[] shapes = new ShapeReport[fit.parts().size()];
+        for (int b = 0; b < shapes.length; b++) {
+            TraceFit.Part part = fit.parts().get(b);
+            shapes[b] = fitter.options().leftEnd().equals(End.PERIODIC)
+                    ? ShapeReport.ofPeriodic(part.fit().spline(), part.samples())
+                    : ShapeReport.of(part.fit().spline(), part.samples());
+        }
+        return shapes;
     }
 
     /** Tells whether the curves are meant to pass beside the points. */
@@ -80,35 +94,67 @@ public final class FitReport {
     }
 
     /** Adds a series, whose points have the given names. It has tolerances only if some were given. */
-    void add(SampleSeries series, Fit fit, ShapeReport shape, double[] tolerances, IntFunction<String> names) {
-        Samples samples = series.samples();
+    void add(SampleSeries series, TraceFit fit, ShapeReport[] shapes, double[] tolerances, IntFunction<String> names) {
+        recipe = fit.trace().recipe();
         points += series.pointRows().length;
-        from = Math.min(from, samples.x(0));
-        to = Math.max(to, samples.x(samples.size() - 1));
-
-        addBroken(series, fit, shape, tolerances);
-        overshoot = Math.max(overshoot, shape.largestOvershoot());
-        extrema += shape.extraExtrema();
-        inflections += shape.extraInflections();
-        if (!shape.isMonotone() && !approximates(fitter)) {
-            notMonotone.add(series.name());
-            addSetback(fit.spline(), samples);
-        }
-        if (!shape.isConvex()) {
-            notConvex.add(series.name());
-        }
+        from = Math.min(from, fit.trace().domain().from());
+        to = Math.max(to, fit.trace().domain().to());
         for (Diagnostic note : fit.diagnostics()) {
             String worded =
                     Wording.FLAGS.withPoints(names).withPlaces(unit::format).of(note);
             job.note(seriesCount == 1 ? worded : series.name() + ": " + worded);
         }
+        boolean monotone = true;
+        boolean convex = true;
+        int spikedBefore = spiked;
+        int b = 0;
+        for (Branch branch : fit.trace().branches()) {
+            if (branch.spline().isPresent()) {
+                monotone &= shapes[b].isMonotone();
+                convex &= shapes[b].isConvex();
+                addBranch(
+                        series,
+                        recipe.isLogX() ? new LogRuler(branch.x()) : Ruler.Even.RULER,
+                        fit.parts().get(b),
+                        shapes[b++]);
+            }
+        }
+        spiked = Math.min(spiked, spikedBefore + 1);
+        if (!monotone && !approximates(fitter)) {
+            notMonotone.add(series.name());
+        }
+        if (!convex) {
+            notConvex.add(series.name());
+        }
+        if (approximates(fitter) || recipe.isLogY()) {
+            addResiduals(series, fit, tolerances);
+        }
+    }
+
+    private void addBranch(SampleSeries series, Ruler across, TraceFit.Part part, ShapeReport shape) {
+        Samples samples = part.samples();
+        Fit fit = part.fit();
+        addBroken(series, part, shape);
+        extrema += shape.extraExtrema();
+        inflections += shape.extraInflections();
         if (approximates(fitter)) {
-            addApproximation(series, fit, tolerances);
+            fit.noise().ifPresent(noise);
+            ownExtrema += fit.spline().extrema().size();
+            ownInflections += fit.spline().inflections().size();
             return;
         }
-        deviation = Math.max(deviation, shape.largestDeviation());
+        if (!recipe.isLogY()) {
+            overshoot = Math.max(overshoot, shape.largestOvershoot());
+            deviation = Math.max(deviation, shape.largestDeviation());
+        }
+        if (!shape.isMonotone()) {
+            addSetback(fit.spline(), samples);
+        }
         if (fitter.strategy().name().equals(Splines.DEFAULT_STRATEGY)) {
-            Spike.worst(fit.spline(), samples).ifPresent(spike -> addSpike(series.name(), spike));
+            Spike.worst(fit.spline(), samples)
+                    .ifPresent(spike -> addSpike(
+                            series.name(),
+                            new Spike(across.given(spike.knot()), spike.secondDerivative(), spike.ratio())));
         }
         if (!fitter.promises().contains(Promise.CONVEX) && fitter.promises().contains(Promise.MONOTONE)) {
             // Such a curve bends beside every straight run, so the data's clashes explain nothing.
@@ -116,18 +162,25 @@ public final class FitReport {
         }
         clashCount += shape.clashes().size();
         for (int i = 0; i < shape.clashes().size() && clashes.size() < MOST_NAMED; i++) {
-            String x = unit.format(samples.x(shape.clashes().get(i)));
+            String x = unit.format(across.given(samples.x(shape.clashes().get(i))));
             clashes.add(seriesCount == 1 ? x : x + " in " + series.name());
         }
     }
 
-    private void addBroken(SampleSeries series, Fit fit, ShapeReport shape, double[] tolerances) {
-        Breaches breaches = new Breaches(fitter.promises(), fitter.family(), fitter.options(), tolerances, fit);
-        SampleSeries.Measured points = series.measured();
+    private void addBroken(SampleSeries series, TraceFit.Part part, ShapeReport shape) {
+        FitOptions options = part.fitter().options();
+        Measurements points = part.repeats().orElse(null);
+        double[] tolerances = !options.has(Option.TOLERANCE)
+                ? new double[0]
+                : points == null ? options.tolerances(part.samples()) : options.tolerancesOf(points);
+        Breaches breaches = new Breaches(fitter.promises(), fitter.family(), options, tolerances, part.fit());
         for (Promise promise : points == null
-                ? breaches.ofSamples(series.samples(), shape)
+                ? breaches.ofSamples(part.samples(), shape)
                 : breaches.ofPoints(points.x(), points.y())) {
-            broken.computeIfAbsent(promise, key -> new ArrayList<>()).add(series.name());
+            List<String> names = broken.computeIfAbsent(promise, key -> new ArrayList<>());
+            if (names.isEmpty() || !names.get(names.size() - 1).equals(series.name())) {
+                names.add(series.name());
+            }
         }
     }
 
@@ -141,30 +194,38 @@ public final class FitReport {
 
     private void noteSpike() {
         String others = spiked > 1 ? " (" + spiked + " series have such a spike)" : "";
-        job.note((seriesCount == 1 ? "" : worstSpiked + ": ") + "S'' spikes to "
+        job.note((seriesCount == 1 ? "" : worstSpiked + ": ") + "S''"
+                + (recipe.isLogX() || recipe.isLogY() ? " on " + RecipeReport.logAxes(recipe) : "") + " spikes to "
                 + Decimals.rounded(worstSpike.secondDerivative(), 2) + " near x = " + unit.format(worstSpike.knot())
                 + ", " + Decimals.rounded(worstSpike.ratio(), 2) + " times what the data there suggest" + others
                 + "; use --method monotone, or --method fair for rounded or noisy data");
     }
 
-    /** Measures the furthest that the curve moves against the data between two neighbouring points. */
+    /**
+     * Measures the furthest that the curve moves against the data between two neighbouring points, in the unit of y.
+     */
     private void addSetback(Spline spline, Samples samples) {
+        DoubleUnaryOperator given = recipe.isLogY() ? Math::exp : DoubleUnaryOperator.identity();
         List<Extremum> turns = spline.extrema();
         double largest = 0;
         int next = 0;
         for (int i = 1; i < samples.size(); i++) {
-            double low = spline.value(samples.x(i - 1));
+            double low = given.applyAsDouble(spline.value(samples.x(i - 1)));
             double high = low;
             for (boolean inside = true; inside; ) {
                 inside = next < turns.size() && turns.get(next).where().from() < samples.x(i);
-                double value = inside ? turns.get(next++).value() : spline.value(samples.x(i));
+                double value = given.applyAsDouble(inside ? turns.get(next++).value() : spline.value(samples.x(i)));
                 low = Math.min(low, value);
                 high = Math.max(high, value);
                 largest = Math.max(largest, samples.y(i) >= samples.y(i - 1) ? high - value : 0);
                 largest = Math.max(largest, samples.y(i) <= samples.y(i - 1) ? value - low : 0);
             }
+            if (recipe.isLogY()) {
+                overshoot = Math.max(overshoot, high - Math.exp(Math.max(samples.y(i - 1), samples.y(i))));
+                overshoot = Math.max(overshoot, Math.exp(Math.min(samples.y(i - 1), samples.y(i))) - low);
+            }
         }
-        DoubleSummaryStatistics y = Arrays.stream(samples.y()).summaryStatistics();
+        DoubleSummaryStatistics y = Arrays.stream(samples.y()).map(given).summaryStatistics();
         setback = Math.max(setback, largest);
         setbackShare = Math.max(setbackShare, largest / 2 / (y.getMax() / 2 - y.getMin() / 2));
     }
@@ -177,16 +238,12 @@ public final class FitReport {
         return ", by up to " + Decimals.rounded(setback, 3) + (Double.isFinite(setbackShare) ? share : "");
     }
 
-    private void addApproximation(SampleSeries series, Fit fit, double[] tolerances) {
-        Spline spline = fit.spline();
-        fit.noise().ifPresent(noise);
-        SampleSeries.Measured measured = series.points();
-        double[] values = new double[measured.x().length];
-        spline.values(measured.x(), values);
-        fit.outliers().forEach(i -> values[i] = measured.y()[i]);
+    private void addResiduals(SampleSeries series, TraceFit fit, double[] tolerances) {
+        double[] misses = fit.residuals();
+        fit.outliers().forEach(i -> misses[i] = 0);
         boolean within = true;
-        for (int i = 0; i < values.length; i++) {
-            double miss = Math.abs(values[i] - measured.y()[i]);
+        for (int i = 0; i < misses.length; i++) {
+            double miss = Math.abs(misses[i]);
             deviation = Math.max(deviation, miss);
             if (tolerances.length > 0) {
                 within &= miss <= tolerances[i];
@@ -196,8 +253,6 @@ public final class FitReport {
         if (!within) {
             notWithin.add(series.name());
         }
-        ownExtrema += spline.extrema().size();
-        ownInflections += spline.inflections().size();
     }
 
     void finish() {
@@ -231,9 +286,11 @@ public final class FitReport {
         if (noise.getCount() == 0) {
             return "too few points to estimate the noise";
         }
-        String least = Decimals.rounded(noise.getMin(), 2);
-        String most = Decimals.rounded(noise.getMax(), 2);
-        return "estimated noise " + (least.equals(most) ? least : least + " to " + most) + " (standard deviation)";
+        double scale = recipe.isLogY() ? 100 : 1;
+        String least = Decimals.rounded(scale * noise.getMin(), 2);
+        String most = Decimals.rounded(scale * noise.getMax(), 2);
+        return "estimated noise " + (least.equals(most) ? least : least + " to " + most)
+                + (recipe.isLogY() ? "% of y" : "") + " (standard deviation)";
     }
 
     /** States the unit of slopes, if x has one. */

@@ -1,6 +1,7 @@
 package dev.batten.app.command.fit;
 
 import dev.batten.app.cad.CadFile;
+import dev.batten.app.fault.BadData;
 import dev.batten.app.fault.BadUsage;
 import dev.batten.app.flags.CadFlags;
 import dev.batten.app.flags.OutputFlags;
@@ -15,7 +16,9 @@ import dev.batten.app.places.NamedSplines;
 import dev.batten.app.places.NamedSplines.Member;
 import dev.batten.app.table.cell.Unit;
 import dev.batten.model.internal.FitModel;
-import dev.batten.strategy.Sensitivities;
+import dev.batten.recipe.Branch;
+import dev.batten.recipe.Recipe;
+import dev.batten.recipe.Trace;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +30,9 @@ import picocli.CommandLine.Option;
 public final class ResultFlags {
     @Mixin
     public EvaluationFlags evaluation = new EvaluationFlags();
+
+    @Mixin
+    public RecipeFlags recipe = new RecipeFlags();
 
     @Mixin
     public OutputFlags output = new OutputFlags();
@@ -50,14 +56,51 @@ public final class ResultFlags {
     /** Checks the flags and the files before any work is done. */
     public void prepare(Job job) {
         evaluation.prepare();
+        Recipe axes = recipe.axes();
         format = output.prepare(job, CadFlags.formats(RowWriter.FORMATS, CadFlags.CURVES));
         drawing = cad.prepare(format);
         if (drawing && evaluation.isGiven()) {
             throw new BadUsage(
                     "a .%s file holds the whole curve; leave out the flags that evaluate it, or write .csv", format);
         }
+        requireSplines(axes);
         plot.prepare(job);
         SaveFlags.claim(job, "--coefficients", coefficients);
+    }
+
+    /** Refuses the outputs that hold polynomials in x and y, on axes where the curve is none. */
+    private void requireSplines(Recipe axes) {
+        boolean angle = axes.wrap().isPresent();
+        if ((drawing || coefficients != null) && (angle || axes.isLogX() || axes.isLogY())) {
+            throw new BadUsage(
+                    "%s holds polynomials in x, which a curve with %s is not made of;"
+                            + " write rows, or keep it with --save",
+                    drawing ? "a ." + format + " file" : "--coefficients", angle ? "--wrap" : "--log");
+        }
+    }
+
+    /** Makes each branch a series of its own. */
+    private FitModel branches(Job job, FitModel model) {
+        List<FitModel.Entry> all = new ArrayList<>();
+        for (FitModel.Entry entry : model.series()) {
+            requireSplines(entry.trace().recipe());
+            List<Branch> branches = entry.trace().branches();
+            for (int b = 0; b < branches.size(); b++) {
+                String name = branches.size() == 1
+                        ? entry.name()
+                        : (entry.name().isEmpty() ? "" : entry.name() + " ") + "branch " + (b + 1);
+                branches.get(b)
+                        .spline()
+                        .ifPresent(spline -> all.add(new FitModel.Entry(name, entry.group(), Trace.of(spline))));
+            }
+            if (branches.size() > 1) {
+                job.note("each branch is written as a curve of its own, and a lone point not at all");
+            }
+        }
+        if (all.isEmpty()) {
+            throw new BadData("every point stands alone, so there is no curve to write; give a larger --max-gap");
+        }
+        return model.with(all);
     }
 
     /** Refuses the flags that do not go with --sensitivities. */
@@ -74,15 +117,19 @@ public final class ResultFlags {
     }
 
     /** Does the same, with any sensitivities, one for each series, in place of the values. */
-    Content result(Job job, FitModel model, List<Sensitivities> sensitivities, TableFlags tables, String title) {
+    Content result(
+            Job job, FitModel model, List<SensitivityRows.Source> sensitivities, TableFlags tables, String title) {
+        FitModel splines = drawing || coefficients != null ? branches(job, model) : model;
         Unit unit = Unit.of(model.unit());
         if (coefficients != null) {
-            job.outputs().write(coefficients, CoefficientFile.of(model));
+            job.outputs().write(coefficients, CoefficientFile.of(splines));
         }
         if (drawing) {
             CadFile file = cad.open(format, title);
-            for (FitModel.Entry entry : model.series()) {
-                file.add(entry.name().isEmpty() ? "curve" : entry.name(), entry.spline());
+            for (FitModel.Entry entry : splines.series()) {
+                file.add(
+                        entry.name().isEmpty() ? "curve" : entry.name(),
+                        entry.trace().asSpline().orElseThrow());
             }
             if (unit.isTemporal()) {
                 job.note("the drawing has x as a number of " + unit.noun() + "s");
@@ -92,7 +139,10 @@ public final class ResultFlags {
         }
         List<Member> curves = new ArrayList<>();
         for (FitModel.Entry entry : model.series()) {
-            curves.add(new Member(entry.name(), entry.group(), entry.spline()));
+            curves.add(new Member(entry.name(), entry.group(), entry.trace()));
+        }
+        if (evaluation.integral && RecipeReport.Partings.of(model).gaps() > 0) {
+            job.note("the area under a gap is unknown, so the integral is NaN from the first gap on");
         }
         return evaluation.rows(
                 job, new NamedSplines(curves, unit, model.xName(), model.byName()), sensitivities, tables, format);

@@ -11,15 +11,18 @@ import dev.batten.spline.Span;
 import dev.batten.strategy.Sensitivities;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
 /** The rows of dS(x)/dy: one for each place and each data point that it depends on. A missing place gives NaN. */
 record SensitivityRows(
-        List<Places.On> places, Map<Member, Sensitivities> bySeries, Unit unit, String format, Progress progress)
+        List<Places.On> places, Map<Member, Source> bySeries, Unit unit, String format, Progress progress)
         implements Content {
+    /** The sensitivities of one curve, and the x of the points that they count. */
+    @SuppressWarnings("ArrayRecordComponent") // Handed over and never compared.
+    record Source(Sensitivities sensitivities, double[] nodes) {}
+
     @Override
     public void writeTo(OutputStream out) throws IOException {
         RowWriter rows = new RowWriter(out, format);
@@ -27,22 +30,24 @@ record SensitivityRows(
         rows.header(names.subList(places.get(0).curve().name().isEmpty() ? 1 : 0, names.size()));
         progress.start(
                 "writing", places.stream().mapToLong(on -> on.places().count()).sum());
-        Map<Member, double[]> knots = new HashMap<>();
+
         for (Places.On on : places) {
-            Sensitivities sensitivities = Objects.requireNonNull(bySeries.get(on.curve()));
-            double[] nodes =
-                    knots.computeIfAbsent(on.curve(), curve -> curve.spline().knots());
-            Span domain = on.curve().spline().domain();
+            Source source = Objects.requireNonNull(bySeries.get(on.curve()));
+            Span domain = on.curve().trace().domain();
             for (int i = 0; i < on.places().count(); i++) {
                 double x = on.places().at().applyAsDouble(i);
-                if (Double.isNaN(x) || Double.isNaN(on.curve().spline().value(x))) {
+                if (Double.isNaN(x) || Double.isNaN(on.curve().trace().value(x))) {
                     write(rows, on, x, Double.NaN, Double.NaN);
                     continue;
                 }
                 // Beyond the data, the only rule that gives a value is to hold the end's.
-                Sensitivities.Row row = sensitivities.at(Scale.clamp(x, domain.from(), domain.to()));
+                if (x < domain.from() && source.nodes()[0] == source.nodes()[1]) {
+                    write(rows, on, x, domain.from(), 1);
+                    continue;
+                }
+                Sensitivities.Row row = source.sensitivities().at(Scale.clamp(x, domain.from(), domain.to()));
                 for (int k = 0; k < row.size(); k++) {
-                    write(rows, on, x, nodes[row.node(k)], row.weight(k));
+                    write(rows, on, x, source.nodes()[row.node(k)], row.weight(k));
                 }
             }
             progress.advance(on.places().count());

@@ -52,7 +52,10 @@ final class SeriesFlags {
     @Option(names = "--blocks", description = "Fit one curve for each block of rows between blank lines.")
     boolean blocks;
 
-    @Option(names = "--duplicates", paramLabel = "RULE", description = "mean, first or last, for one x with several y.")
+    @Option(
+            names = "--duplicates",
+            paramLabel = "RULE",
+            description = "For one x with several y: mean, first or last; or jump, for a step.")
     @Nullable
     String duplicates;
 
@@ -63,12 +66,18 @@ final class SeriesFlags {
     /** Whether each tolerance is half a unit of the last digit of its y. */
     boolean digits;
 
+    /** Tells whether a repeated x is a step. */
+    boolean jumps() {
+        return Choices.of("--duplicates", duplicates, SeriesReader.Duplicates.class) == SeriesReader.Duplicates.JUMP;
+    }
+
     /**
      * Reads the series. If no y is named, it is the first free column, or on request every free one.
      *
      * @param takesRepeats whether the method takes a repeated x as repeated measurements
+     * @param period a whole turn if y is an angle, and otherwise 0
      */
-    Selection select(Table table, boolean everyColumn, boolean takesRepeats) {
+    Selection select(Table table, boolean everyColumn, boolean takesRepeats, double period) {
         SeriesReader.Duplicates rule = Choices.of("--duplicates", duplicates, SeriesReader.Duplicates.class);
         if (blocks && (by != null || everyColumn)) {
             throw new BadUsage("give --blocks or %s, not both", by != null ? "--by" : "--transpose");
@@ -140,10 +149,9 @@ final class SeriesFlags {
                             + " give --transpose in place of --by, or else repeat the name on each of its rows",
                     table.source(), title(table, byColumn));
         }
-        boolean measured = takesRepeats && rule == null;
-        List<SampleSeries> series = measured
-                ? SeriesReader.measure(table, places, List.copyOf(yColumns), groups)
-                : SeriesReader.read(table, places, List.copyOf(yColumns), groups, rule);
+        boolean measured = (takesRepeats && rule == null) || jumps();
+        List<SampleSeries> series =
+                SeriesReader.read(table, places, List.copyOf(yColumns), groups, rule, takesRepeats, period);
         List<double[]> tolerances = digits ? digits(table, List.copyOf(yColumns), series) : new ArrayList<>();
         if (tolerance != null) {
             Tolerances column = new Tolerances(table, toleranceColumn);

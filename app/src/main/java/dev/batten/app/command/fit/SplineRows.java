@@ -8,8 +8,8 @@ import dev.batten.app.places.NamedSplines.Member;
 import dev.batten.app.places.Places;
 import dev.batten.app.table.cell.Unit;
 import dev.batten.internal.numeric.Workers;
+import dev.batten.recipe.Trace;
 import dev.batten.spline.Span;
-import dev.batten.spline.Spline;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -115,28 +115,28 @@ record SplineRows(
 
     private void values(RowWriter rows, Member curve, double[] x) throws IOException {
         double[] known = new double[x.length];
-        double start = curve.spline().domain().from();
+        double start = curve.trace().domain().from();
         for (int i = 0; i < x.length; i++) {
             known[i] = Double.isNaN(x[i]) ? start : x[i];
         }
-        curve.spline().values(known, known);
+        curve.trace().values(known, known);
         for (int i = 0; i < x.length; i++) {
             name(rows, curve);
             place(rows, unit, x[i]);
             rows.number(Double.isNaN(x[i]) ? Double.NaN : known[i]);
-            finish(rows, curve.spline(), x[i]);
+            finish(rows, curve.trace(), start, x[i]);
         }
     }
 
     private void solutions(RowWriter rows, Member curve, double[] levels) throws IOException {
         for (double y : levels) {
-            List<Span> found = Double.isNaN(y) ? List.of() : curve.spline().solve(y);
+            List<Span> found = Double.isNaN(y) ? List.of() : curve.trace().solve(y);
             for (Span span : found.isEmpty() ? List.of(new Span(Double.NaN, Double.NaN)) : found) {
                 name(rows, curve);
                 rows.number(y);
                 place(rows, unit, span.from());
                 place(rows, unit, span.to());
-                finish(rows, curve.spline(), span.from());
+                finish(rows, curve.trace(), curve.trace().domain().from(), span.from());
             }
         }
     }
@@ -155,16 +155,16 @@ record SplineRows(
         }
     }
 
-    private void finish(RowWriter rows, Spline spline, double x) throws IOException {
+    private void finish(RowWriter rows, Trace trace, double start, double x) throws IOException {
         boolean missing = Double.isNaN(x);
         if (derivatives > 0) {
-            rows.number(missing ? x : spline.derivative(x));
+            rows.number(missing ? x : trace.derivative(x));
         }
         if (derivatives > 1) {
-            rows.number(missing ? x : spline.secondDerivative(x));
+            rows.number(missing ? x : trace.secondDerivative(x));
         }
         if (integral) {
-            rows.number(missing ? x : spline.integral(spline.domain().from(), x));
+            rows.number(missing ? x : trace.integral(start, x));
         }
         rows.endRow();
     }

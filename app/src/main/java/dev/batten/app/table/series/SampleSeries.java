@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param group its cell in the column that tells series apart; empty if there is no such column
  * @param samples the points
  * @param rows the table's row for each point, by which further columns and messages find it
- * @param measured every row by itself, where some repeat an x and were kept as measurements; the samples are then means
+ * @param measured every row by itself, where some repeat an x and were kept as measurements or steps; the samples then
+ *     have one for each x
  */
 @SuppressWarnings("ArrayRecordComponent") // Millions of rows, handed over and never compared.
 public record SampleSeries(

@@ -7,6 +7,7 @@ import dev.batten.app.table.cell.Cells;
 import dev.batten.app.table.cell.Dates;
 import dev.batten.app.table.cell.Unit;
 import dev.batten.internal.json.Decimals;
+import dev.batten.internal.numeric.Scale;
 import dev.batten.spline.Samples;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +21,9 @@ public final class SeriesReader {
     public enum Duplicates {
         MEAN,
         FIRST,
-        LAST
+        LAST,
+        /** Both are kept, as the two sides of a step. */
+        JUMP
     }
 
     /** With fewer rows than this between its turns, on average, x is merely unsorted. */
@@ -30,6 +33,10 @@ public final class SeriesReader {
     private final ColumnValues x;
     private final @Nullable Duplicates duplicates;
     private final boolean keepsRepeats;
+
+    /** A whole turn if y is an angle, and otherwise 0. */
+    private final double period;
+
     private int skipped;
     private int firstSkipped = Integer.MAX_VALUE;
     private int merged;
@@ -40,22 +47,39 @@ public final class SeriesReader {
     /** Whether the rows are parted into series already, so that advice to part them cannot help. */
     private boolean parted;
 
-    private SeriesReader(Table table, ColumnValues x, @Nullable Duplicates duplicates, boolean keepsRepeats) {
+    private SeriesReader(
+            Table table, ColumnValues x, @Nullable Duplicates duplicates, boolean keepsRepeats, double period) {
+        this.period = period;
         this.keepsRepeats = keepsRepeats;
         this.table = table;
         this.x = x;
         this.duplicates = duplicates;
     }
 
-    /** Gives one series for each group and each column of y. With no rule for duplicates, they are an error. */
+    /**
+     * Gives one series for each group and each column of y.
+     *
+     * @param duplicates with no rule they are repeated measurements if the method takes those, and otherwise an error
+     * @param period a whole turn if y is an angle, and otherwise 0
+     */
     public static List<SampleSeries> read(
-            Table table, ColumnValues x, List<Integer> yColumns, List<Group> groups, @Nullable Duplicates duplicates) {
-        return read(new SeriesReader(table, x, duplicates, false), yColumns, groups);
-    }
-
-    /** Does the same, but keeps the rows with a repeated x as repeated measurements. */
-    public static List<SampleSeries> measure(Table table, ColumnValues x, List<Integer> yColumns, List<Group> groups) {
-        return read(new SeriesReader(table, x, Duplicates.MEAN, true), yColumns, groups);
+            Table table,
+            ColumnValues x,
+            List<Integer> yColumns,
+            List<Group> groups,
+            @Nullable Duplicates duplicates,
+            boolean takesRepeats,
+            double period) {
+        boolean measured = takesRepeats && duplicates == null;
+        return read(
+                new SeriesReader(
+                        table,
+                        x,
+                        measured ? Duplicates.MEAN : duplicates,
+                        measured || duplicates == Duplicates.JUMP,
+                        period),
+                yColumns,
+                groups);
     }
 
     private static List<SampleSeries> read(SeriesReader reader, List<Integer> yColumns, List<Group> groups) {
@@ -93,7 +117,7 @@ public final class SeriesReader {
             table.note("x starts again at " + table.place(restart)
                     + ", after a break, and all rows are taken as one series; --blocks fits each block by itself");
         }
-        if (merged > 0) {
+        if (merged > 0 && duplicates != Duplicates.JUMP) {
             String rows = merged + " " + noun + (merged == 1 ? "" : "s") + " with a repeated x";
             table.note(keepsRepeats ? "took " + rows + " as measuring it again" : "merged " + rows);
         }
@@ -148,7 +172,7 @@ public final class SeriesReader {
             if (!same && duplicates == null) {
                 throw new BadData(
                         "%s: x = %s has y = %s at %s and y = %s at %s; correct one, or give --duplicates"
-                                + " mean, first or last%s",
+                                + " mean, first or last, or jump for a step%s",
                         table.source(),
                         x.unit().format(x.values()[chosen]),
                         Decimals.shortest(y[chosen]),
@@ -169,7 +193,22 @@ public final class SeriesReader {
         if (same || duplicates != Duplicates.MEAN) {
             return y[chosen];
         }
+        if (period > 0) {
+            return meanAngle(at(y, Arrays.copyOfRange(rows, from, to)));
+        }
         return Double.isFinite(sum) ? sum / (to - from) : shares;
+    }
+
+    /** Takes the mean of the shorter ways from the first angle. It has a sign only if one of the angles has. */
+    private double meanAngle(double[] angles) {
+        double mean = angles[0]
+                + Arrays.stream(angles)
+                        .map(angle -> Math.IEEEremainder(angle - angles[0], period))
+                        .average()
+                        .orElseThrow();
+        return Arrays.stream(angles).anyMatch(angle -> angle < 0)
+                ? Math.IEEEremainder(mean, period)
+                : Scale.wrap(mean, 0, period);
     }
 
     private int[] complete(int[] rows, double[] y) {
@@ -198,6 +237,13 @@ public final class SeriesReader {
         }
         sorted = true;
         checkOrder(rows);
+        if (duplicates == Duplicates.JUMP
+                && IntStream.range(1, rows.length).allMatch(i -> values[rows[i]] <= values[rows[i - 1]])) {
+            // A falling table meets the right side of each step first.
+            return IntStream.range(0, rows.length)
+                    .map(i -> rows[rows.length - 1 - i])
+                    .toArray();
+        }
         // Adding zero turns -0 into 0, which the sort would tell apart.
         double[] keys = Arrays.stream(rows)
                 .mapToDouble(row -> values[row] + 0.0)
