@@ -1,9 +1,9 @@
 package dev.batten.lookup;
 
 import dev.batten.internal.serial.Serials;
-import dev.batten.lookup.internal.Faces;
 import dev.batten.lookup.internal.Latitude;
 import dev.batten.lookup.internal.Lattice;
+import dev.batten.lookup.internal.LookupFunction;
 import dev.batten.lookup.internal.TensorSpline;
 import dev.batten.spline.Extrapolation;
 import java.io.InvalidObjectException;
@@ -26,12 +26,17 @@ final class LookupSerialForm implements Serializable {
     private final double upper;
     private final String[] extrapolations;
 
-    LookupSerialForm(TensorSpline spline) {
+    private final int logAxes;
+    private final boolean logValues;
+
+    LookupSerialForm(LookupFunction spline) {
+        logAxes = spline.lattice().logAxes();
+        logValues = spline.isLog();
         axes = new double[spline.lattice().dimension()][];
-        Arrays.setAll(axes, k -> spline.lattice().axis(k).nodes());
-        values = spline.faces().values();
-        derivatives = spline.derivatives();
-        Latitude latitude = spline.faces().latitude();
+        Arrays.setAll(axes, k -> spline.lattice().axis(k).given());
+        values = spline.values();
+        derivatives = spline.fitted().derivatives();
+        Latitude latitude = spline.latitude();
         peaks = latitude.peaks();
         free = latitude.free();
         lower = latitude.lower();
@@ -41,8 +46,13 @@ final class LookupSerialForm implements Serializable {
 
     private Object readResolve() throws InvalidObjectException {
         return Serials.restore("lookup table", () -> {
-            Faces faces = new Faces(Lattice.of(axes), values, new Latitude(peaks, free, lower, upper));
-            return new LookupTable(TensorSpline.restore(faces, derivatives)
+            Latitude latitude = new Latitude(peaks, free, lower, upper);
+            return new LookupTable(LookupFunction.of(
+                            Lattice.of(axes, logAxes),
+                            values,
+                            latitude,
+                            logValues,
+                            faces -> TensorSpline.restore(faces, derivatives))
                     .withRules(Arrays.stream(extrapolations)
                             .map(Extrapolation::valueOf)
                             .toList()));

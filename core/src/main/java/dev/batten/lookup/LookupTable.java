@@ -1,10 +1,8 @@
 package dev.batten.lookup;
 
 import dev.batten.internal.serial.Serials;
-import dev.batten.lookup.internal.Crossings;
-import dev.batten.lookup.internal.Faces;
-import dev.batten.lookup.internal.FieldFit;
 import dev.batten.lookup.internal.Lattice;
+import dev.batten.lookup.internal.LookupFunction;
 import dev.batten.lookup.internal.TensorSpline;
 import dev.batten.spline.Extrapolation;
 import dev.batten.spline.Span;
@@ -38,9 +36,9 @@ import java.util.Objects;
 public final class LookupTable implements Serializable {
     private static final long serialVersionUID = 1;
 
-    private final transient TensorSpline spline;
+    private final transient LookupFunction spline;
 
-    LookupTable(TensorSpline spline) {
+    LookupTable(LookupFunction spline) {
         this.spline = spline;
     }
 
@@ -101,7 +99,8 @@ public final class LookupTable implements Serializable {
      *     1,000,000 for three or 250,000 for four
      */
     public static LookupTable of(double[][] axes, double[] values, LookupOptions options) {
-        return new LookupTable(FieldFit.fit(new Faces(Lattice.of(axes), values, options.latitude), steps -> {}));
+        return new LookupTable(LookupFunction.fit(
+                Lattice.of(axes, options.logAxes), values, options.latitude, options.logValues, steps -> {}));
     }
 
     /**
@@ -120,7 +119,7 @@ public final class LookupTable implements Serializable {
      * @return a copy of its nodes
      */
     public double[] nodes(int axis) {
-        return spline.lattice().axis(checked(axis)).nodes();
+        return spline.lattice().axis(checked(axis)).given();
     }
 
     /**
@@ -276,7 +275,7 @@ public final class LookupTable implements Serializable {
      * @return every solution once, from left to right; a level stretch is one span
      */
     public List<Span> solve(int axis, double value, double[] point) {
-        return Crossings.find(spline, at(point), checked(axis), value);
+        return spline.solve(at(point), checked(axis), value);
     }
 
     @Override

@@ -106,7 +106,7 @@ class LookupContractTest {
                 int k = line % d;
                 int j = (k + 1 + line / d % (d - 1)) % d;
                 double[] point = grid.anyPoint(random);
-                double[] knots = BSplineNet.knots(new GridAxis("", grid.axes()[k]));
+                double[] knots = BSplineNet.knots(new GridAxis("", grid.axes()[k], false));
                 for (int piece = 3; piece + 4 < knots.length; piece++) {
                     for (int end = 0; end < 2; end++) {
                         double from = knots[piece + end];

@@ -1,5 +1,6 @@
 package dev.batten.app.model;
 
+import dev.batten.app.fault.BadUsage;
 import dev.batten.app.output.Content;
 import dev.batten.internal.json.Json;
 import dev.batten.internal.json.JsonOut;
@@ -12,6 +13,10 @@ public final class TensorForm {
 
     /** Gives the file for all the outputs of a model. */
     public static Content of(LookupModel model) {
+        if (!model.isPlain()) {
+            throw new BadUsage(
+                    "--coefficients holds polynomials, which a table with --log is not made of; keep it with --save");
+        }
         return out -> Json.write(
                 out,
                 JsonOut.Spacing.MODEL,
@@ -29,6 +34,9 @@ public final class TensorForm {
                                 "outputs",
                                 model.outputs(),
                                 output -> json.text("name", output.heading().name())
-                                        .numbers("coefficients", BSplineNet.coefficients(output.surface()))));
+                                        .numbers(
+                                                "coefficients",
+                                                BSplineNet.coefficients(
+                                                        output.surface().fitted()))));
     }
 }

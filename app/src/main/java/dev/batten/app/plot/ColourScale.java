@@ -20,12 +20,14 @@ final class ColourScale {
 
     private final String label;
 
-    /** Divides the range of a named quantity. */
-    ColourScale(String label, Range range) {
-        levels = Tick.along(range, Unit.NUMBER, MOST_BANDS).stream()
-                .filter(tick -> tick.value() > range.low() && tick.value() < range.high())
-                .toList();
-        this.label = levels.isEmpty() ? label + ": " + Decimals.shortest(range.low()) + " throughout" : label;
+    /** Divides the range of a named quantity, which is in decades on a log scale. */
+    ColourScale(String label, Range range, double least, boolean log) {
+        levels = (log ? Tick.decades(range, MOST_BANDS) : Tick.along(range, Unit.NUMBER, MOST_BANDS))
+                .stream()
+                        .filter(tick -> !tick.label().isEmpty())
+                        .filter(tick -> tick.value() > range.low() && tick.value() < range.high())
+                        .toList();
+        this.label = levels.isEmpty() ? label + ": " + Decimals.shortest(least) + " throughout" : label;
     }
 
     int colour(int band) {

@@ -1,6 +1,7 @@
 package dev.batten.app.plot;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -27,9 +28,14 @@ public final class Contours {
         column = y.length + 2;
     }
 
-    /** Draws heights[i][j] at x[i] and y[j], with their label and scale above the panel. */
-    public static void draw(Panel panel, String label, double[] x, double[] y, double[][] heights) {
-        ColourScale scale = new ColourScale(label, Range.of(List.of(heights)));
+    /**
+     * Draws heights[i][j] at x[i] and y[j], with their label and scale above the panel. The scale may be logarithmic.
+     */
+    public static void draw(Panel panel, String label, double[] x, double[] y, double[][] given, boolean log) {
+        double[][] heights =
+                Arrays.stream(given).map(row -> Panel.along(row, log)).toArray(double[][]::new);
+        ColourScale scale = new ColourScale(
+                label, Range.of(List.of(heights)), Range.of(List.of(given)).low(), log);
         Contours contours = new Contours(x, y, heights);
         List<Loop> loops = new ArrayList<>();
         contours.trace(Double.NEGATIVE_INFINITY, 0, loops);

@@ -111,7 +111,8 @@ public final class Panel {
         return this;
     }
 
-    private static double[] along(double[] values, boolean log) {
+    /** Gives values as the marks have them. */
+    static double[] along(double[] values, boolean log) {
         return log ? Arrays.stream(values).map(Math::log10).toArray() : values;
     }
 }

@@ -40,7 +40,7 @@ public final class Faces {
         this.lattice = lattice;
         this.latitude = latitude;
         values = given.clone();
-        check();
+        check(lattice, values, latitude);
         exponent = GridAxis.unitExponent(
                 Math.getExponent(Arrays.stream(values).map(Math::abs).max().orElseThrow()));
         senses = new char[lattice.corners.length][values.length];
@@ -58,7 +58,7 @@ public final class Faces {
         }
     }
 
-    private void check() {
+    static void check(Lattice lattice, double[] values, Latitude latitude) {
         if (values.length != lattice.size()) {
             throw Message.of("invalid-table", "there are %s values for a grid of %s", values.length, lattice)
                     .remedy("give %s, with the last axis running fastest", lattice.size())

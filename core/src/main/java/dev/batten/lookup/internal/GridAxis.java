@@ -1,11 +1,17 @@
 package dev.batten.lookup.internal;
 
+import dev.batten.internal.axis.LogRuler;
+import dev.batten.internal.axis.Ruler;
 import dev.batten.internal.numeric.Reach;
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.piece.KnotIndex;
 import dev.batten.internal.text.Message;
+import dev.batten.spline.Span;
 
-/** The nodes along one input, also divided by a power of two near their span, in which unit all the work is done. */
+/**
+ * The nodes along one input as they are fitted, so as logarithms on a log axis; also divided by a power of two near
+ * their span, in which unit all the work is done.
+ */
 public final class GridAxis {
     /** The least step, as a share of the span. A product of eight such steps is still a double, with room to spare. */
     private static final double LEAST_STEP = 1e-30;
@@ -18,21 +24,30 @@ public final class GridAxis {
     final double scale;
     final KnotIndex index;
 
+    private final double[] given;
+    private final Ruler ruler;
+
     /** Checks and copies the nodes. The name is what a refusal calls the axis. */
-    public GridAxis(String name, double[] given) {
-        nodes = given.clone();
+    public GridAxis(String name, double[] places, boolean log) {
+        given = places.clone();
+        nodes = log ? LogRuler.logs(given) : given;
         if (nodes.length < 2) {
             throw Message.of("invalid-table", "%s has %s", name, nodes.length == 0 ? "no node" : "only one node")
                     .remedy("give two or more, or leave that input out")
                     .refusal();
         }
         for (int i = 0; i < nodes.length; i++) {
+            if (log && given[i] <= 0) {
+                throw LogRuler.notPositive("node " + i + " of " + name, given[i])
+                        .refusal();
+            }
             if (!Double.isFinite(nodes[i]) || (i > 0 && nodes[i] <= nodes[i - 1])) {
-                throw Message.of("invalid-table", "node %s of %s is %s", i, name, nodes[i])
+                throw Message.of("invalid-table", "node %s of %s is %s", i, name, given[i])
                         .remedy("give finite nodes that rise strictly")
                         .refusal();
             }
         }
+        ruler = log ? new LogRuler(given) : Ruler.Even.RULER;
         exponent = unitExponent(Scale.gapExponent(first(), last()));
         scale = Math.scalb(1.0, -exponent);
         scaled = new double[nodes.length];
@@ -82,8 +97,57 @@ public final class GridAxis {
         return nodes[nodes.length - 1];
     }
 
-    /** Moves an x that is outside the nodes by rounding alone onto their end. */
-    public double snap(double x) {
+    /** Gives the way from the nodes as they were given to those that are fitted. */
+    public Ruler ruler() {
+        return ruler;
+    }
+
+    /** Tells whether it is a log axis. */
+    public boolean isLog() {
+        return ruler instanceof LogRuler;
+    }
+
+    /** Gives a copy of the nodes as they were given. */
+    public double[] given() {
+        return given.clone();
+    }
+
+    /** Gives one node as it was given. */
+    public double given(int i) {
+        return given[i];
+    }
+
+    /** Gives the range of the nodes as they were given. */
+    public Span span() {
+        return new Span(given[0], given[given.length - 1]);
+    }
+
+    /** Tells whether a place in the given unit is within the nodes, or outside by rounding alone. */
+    public boolean covers(double place) {
+        double x = snapGiven(place);
+        return x >= given[0] && x <= given[given.length - 1];
+    }
+
+    double snapGiven(double x) {
+        // A log axis has no origin near which the far end's roundings would count.
+        double end = Scale.clamp(x, given[0], given[given.length - 1]);
+        return !isLog() ? Reach.onto(given, x) : Reach.isNear(x, end, end, end) ? end : x;
+    }
+
+    Message outside(int k, double x) {
+        return Message.of(
+                        "outside-data",
+                        "%s is outside axis %s, which runs from %s to %s",
+                        x,
+                        k,
+                        given[0],
+                        given[given.length - 1])
+                .remedy("stay within it or choose an extrapolation")
+                .option("extrapolation");
+    }
+
+    /** Moves a fitted x that is outside the nodes by rounding alone onto their end. */
+    double snap(double x) {
         return Reach.onto(nodes, x);
     }
 

@@ -48,9 +48,28 @@ public final class Lattice {
 
     /** Checks and copies the nodes of each axis. */
     public static Lattice of(double[][] axes) {
-        return new Lattice(IntStream.range(0, axes.length)
-                .mapToObj(k -> new GridAxis("axis " + k, axes[k]))
+        return of(axes, 0);
+    }
+
+    /** Does the same, with log axes where a mask has its bits. */
+    public static Lattice of(double[][] axes, int logs) {
+        Lattice lattice = new Lattice(IntStream.range(0, axes.length)
+                .mapToObj(k -> new GridAxis("axis " + k, axes[k], (logs >> k & 1) != 0))
                 .toList());
+        if (lattice.logAxes() != logs) {
+            throw Message.of("invalid-setting", "a log axis is not among the table's %s", axes.length)
+                    .remedy("count the axes from 0")
+                    .option("log")
+                    .refusal();
+        }
+        return lattice;
+    }
+
+    /** Gives the log axes, as a mask. */
+    public int logAxes() {
+        return IntStream.range(0, axes.length)
+                .map(k -> axes[k].isLog() ? 1 << k : 0)
+                .sum();
     }
 
     /** Counts the nodes of a grid with so many on each axis, or refuses it. */
@@ -119,7 +138,7 @@ public final class Lattice {
     /** Gives a node's coordinates. */
     public double[] point(int node) {
         double[] point = new double[axes.length];
-        Arrays.setAll(point, k -> axes[k].node(index(node, k)));
+        Arrays.setAll(point, k -> axes[k].given(index(node, k)));
         return point;
     }
 

@@ -108,6 +108,10 @@ public final class TensorSpline {
         return List.of(rules);
     }
 
+    Extrapolation rule(int axis) {
+        return rules[axis];
+    }
+
     /** Gives the same surface with another rule for each axis. */
     public TensorSpline withRules(List<Extrapolation> changed) {
         if (changed.size() != rules.length) {
@@ -230,16 +234,7 @@ public final class TensorSpline {
             return inside(work, k, x, order);
         }
         if (rules[k] == Extrapolation.ERROR) {
-            throw Message.of(
-                            "outside-data",
-                            "%s is outside axis %s, which runs from %s to %s",
-                            x,
-                            k,
-                            axis.first(),
-                            axis.last())
-                    .remedy("stay within it or choose an extrapolation")
-                    .option("extrapolation")
-                    .refusal();
+            throw axis.outside(k, x).refusal();
         }
         if (rules[k] == Extrapolation.NAN || Double.isNaN(x)) {
             return NOWHERE;

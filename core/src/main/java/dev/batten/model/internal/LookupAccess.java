@@ -1,7 +1,7 @@
 package dev.batten.model.internal;
 
 import dev.batten.lookup.LookupTable;
-import dev.batten.lookup.internal.TensorSpline;
+import dev.batten.lookup.internal.LookupFunction;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 
@@ -12,7 +12,7 @@ final class LookupAccess {
 
     static {
         try {
-            CONSTRUCTOR = LookupTable.class.getDeclaredConstructor(TensorSpline.class);
+            CONSTRUCTOR = LookupTable.class.getDeclaredConstructor(LookupFunction.class);
             SURFACE = LookupTable.class.getDeclaredField("spline");
             CONSTRUCTOR.setAccessible(true);
             SURFACE.setAccessible(true);
@@ -23,7 +23,7 @@ final class LookupAccess {
 
     private LookupAccess() {}
 
-    static LookupTable wrap(TensorSpline surface) {
+    static LookupTable wrap(LookupFunction surface) {
         try {
             return CONSTRUCTOR.newInstance(surface);
         } catch (ReflectiveOperationException e) {
@@ -31,9 +31,9 @@ final class LookupAccess {
         }
     }
 
-    static TensorSpline unwrap(LookupTable table) {
+    static LookupFunction unwrap(LookupTable table) {
         try {
-            return (TensorSpline) SURFACE.get(table);
+            return (LookupFunction) SURFACE.get(table);
         } catch (IllegalAccessException e) {
             throw new LinkageError("a lookup table cannot be opened", e);
         }

@@ -7,11 +7,13 @@ import dev.batten.lookup.LookupTable;
 import dev.batten.lookup.internal.Faces;
 import dev.batten.lookup.internal.Latitude;
 import dev.batten.lookup.internal.Lattice;
+import dev.batten.lookup.internal.LookupFunction;
 import dev.batten.lookup.internal.TensorSpline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -37,7 +39,7 @@ public record LookupModel(List<Heading> inputs, List<Output> outputs) implements
     }
 
     /** One column of values, with its surface. */
-    public record Output(Heading heading, TensorSpline surface) {
+    public record Output(Heading heading, LookupFunction surface) {
         /** Gives the surface as the API has it. */
         public LookupTable table() {
             return LookupAccess.wrap(surface);
@@ -52,10 +54,9 @@ public record LookupModel(List<Heading> inputs, List<Output> outputs) implements
         Output first = outputs.get(0);
         for (Output other : outputs) {
             if (!Arrays.deepEquals(nodes(first), nodes(other))
-                    || !first.surface()
-                            .faces()
-                            .latitude()
-                            .equals(other.surface().faces().latitude())) {
+                    || first.surface().lattice().logAxes()
+                            != other.surface().lattice().logAxes()
+                    || !first.surface().latitude().equals(other.surface().latitude())) {
                 throw Message.of(
                                 "unlike-parts",
                                 "the tables '%s' and '%s' differ in their nodes or options",
@@ -76,7 +77,7 @@ public record LookupModel(List<Heading> inputs, List<Output> outputs) implements
     private static Object[] nodes(Output output) {
         Lattice lattice = output.surface().lattice();
         return IntStream.range(0, lattice.dimension())
-                .mapToObj(k -> lattice.axis(k).nodes())
+                .mapToObj(k -> lattice.axis(k).given())
                 .toArray();
     }
 
@@ -87,7 +88,21 @@ public record LookupModel(List<Heading> inputs, List<Output> outputs) implements
 
     /** Gives the options. */
     public Latitude latitude() {
-        return outputs.get(0).surface().faces().latitude();
+        return outputs.get(0).surface().latitude();
+    }
+
+    /** Tells whether every axis is linear. */
+    public boolean isPlain() {
+        return outputs.stream().allMatch(output -> output.surface().isPlain());
+    }
+
+    @Override
+    public int version() {
+        return isPlain() ? 1 : 3;
+    }
+
+    private static JsonOut log(JsonOut json, boolean log) {
+        return log ? json.flag("log", true) : json;
     }
 
     @Override
@@ -107,17 +122,18 @@ public record LookupModel(List<Heading> inputs, List<Output> outputs) implements
         json.objects(
                         "inputs",
                         axes(),
-                        k -> inputs.get(k)
-                                .write(json)
+                        k -> log(inputs.get(k).write(json), lattice().axis(k).isLog())
                                 .flag("free", latitude().isFree(k))
-                                .numbers("nodes", lattice().axis(k).nodes()))
+                                .numbers("nodes", lattice().axis(k).given()))
                 .objects(
                         "outputs",
                         outputs,
-                        output -> output.heading()
-                                .write(json)
-                                .numbers("values", output.surface().faces().values())
-                                .numbers("derivatives", output.surface().derivatives()));
+                        output -> log(
+                                        output.heading().write(json),
+                                        output.surface().isLog())
+                                .numbers("values", output.surface().values())
+                                .numbers(
+                                        "derivatives", output.surface().fitted().derivatives()));
     }
 
     /** Reads and checks the model. */
@@ -127,7 +143,10 @@ public record LookupModel(List<Heading> inputs, List<Output> outputs) implements
                 json,
                 "inputs",
                 () -> Lattice.of(
-                        axes.stream().map(axis -> axis.numbers("nodes")).toArray(double[][]::new)));
+                        axes.stream().map(axis -> axis.numbers("nodes")).toArray(double[][]::new),
+                        IntStream.range(0, axes.size())
+                                .map(k -> axes.get(k).isSet("log") ? 1 << k : 0)
+                                .sum()));
         int free = IntStream.range(0, axes.size())
                 .map(k -> axes.get(k).flag("free") ? 1 << k : 0)
                 .sum();
@@ -141,12 +160,15 @@ public record LookupModel(List<Heading> inputs, List<Output> outputs) implements
                         json.has("upper") ? json.number("upper") : Double.POSITIVE_INFINITY));
         List<Output> outputs = new ArrayList<>();
         for (JsonIn output : json.objects("outputs")) {
-            Faces faces =
-                    ModelFile.assembled(output, "values", () -> new Faces(lattice, output.numbers("values"), latitude));
+            Function<Faces, TensorSpline> restored = faces -> ModelFile.assembled(
+                    output, "derivatives", () -> TensorSpline.restore(faces, output.numbers("derivatives")));
             outputs.add(new Output(
                     Heading.read(output),
                     ModelFile.assembled(
-                            output, "derivatives", () -> TensorSpline.restore(faces, output.numbers("derivatives")))));
+                            output,
+                            "values",
+                            () -> LookupFunction.of(
+                                    lattice, output.numbers("values"), latitude, output.isSet("log"), restored))));
         }
         return new LookupModel(axes.stream().map(Heading::read).toList(), outputs);
     }

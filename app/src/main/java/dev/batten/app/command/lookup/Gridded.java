@@ -19,15 +19,15 @@ import java.util.stream.IntStream;
 @SuppressWarnings("ArrayRecordComponent") // Handed over and never compared.
 record Gridded(Lattice lattice, double[][] values) {
     /** Finds the grid that some readings fill, or resamples lines onto one, or says why there is none. */
-    static Gridded of(Readings readings) {
+    static Gridded of(Readings readings, LogAxes logs) {
         Occupancy exact = Occupancy.of(readings);
         exact.refuseRepeats();
         if (!exact.isFull()) {
             exact.refuseNoise();
-            return RaggedLines.resample(readings, exact.axes()).orElseThrow(exact::missingNode);
+            return RaggedLines.resample(readings, logs, exact.axes()).orElseThrow(exact::missingNode);
         }
-        Lattice lattice =
-                lattice(readings, exact.axes().stream().map(Clusters::nodes).toList());
+        Lattice lattice = lattice(
+                readings, logs, exact.axes().stream().map(Clusters::nodes).toList());
         int[] order = exact.order();
         return new Gridded(
                 lattice,
@@ -38,10 +38,11 @@ record Gridded(Lattice lattice, double[][] values) {
     }
 
     /** Checks the nodes of each input. */
-    static Lattice lattice(Readings readings, List<double[]> nodes) {
+    static Lattice lattice(Readings readings, LogAxes logs, List<double[]> nodes) {
         try {
             return new Lattice(IntStream.range(0, nodes.size())
-                    .mapToObj(k -> new GridAxis("the input " + Cells.quote(readings.name(k)), nodes.get(k)))
+                    .mapToObj(k ->
+                            new GridAxis("the input " + Cells.quote(readings.name(k)), nodes.get(k), logs.hasInput(k)))
                     .toList());
         } catch (IllegalArgumentException e) {
             throw new BadData(

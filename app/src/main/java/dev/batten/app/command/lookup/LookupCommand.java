@@ -8,9 +8,9 @@ import dev.batten.app.flags.SaveFlags;
 import dev.batten.app.flags.TableFlags;
 import dev.batten.app.job.Job;
 import dev.batten.app.job.Task;
-import dev.batten.lookup.internal.Faces;
 import dev.batten.lookup.internal.FieldFit;
 import dev.batten.lookup.internal.Latitude;
+import dev.batten.lookup.internal.LookupFunction;
 import dev.batten.model.internal.LookupModel;
 import dev.batten.model.internal.LookupModel.Output;
 import dev.batten.spline.Span;
@@ -69,6 +69,13 @@ public final class LookupCommand extends Task {
     @Nullable
     String upper;
 
+    @Option(
+            names = "--log",
+            paramLabel = "COL[,COL]",
+            description = "Fit and plot these columns on log axes; also inputs, values, or xy for all.")
+    @Nullable
+    String log;
+
     @Mixin
     QueryFlags queries = new QueryFlags();
 
@@ -95,7 +102,8 @@ public final class LookupCommand extends Task {
                 .read(inputs, values, tables)
                 .merged(share);
         readings.checkBounds(bounds.from(), bounds.to());
-        Gridded grid = Gridded.of(readings);
+        LogAxes logs = new LogAxes(log, readings);
+        Gridded grid = Gridded.of(readings, logs);
         Latitude latitude = new Latitude(peaks, freeAxes(readings), bounds.from(), bounds.to());
         Queries places = queries.places(job, tables, readings.inputs(), grid.lattice());
 
@@ -105,8 +113,10 @@ public final class LookupCommand extends Task {
                         FieldFit.steps(grid.lattice()) * readings.outputs().size());
         List<Output> outputs = new ArrayList<>();
         for (int j = 0; j < readings.outputs().size(); j++) {
-            Faces faces = new Faces(grid.lattice(), grid.values()[j], latitude);
-            outputs.add(new Output(readings.outputs().get(j), FieldFit.fit(faces, job.progress()::advance)));
+            outputs.add(new Output(
+                    readings.outputs().get(j),
+                    LookupFunction.fit(
+                            grid.lattice(), grid.values()[j], latitude, logs.hasValue(j), job.progress()::advance)));
         }
         LookupModel model = new LookupModel(readings.inputs(), outputs);
         LookupReport.describe(job, model);

@@ -2,7 +2,6 @@ package dev.batten.app.command.lookup;
 
 import com.google.common.base.Ascii;
 import dev.batten.app.job.Job;
-import dev.batten.app.places.Places;
 import dev.batten.app.plot.Contours;
 import dev.batten.app.plot.Figure;
 import dev.batten.app.plot.Panel;
@@ -10,6 +9,7 @@ import dev.batten.app.plot.Style;
 import dev.batten.internal.json.Decimals;
 import dev.batten.lookup.internal.GridAxis;
 import dev.batten.lookup.internal.Lattice;
+import dev.batten.lookup.internal.LookupFunction;
 import dev.batten.lookup.internal.TensorSpline;
 import dev.batten.model.internal.LookupModel;
 import dev.batten.model.internal.LookupModel.Output;
@@ -71,7 +71,7 @@ final class LookupPlot {
         GridAxis axis = lattice.axis(k);
         return IntStream.of(0, axis.size() / 2, axis.size() - 1)
                 .distinct()
-                .mapToDouble(axis::node)
+                .mapToDouble(axis::given)
                 .toArray();
     }
 
@@ -79,9 +79,8 @@ final class LookupPlot {
     private static double[] samples(GridAxis axis) {
         return DoubleStream.concat(
                         IntStream.range(0, SAMPLES)
-                                .mapToDouble(Places.evenly(axis.first(), axis.last(), SAMPLES)
-                                        .at()),
-                        axis.size() <= SAMPLES ? Arrays.stream(axis.nodes()) : DoubleStream.empty())
+                                .mapToDouble(Queries.along(axis, SAMPLES).at()),
+                        axis.size() <= SAMPLES ? Arrays.stream(axis.given()) : DoubleStream.empty())
                 .sorted()
                 .distinct()
                 .toArray();
@@ -91,11 +90,18 @@ final class LookupPlot {
         for (double w : rows) {
             for (double z : columns) {
                 Panel panel = figure.panel()
+                        .log(lattice.axis(0).isLog(), lattice.axis(1).isLog())
                         .title(held("at ", 2, z) + held(", ", 3, w))
                         .labels(
                                 model.inputs().get(0).label(),
                                 model.inputs().get(1).label());
-                Contours.draw(panel, output.heading().label(), x, y, heights(output.surface(), z, w));
+                Contours.draw(
+                        panel,
+                        output.heading().label(),
+                        x,
+                        y,
+                        heights(output.surface(), z, w),
+                        output.surface().isLog());
                 drawNodes(panel);
             }
         }
@@ -109,7 +115,7 @@ final class LookupPlot {
         return joint + name + " = " + Decimals.rounded(node, 6);
     }
 
-    private double[][] heights(TensorSpline surface, double z, double w) {
+    private double[][] heights(LookupFunction surface, double z, double w) {
         double[] work = TensorSpline.workspace();
         work[2] = z;
         work[3] = w;
@@ -139,7 +145,7 @@ final class LookupPlot {
         int every = axis.size() <= MOST_DOTS ? 1 : 2 * axis.size() / MOST_DOTS;
         return IntStream.range(0, axis.size())
                 .filter(i -> i % every == 0)
-                .mapToDouble(axis::node)
+                .mapToDouble(axis::given)
                 .toArray();
     }
 }

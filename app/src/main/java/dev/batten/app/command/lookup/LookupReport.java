@@ -3,6 +3,7 @@ package dev.batten.app.command.lookup;
 import dev.batten.app.job.Job;
 import dev.batten.internal.json.Decimals;
 import dev.batten.lookup.internal.Lattice;
+import dev.batten.lookup.internal.LookupFunction;
 import dev.batten.lookup.internal.TensorSpline;
 import dev.batten.model.internal.LookupModel;
 import dev.batten.model.internal.LookupModel.Output;
@@ -23,7 +24,7 @@ final class LookupReport {
     private static final List<String> TRENDS =
             List.of("is level in", "falls with", "rises with", "rises and falls with");
 
-    private final TensorSpline surface;
+    private final LookupFunction surface;
     private final Lattice lattice;
     private final double[] values;
     private final double[] work = TensorSpline.workspace();
@@ -36,10 +37,10 @@ final class LookupReport {
     private double overshoot;
     private int samples;
 
-    private LookupReport(TensorSpline surface) {
+    private LookupReport(LookupFunction surface) {
         this.surface = surface;
         lattice = surface.lattice();
-        values = surface.faces().values();
+        values = surface.values();
         reached = Arrays.stream(values).summaryStatistics();
         trends = new int[lattice.dimension()];
         rounding = 64 * Math.ulp(Math.max(-reached.getMin(), reached.getMax()));
@@ -51,8 +52,9 @@ final class LookupReport {
         job.report(lattice + " nodes" + (model.latitude().peaks() ? ", with peaks" : "") + "; "
                 + IntStream.range(0, lattice.dimension())
                         .mapToObj(k -> model.inputs().get(k).name() + " from "
-                                + Decimals.shortest(lattice.axis(k).first()) + " to "
-                                + Decimals.shortest(lattice.axis(k).last())
+                                + Decimals.shortest(lattice.axis(k).span().from()) + " to "
+                                + Decimals.shortest(lattice.axis(k).span().to())
+                                + (lattice.axis(k).isLog() ? ", log" : "")
                                 + (model.latitude().isFree(k) ? ", free" : ""))
                         .collect(Collectors.joining("; ")));
     }
@@ -65,7 +67,8 @@ final class LookupReport {
             LookupReport report = new LookupReport(output.surface());
             report.sample();
             job.report(output.heading().name() + ": from " + Decimals.rounded(report.reached.getMin(), 6) + " to "
-                    + Decimals.rounded(report.reached.getMax(), 6) + "; "
+                    + Decimals.rounded(report.reached.getMax(), 6)
+                    + (output.surface().isLog() ? ", log; " : "; ")
                     + IntStream.range(0, report.trends.length)
                             .mapToObj(k -> TRENDS.get(report.trends[k]) + " " + readings.name(k))
                             .collect(Collectors.joining(", ")));
@@ -76,7 +79,7 @@ final class LookupReport {
     }
 
     private double miss(Readings readings, int output) {
-        TensorSpline lenient = surface.withRules(Collections.nCopies(trends.length, Extrapolation.NAN));
+        LookupFunction lenient = surface.withRules(Collections.nCopies(trends.length, Extrapolation.NAN));
         double worst = 0;
         for (int i = 0; i < readings.size(); i++) {
             for (int k = 0; k < trends.length; k++) {
@@ -118,7 +121,7 @@ final class LookupReport {
             double before = Double.NaN;
             for (int step = 0; step <= STEPS_IN_CELL; step++, samples++) {
                 work[k] = lattice.axis(k).within(lattice.index(node, k), (double) step / STEPS_IN_CELL);
-                double value = surface.value(work);
+                double value = surface.up().given(surface.fitted().value(work));
                 reached.accept(value);
                 overshoot = Math.max(overshoot, Math.max(corners.getMin() - value, value - corners.getMax()));
                 see(k, before, value, rounding);

@@ -4,6 +4,7 @@ import dev.batten.app.job.Progress;
 import dev.batten.app.output.Content;
 import dev.batten.app.output.RowWriter;
 import dev.batten.lookup.internal.Lattice;
+import dev.batten.lookup.internal.LookupFunction;
 import dev.batten.lookup.internal.TensorSpline;
 import dev.batten.model.internal.LookupModel;
 import dev.batten.model.internal.LookupModel.Heading;
@@ -20,7 +21,7 @@ record LookupRows(LookupModel model, Queries queries, int derivatives, String fo
     private static final int ROWS_IN_STEP = 4096;
 
     /** One column of answers: a surface, and its field, which is 0 for the value. */
-    private record Answer(String name, TensorSpline surface, int field) {}
+    private record Answer(String name, LookupFunction surface, int field) {}
 
     @Override
     public void writeTo(OutputStream out) throws IOException {
@@ -56,7 +57,7 @@ record LookupRows(LookupModel model, Queries queries, int derivatives, String fo
         List<List<Answer>> byOrder = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         for (Output output : model.outputs()) {
             String name = output.heading().name();
-            TensorSpline surface = output.surface().withRules(queries.rules());
+            LookupFunction surface = output.surface().withRules(queries.rules());
             byOrder.get(0).add(new Answer(name, surface, 0));
             for (int j = 0; j < lattice.dimension(); j++) {
                 byOrder.get(1).add(new Answer("d" + name + by(j), surface, lattice.slope(j)));

@@ -9,6 +9,7 @@ import dev.batten.lookup.internal.GridAxis;
 import dev.batten.lookup.internal.Lattice;
 import dev.batten.model.internal.LookupModel.Heading;
 import dev.batten.spline.Extrapolation;
+import dev.batten.spline.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,13 +29,20 @@ record Queries(List<Places> inputs, List<Extrapolation> rules) {
         int total = Arrays.stream(counts).reduce(1, Math::multiplyExact);
         List<Places> inputs = new ArrayList<>();
         for (int k = 0, rest = total; k < counts.length; k++) {
-            Places along =
-                    Places.evenly(lattice.axis(k).first(), lattice.axis(k).last(), counts[k]);
+            Places along = along(lattice.axis(k), counts[k]);
             rest /= counts[k];
             int stride = rest;
             inputs.add(new Places(total, i -> along.at().applyAsDouble(i / stride % along.count())));
         }
         return new Queries(inputs, rules);
+    }
+
+    /** Spreads places evenly as the axis shows them. */
+    static Places along(GridAxis axis, int count) {
+        Span span = axis.span();
+        return axis.isLog()
+                ? Places.geometric(span.from(), span.to(), count)
+                : Places.evenly(span.from(), span.to(), count);
     }
 
     /** Takes points that are typed one after another. */
@@ -103,9 +111,17 @@ record Queries(List<Places> inputs, List<Extrapolation> rules) {
 
     private static String complaint(double x, List<Heading> names, Lattice lattice, List<Extrapolation> rules, int k) {
         GridAxis axis = lattice.axis(k);
-        return rules.get(k) == Extrapolation.ERROR && (x < axis.first() || x > axis.last())
+        if (axis.isLog()
+                && x <= 0
+                && (rules.get(k) == Extrapolation.LINEAR || rules.get(k) == Extrapolation.PERIODIC)) {
+            return "is not above 0, so it has no place on a log axis; give --extrapolate hold or nan";
+        }
+        return rules.get(k) == Extrapolation.ERROR && !Double.isNaN(x) && !axis.covers(x)
                 ? "is outside the table, whose %s runs from %s to %s; give --extrapolate hold, linear, periodic or nan"
-                        .formatted(names.get(k).name(), Decimals.shortest(axis.first()), Decimals.shortest(axis.last()))
+                        .formatted(
+                                names.get(k).name(),
+                                Decimals.shortest(axis.span().from()),
+                                Decimals.shortest(axis.span().to()))
                 : "";
     }
 

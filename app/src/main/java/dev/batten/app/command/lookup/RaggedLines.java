@@ -1,11 +1,15 @@
 package dev.batten.app.command.lookup;
 
 import com.google.common.primitives.Doubles;
+import dev.batten.Fitter;
 import dev.batten.Splines;
 import dev.batten.app.fault.BadData;
+import dev.batten.internal.axis.LogRuler;
+import dev.batten.internal.axis.Ruler;
 import dev.batten.internal.json.Decimals;
 import dev.batten.lookup.internal.Lattice;
-import dev.batten.spline.Spline;
+import dev.batten.recipe.Trace;
+import dev.batten.strategy.FitOptions;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -52,7 +56,7 @@ final class RaggedLines {
     }
 
     /** Resamples readings onto a common grid, with a note, if they are such lines. */
-    static Optional<Gridded> resample(Readings readings, List<Clusters> axes) {
+    static Optional<Gridded> resample(Readings readings, LogAxes logs, List<Clusters> axes) {
         if (axes.size() != 2
                 || readings.size() > FULLEST * axes.get(0).size() * axes.get(1).size()) {
             return Optional.empty();
@@ -63,7 +67,7 @@ final class RaggedLines {
             return Optional.empty();
         }
         RaggedLines lines = new RaggedLines(readings, across, stations);
-        return lines.mostlyDiffer() ? Optional.of(lines.resample()) : Optional.empty();
+        return lines.mostlyDiffer() ? Optional.of(lines.resample(logs)) : Optional.empty();
     }
 
     private double[] places(int[] line) {
@@ -83,7 +87,7 @@ final class RaggedLines {
                 .allMatch(count -> 2 * count <= lines.size());
     }
 
-    private Gridded resample() {
+    private Gridded resample(LogAxes logs) {
         double[] along = readings.points()[1 - across];
         int starts = lines.stream()
                 .map(line -> line[0])
@@ -107,14 +111,17 @@ final class RaggedLines {
         double[] inside = Arrays.stream(along)
                 .filter(x -> x >= along[starts] && x <= along[ends])
                 .toArray();
-        double[] common = common(inside, along[starts], along[ends]);
+        double[] common = common(inside, along[starts], along[ends], logs.hasInput(1 - across));
         Lattice lattice =
-                Gridded.lattice(readings, across == 0 ? List.of(stations, common) : List.of(common, stations));
+                Gridded.lattice(readings, logs, across == 0 ? List.of(stations, common) : List.of(common, stations));
+        Fitter monotone = Splines.fitter("monotone", Splines.DEFAULT_FAMILY, FitOptions.DEFAULTS);
         double[][] values = new double[readings.values().length][lattice.size()];
         for (int j = 0; j < values.length; j++) {
             for (int i = 0; i < lines.size(); i++) {
                 double[] given = pick(readings.values()[j], lines.get(i));
-                Spline curve = Splines.monotone(places(lines.get(i)), given);
+                Trace curve = logs.along(1 - across, j)
+                        .fit(monotone, places(lines.get(i)), given)
+                        .trace();
                 for (int at = 0; at < common.length; at++) {
                     values[j][i * lattice.stride(across) + at * lattice.stride(1 - across)] = curve.value(common[at]);
                 }
@@ -131,8 +138,12 @@ final class RaggedLines {
     }
 
     /** Takes every line's places, so that the table meets all its data; of too many, an even choice by rank. */
-    private double[] common(double[] inside, double from, double to) {
-        double[] all = Clusters.of(inside, CLOSEST).nodes();
+    private double[] common(double[] inside, double from, double to, boolean log) {
+        Ruler axis = log ? new LogRuler(inside) : Ruler.Even.RULER;
+        double[] fitted = Arrays.stream(inside).map(axis::fitted).toArray();
+        double[] all = Arrays.stream(Clusters.of(fitted, CLOSEST).nodes())
+                .map(axis::given)
+                .toArray();
         all[0] = from;
         all[all.length - 1] = to;
         int longest = lines.stream().mapToInt(line -> line.length).max().orElseThrow();

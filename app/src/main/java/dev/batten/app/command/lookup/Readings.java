@@ -9,6 +9,7 @@ import dev.batten.internal.json.Decimals;
 import dev.batten.model.internal.LookupModel.Heading;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -53,17 +54,21 @@ record Readings(
     /** Finds an input by its name, with or without its unit, or by its number among the inputs. */
     int input(String flag, String choice) {
         List<String> names = inputs.stream().map(Heading::name).toList();
-        return IntStream.range(0, names.size())
-                .filter(k -> Cells.key(name(k)).equals(Cells.key(choice)) || Cells.isWithUnit(name(k), choice))
-                .findFirst()
-                .orElseGet(() -> {
-                    if (choice.matches("[1-" + names.size() + "]")) {
-                        return Integer.parseInt(choice) - 1;
-                    }
-                    throw new BadUsage(
-                            "%s: %s; use one of: %s",
-                            flag, Choices.unknown("input", choice, names), String.join(", ", names));
-                });
+        return find(inputs, choice).orElseGet(() -> {
+            if (choice.matches("[1-" + names.size() + "]")) {
+                return Integer.parseInt(choice) - 1;
+            }
+            throw new BadUsage(
+                    "%s: %s; use one of: %s", flag, Choices.unknown("input", choice, names), String.join(", ", names));
+        });
+    }
+
+    /** Finds a column by its name, with or without its unit. */
+    static OptionalInt find(List<Heading> columns, String choice) {
+        return IntStream.range(0, columns.size())
+                .filter(k -> Cells.key(columns.get(k).name()).equals(Cells.key(choice))
+                        || Cells.isWithUnit(columns.get(k).name(), choice))
+                .findFirst();
     }
 
     void checkBounds(double lower, double upper) {
