@@ -24,6 +24,8 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- Refusals name their argument, and a test holds them to the parameter's name. -->
+    <maven.compiler.parameters>true</maven.compiler.parameters>
     <!-- EJML has no module descriptor, and qualified exports name modules that are built later. -->
     <batten.lint>-Xlint:all,-requires-automatic,-module,-processing</batten.lint>
     <!-- The packages that no module exports. All others must pass doclint. -->

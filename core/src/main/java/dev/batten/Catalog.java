@@ -2,6 +2,7 @@ package dev.batten;
 
 import com.google.common.base.Suppliers;
 import dev.batten.family.Family;
+import dev.batten.internal.text.Arguments;
 import dev.batten.plugin.Registry;
 import dev.batten.strategy.FitOptions;
 import dev.batten.strategy.Strategy;
@@ -54,6 +55,7 @@ public final class Catalog {
      * @throws IllegalArgumentException if two providers have one name
      */
     public Catalog with(ModuleLayer layer) {
+        Arguments.nonNull(layer, "layer");
         return new Catalog(
                 families.withAll(ServiceLoader.load(layer, Family.class)),
                 strategies.withAll(ServiceLoader.load(layer, Strategy.class)));
@@ -67,6 +69,7 @@ public final class Catalog {
      * @throws IllegalArgumentException if its name is taken
      */
     public Catalog with(Family family) {
+        Arguments.nonNull(family, "family");
         return new Catalog(families.with(family), strategies);
     }
 
@@ -78,6 +81,7 @@ public final class Catalog {
      * @throws IllegalArgumentException if its name is taken
      */
     public Catalog with(Strategy strategy) {
+        Arguments.nonNull(strategy, "strategy");
         return new Catalog(families, strategies.with(strategy));
     }
 
@@ -110,6 +114,9 @@ public final class Catalog {
      *     setting; the message lists what would work
      */
     public Fitter fitter(String strategy, String family, FitOptions options) {
+        Arguments.nonNull(strategy, "strategy");
+        Arguments.nonNull(family, "family");
+        Arguments.nonNull(options, "options");
         return new Fitter(this, strategies.named(strategy), families.named(family), options);
     }
 

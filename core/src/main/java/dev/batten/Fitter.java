@@ -2,6 +2,7 @@ package dev.batten;
 
 import dev.batten.family.Family;
 import dev.batten.internal.family.Traits;
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Term;
 import dev.batten.internal.text.Words;
@@ -87,6 +88,7 @@ public final class Fitter {
      * @throws IllegalArgumentException if the options contradict the data
      */
     public Fit fit(Samples samples) {
+        Arguments.nonNull(samples, "samples");
         if (LOG.isDebugEnabled()) {
             LOG.debug("fitting {} by {}", samples, this);
         }
@@ -102,6 +104,7 @@ public final class Fitter {
      * @throws IllegalArgumentException if the strategy cannot take the data, or the options contradict them
      */
     public Fit fitMeasurements(Measurements measurements) {
+        Arguments.nonNull(measurements, "measurements");
         LOG.debug("fitting {} by {}", measurements, this);
         return strategy.fitMeasurements(measurements, family, options);
     }
@@ -114,6 +117,7 @@ public final class Fitter {
      * @throws IllegalArgumentException if those do not take the options
      */
     public Fitter withOptions(FitOptions changed) {
+        Arguments.nonNull(changed, "changed");
         return new Fitter(catalog, strategy, family, changed);
     }
 
@@ -132,6 +136,8 @@ public final class Fitter {
      *     a monotone C2 interpolant, as {@code hermite} and {@code monotone} do
      */
     public Fit fitWithSlopes(Samples samples, double[] slopes) {
+        Arguments.nonNull(samples, "samples");
+        Arguments.nonNull(slopes, "slopes");
         SlopeRepair.require(strategy.name(), promises(), options);
         KnownSlopes known = new KnownSlopes(samples, slopes, options);
         Fit usual = fit(samples);
@@ -156,6 +162,7 @@ public final class Fitter {
      *     but periodic ends
      */
     public Fit fitBins(Bins bins) {
+        Arguments.nonNull(bins, "bins");
         BinCurve.require(strategy.name(), Splines.DEFAULT_STRATEGY, family, options);
         LOG.debug("fitting {} by {}", bins, this);
         return BinCurve.fit(
@@ -183,6 +190,8 @@ public final class Fitter {
      * @throws IllegalArgumentException if the spline does not reach over the samples
      */
     public Set<Promise> brokenPromises(Samples samples, Fit fit) {
+        Arguments.nonNull(samples, "samples");
+        Arguments.nonNull(fit, "fit");
         ShapeReport report = options.leftEnd().equals(End.PERIODIC)
                 ? ShapeReport.ofPeriodic(fit.spline(), samples)
                 : ShapeReport.of(fit.spline(), samples);
@@ -199,6 +208,8 @@ public final class Fitter {
      * @throws IllegalArgumentException if the spline does not reach over the measurements
      */
     public Set<Promise> brokenPromises(Measurements measurements, Fit fit) {
+        Arguments.nonNull(measurements, "measurements");
+        Arguments.nonNull(fit, "fit");
         double[] x = measurements.x();
         double[] y = measurements.y();
         return IntStream.range(1, x.length).allMatch(i -> x[i] > x[i - 1])

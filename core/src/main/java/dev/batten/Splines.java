@@ -150,10 +150,7 @@ public final class Splines {
      * @throws IllegalArgumentException if the arrays are not as described, or the curve jumps or overflows
      */
     public static Spline fromCoefficients(double[] breakpoints, double[][] coefficients) {
-        return GivenPowers.join(
-                cubic(),
-                Arguments.nonNull(breakpoints, "breakpoints"),
-                Arguments.noneNull(coefficients, "coefficients"));
+        return GivenPowers.join(cubic(), breakpoints, Arguments.noneNull(coefficients, "coefficients"));
     }
 
     private static Family cubic() {
@@ -195,6 +192,7 @@ public final class Splines {
      * @throws IllegalArgumentException if there is any other setting
      */
     public static Spline fromBins(Bins bins, FitOptions options) {
+        Arguments.nonNull(bins, "bins");
         return fitter(DEFAULT_STRATEGY, DEFAULT_FAMILY, options).fitBins(bins).spline();
     }
 
@@ -222,6 +220,9 @@ public final class Splines {
      * @throws IllegalArgumentException if no monotone curve has these data, or the family lacks a trait
      */
     public static Spline between(HermitePoint left, HermitePoint right, Family family) {
+        Arguments.nonNull(left, "left");
+        Arguments.nonNull(right, "right");
+        Arguments.nonNull(family, "family");
         Traits.require(
                 family,
                 Traits.SHAPING,

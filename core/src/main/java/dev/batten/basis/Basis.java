@@ -2,6 +2,7 @@ package dev.batten.basis;
 
 import dev.batten.family.Family;
 import dev.batten.internal.piece.Bend;
+import dev.batten.internal.text.Arguments;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Span;
 import dev.batten.spline.Spline;
@@ -39,6 +40,8 @@ public final class Basis {
      * @throws IllegalArgumentException if the knots are not as described
      */
     public static Basis of(Family family, double... knots) {
+        Arguments.nonNull(family, "family");
+        Arguments.nonNull(knots, "knots");
         double[] own = knots.clone();
         Checks.knots(own, 5);
         Bend[] bends = new Bend[own.length - 1];
@@ -55,6 +58,8 @@ public final class Basis {
      * @throws IllegalArgumentException if the knots are not as described
      */
     public static Basis clamped(Family family, double... knots) {
+        Arguments.nonNull(family, "family");
+        Arguments.nonNull(knots, "knots");
         Checks.knots(knots, 2);
         double first = knots[0];
         double last = knots[knots.length - 1];
@@ -84,6 +89,8 @@ public final class Basis {
      * @return the basis with those tensions
      */
     public Basis withTensions(double[] left, double[] right) {
+        Arguments.nonNull(left, "left");
+        Arguments.nonNull(right, "right");
         Checks.tensions("left", left, intervals());
         Checks.tensions("right", right, intervals());
         return rebend((k, bend) -> new Bend(left[k], right[k], bend.alpha()));
@@ -106,6 +113,7 @@ public final class Basis {
      * @return the basis with those alphas
      */
     public Basis withAlphas(double[] alphas) {
+        Arguments.nonNull(alphas, "alphas");
         Checks.alphas(alphas, intervals());
         return rebend((k, bend) -> new Bend(bend.p(), bend.q(), alphas[k]));
     }
@@ -181,6 +189,7 @@ public final class Basis {
      * @return the series
      */
     public Series series(double... coefficients) {
+        Arguments.nonNull(coefficients, "coefficients");
         return new Series(this, mesh, coefficients.clone());
     }
 
@@ -192,6 +201,7 @@ public final class Basis {
      * @throws IllegalArgumentException if it is no such sum, as seen at the knots and at places between them
      */
     public Series fromSpline(Spline spline) {
+        Arguments.nonNull(spline, "spline");
         Series series = fromHermiteForm(Expansion.pieces(mesh, spline));
         Expansion.confirm(mesh, series, spline);
         return series;
@@ -206,6 +216,7 @@ public final class Basis {
      * @throws IllegalArgumentException if the pieces are less smooth at a knot than its multiplicity demands
      */
     public Series fromHermiteForm(List<HermitePiece> pieces) {
+        Arguments.noneNull(pieces, "pieces");
         return series(Expansion.coefficients(mesh, pieces));
     }
 
@@ -218,7 +229,7 @@ public final class Basis {
      */
     public Series approximateOnePoint(DoubleUnaryOperator function) {
         return series(Arrays.stream(averagedKnots())
-                .map(Checks.finite("the function", function))
+                .map(Checks.finite("function", function))
                 .toArray());
     }
 
@@ -246,7 +257,7 @@ public final class Basis {
      */
     public Series approximateThreePoint(DoubleUnaryOperator function, DoubleUnaryOperator derivative) {
         return series(Collocation.threePoint(
-                mesh, Checks.finite("the function", function), Checks.finite("the derivative", derivative)));
+                mesh, Checks.finite("function", function), Checks.finite("derivative", derivative)));
     }
 
     /**
@@ -258,6 +269,7 @@ public final class Basis {
      * @throws dev.batten.spline.SampleException naming a site, if the system is singular or within rounding of it
      */
     public Series interpolate(Samples samples) {
+        Arguments.nonNull(samples, "samples");
         return series(Collocation.collocate(mesh, samples));
     }
 

@@ -1,5 +1,6 @@
 package dev.batten.basis;
 
+import dev.batten.internal.text.Arguments;
 import dev.batten.spline.Span;
 import java.util.function.DoubleUnaryOperator;
 
@@ -81,9 +82,7 @@ public final class BasisFunction implements DoubleUnaryOperator {
                     "a GB-spline of order %s has no derivative %s; ask for at most %s, or a higher order"
                             .formatted(order, derivative, order - 1));
         }
-        if (Double.isNaN(x)) {
-            throw new IllegalArgumentException("x is NaN; give a number");
-        }
+        Arguments.notNaN(x, "x");
         if (x < mesh.knots[index] || x > mesh.knots[index + order + 1]) {
             return 0;
         }

@@ -1,5 +1,6 @@
 package dev.batten.basis;
 
+import dev.batten.internal.text.Arguments;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 
@@ -54,9 +55,9 @@ final class Checks {
 
     static DoubleUnaryOperator finite(String name, DoubleUnaryOperator function) {
         return x -> {
-            double value = function.applyAsDouble(x);
+            double value = Arguments.nonNull(function, name).applyAsDouble(x);
             if (!Double.isFinite(value)) {
-                throw refusal("%s is %s at x = %s; it must be finite there".formatted(name, value, x));
+                throw refusal("the %s is %s at x = %s; it must be finite there".formatted(name, value, x));
             }
             return value;
         };

@@ -6,6 +6,7 @@ import dev.batten.family.Family;
 import dev.batten.internal.piece.Bend;
 import dev.batten.internal.piece.Limits;
 import dev.batten.internal.piece.PieceWriter;
+import dev.batten.internal.text.Arguments;
 import dev.batten.shape.internal.Chords;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Spline;
@@ -29,6 +30,11 @@ public final class GeneralizedSplines {
      */
     public static Spline fromSecondDerivatives(
             Family family, Samples samples, double[] secondDerivatives, double[] leftTensions, double[] rightTensions) {
+        Arguments.nonNull(family, "family");
+        Arguments.nonNull(samples, "samples");
+        Arguments.nonNull(secondDerivatives, "secondDerivatives");
+        Arguments.nonNull(leftTensions, "leftTensions");
+        Arguments.nonNull(rightTensions, "rightTensions");
         Checks.each("second derivative", secondDerivatives, samples.size(), Double::isFinite, "a finite number");
         Checks.tensions("left", leftTensions, samples.size() - 1);
         Checks.tensions("right", rightTensions, samples.size() - 1);

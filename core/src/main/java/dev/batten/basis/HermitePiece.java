@@ -1,5 +1,7 @@
 package dev.batten.basis;
 
+import dev.batten.internal.text.Arguments;
+
 /**
  * One interval of a series in Hermite form. With the family and the interval's tensions, these numbers fix the piece.
  *
@@ -24,6 +26,10 @@ public record HermitePiece(
      * @throws IllegalArgumentException if a value or a slope is not finite
      */
     public HermitePiece {
+        Arguments.notNaN(startValue, "startValue");
+        Arguments.notNaN(startSlope, "startSlope");
+        Arguments.notNaN(endValue, "endValue");
+        Arguments.notNaN(endSlope, "endSlope");
         if (!(Double.isFinite(startValue)
                 && Double.isFinite(startSlope)
                 && Double.isFinite(endValue)

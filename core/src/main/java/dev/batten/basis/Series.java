@@ -4,6 +4,7 @@ import static dev.batten.spline.internal.SplineAccess.splineOf;
 
 import dev.batten.internal.piece.Limits;
 import dev.batten.internal.piece.PieceWriter;
+import dev.batten.internal.text.Arguments;
 import dev.batten.spline.Spline;
 import java.util.Arrays;
 import java.util.List;
@@ -204,6 +205,7 @@ public final class Series implements DoubleUnaryOperator {
 
     private double at(int derivative, double x) {
         if (!(x >= mesh.start && x <= mesh.end)) {
+            Arguments.notNaN(x, "x");
             throw new IllegalArgumentException(
                     "x = %s is outside the domain [%s, %s] of the series; to extrapolate, turn it into a spline"
                             .formatted(x, mesh.start, mesh.end));

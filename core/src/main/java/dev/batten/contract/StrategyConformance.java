@@ -2,13 +2,13 @@ package dev.batten.contract;
 
 import dev.batten.Catalog;
 import dev.batten.family.Family;
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Words;
 import dev.batten.spline.Samples;
 import dev.batten.strategy.FitOptions;
 import dev.batten.strategy.Promise;
 import dev.batten.strategy.Strategy;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -30,7 +30,9 @@ public final class StrategyConformance {
      * @return the simplest violation of each broken property, in the order of {@link Property}; empty if it conforms
      */
     public static List<Violation> check(Strategy strategy, Family... families) {
-        return new Examination(Objects.requireNonNull(strategy, "the strategy is null"), Examination.SEEDS)
+        Arguments.nonNull(strategy, "strategy");
+        Arguments.noneNull(families, "families");
+        return new Examination(strategy, Examination.SEEDS)
                 .run(families.length == 0 ? Catalog.installed().families().all() : List.of(families));
     }
 

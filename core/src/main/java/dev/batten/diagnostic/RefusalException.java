@@ -1,5 +1,7 @@
 package dev.batten.diagnostic;
 
+import java.util.Objects;
+
 /** A refusal of data or settings, with its reason as a {@link Diagnostic}. */
 public class RefusalException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
@@ -13,7 +15,8 @@ public class RefusalException extends IllegalArgumentException {
      * @param diagnostic the reason
      */
     public RefusalException(Diagnostic diagnostic) {
-        super(diagnostic.message());
+        super(Objects.requireNonNull(diagnostic, "the argument 'diagnostic' is null; pass a value")
+                .message());
         this.diagnostic = diagnostic;
     }
 

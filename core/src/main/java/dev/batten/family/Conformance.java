@@ -1,8 +1,8 @@
 package dev.batten.family;
 
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Words;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * The conformance kit: checks that a {@link Family} is what the interface and its own traits say.
@@ -20,7 +20,8 @@ public final class Conformance {
      * @return the first violation of each broken property, in the order of {@link Property}; empty if it conforms
      */
     public static List<Violation> check(Family family) {
-        return Audit.run(Objects.requireNonNull(family));
+        Arguments.nonNull(family, "family");
+        return Audit.run(family);
     }
 
     /** What a family must satisfy. Later releases may add properties. */

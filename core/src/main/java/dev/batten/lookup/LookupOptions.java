@@ -1,5 +1,6 @@
 package dev.batten.lookup;
 
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Message;
 import dev.batten.lookup.internal.Latitude;
 import dev.batten.lookup.internal.Lattice;
@@ -77,6 +78,7 @@ public final class LookupOptions {
 
     private static int mask(int[] axes, String kind, String option) {
         int mask = 0;
+        Arguments.nonNull(axes, "axes");
         for (int axis : axes) {
             if (axis < 0 || axis >= Lattice.MOST_AXES) {
                 throw Message.of("invalid-setting", "there is no axis %s to be %s", axis, kind)

@@ -1,6 +1,8 @@
 package dev.batten.lookup;
 
 import dev.batten.internal.serial.Serials;
+import dev.batten.internal.text.Arguments;
+import dev.batten.internal.text.Message;
 import dev.batten.lookup.internal.Lattice;
 import dev.batten.lookup.internal.LookupFunction;
 import dev.batten.lookup.internal.TensorSpline;
@@ -66,6 +68,10 @@ public final class LookupTable implements Serializable {
      * @throws IllegalArgumentException as {@link #of(double[][], double[], LookupOptions)} does
      */
     public static LookupTable of(double[] x, double[] y, double[][] values, LookupOptions options) {
+        Arguments.noneNull(values, "values");
+        Arguments.nonNull(options, "options");
+        Arguments.noNaN(x, "x", Message::refusal);
+        Arguments.noNaN(y, "y", Message::refusal);
         double[] flat = new double[Lattice.checkedSize(x.length, y.length)];
         requireLength("rows of values", values.length, x.length);
         for (int i = 0; i < x.length; i++) {
@@ -99,6 +105,9 @@ public final class LookupTable implements Serializable {
      *     1,000,000 for three or 250,000 for four
      */
     public static LookupTable of(double[][] axes, double[] values, LookupOptions options) {
+        Arguments.noneNull(axes, "axes");
+        Arguments.nonNull(values, "values");
+        Arguments.nonNull(options, "options");
         return new LookupTable(LookupFunction.fit(
                 Lattice.of(axes, options.logAxes), values, options.latitude, options.logValues, steps -> {}));
     }
@@ -139,6 +148,7 @@ public final class LookupTable implements Serializable {
      * @return a table that shares this one's arrays
      */
     public LookupTable withExtrapolation(Extrapolation rule) {
+        Arguments.nonNull(rule, "rule");
         return new LookupTable(spline.withRules(Collections.nCopies(dimension(), rule)));
     }
 
@@ -151,6 +161,7 @@ public final class LookupTable implements Serializable {
      * @return a table that shares this one's arrays
      */
     public LookupTable withExtrapolation(int axis, Extrapolation rule) {
+        Arguments.nonNull(rule, "rule");
         List<Extrapolation> rules = new ArrayList<>(spline.rules());
         rules.set(checked(axis), rule);
         return new LookupTable(spline.withRules(rules));
@@ -199,6 +210,7 @@ public final class LookupTable implements Serializable {
      * @return the value
      */
     public double value(double[] point) {
+        Arguments.nonNull(point, "point");
         return spline.value(at(point));
     }
 
@@ -209,6 +221,8 @@ public final class LookupTable implements Serializable {
      * @param out takes the derivative by each input
      */
     public void gradient(double[] point, double[] out) {
+        Arguments.nonNull(point, "point");
+        Arguments.nonNull(out, "out");
         double[] work = at(point);
         requireLength("places for the gradient", out.length, dimension());
         for (int k = 0; k < out.length; k++) {
@@ -223,6 +237,8 @@ public final class LookupTable implements Serializable {
      * @param out takes the derivative by inputs j and k as out[j][k]
      */
     public void hessian(double[] point, double[][] out) {
+        Arguments.nonNull(point, "point");
+        Arguments.noneNull(out, "out");
         double[] work = at(point);
         requireRows(out, dimension());
         for (int j = 0; j < out.length; j++) {
@@ -240,6 +256,8 @@ public final class LookupTable implements Serializable {
      * @param out takes the value at each point
      */
     public void values(double[][] inputs, double[] out) {
+        Arguments.noneNull(inputs, "inputs");
+        Arguments.nonNull(out, "out");
         batch(inputs, 0, out);
     }
 
@@ -251,6 +269,8 @@ public final class LookupTable implements Serializable {
      * @param out takes the derivative at each point
      */
     public void derivatives(int axis, double[][] inputs, double[] out) {
+        Arguments.noneNull(inputs, "inputs");
+        Arguments.nonNull(out, "out");
         batch(inputs, spline.lattice().slope(checked(axis)), out);
     }
 
@@ -263,6 +283,8 @@ public final class LookupTable implements Serializable {
      * @param out takes the derivative at each point
      */
     public void secondDerivatives(int axis, int other, double[][] inputs, double[] out) {
+        Arguments.noneNull(inputs, "inputs");
+        Arguments.nonNull(out, "out");
         batch(inputs, secondDerivative(checked(axis), checked(other)), out);
     }
 
@@ -275,6 +297,7 @@ public final class LookupTable implements Serializable {
      * @return every solution once, from left to right; a level stretch is one span
      */
     public List<Span> solve(int axis, double value, double[] point) {
+        Arguments.nonNull(point, "point");
         return spline.solve(at(point), checked(axis), value);
     }
 

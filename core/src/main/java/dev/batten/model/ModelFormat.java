@@ -6,6 +6,7 @@ import com.google.common.base.Utf8;
 import dev.batten.Catalog;
 import dev.batten.diagnostic.RefusalException;
 import dev.batten.internal.file.Draft;
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Message;
 import dev.batten.model.internal.Codec;
 import java.io.IOException;
@@ -52,7 +53,8 @@ public final class ModelFormat<T> {
      * @return the format that reads with it
      */
     public ModelFormat<T> withCatalog(Catalog families) {
-        return new ModelFormat<>(name, codec, Objects.requireNonNull(families, "the catalog is null"));
+        Arguments.nonNull(families, "families");
+        return new ModelFormat<>(name, codec, families);
     }
 
     /**
@@ -64,7 +66,8 @@ public final class ModelFormat<T> {
      * @throws RefusalException if it is damaged, holds another type, is from a newer Batten or names an absent family
      */
     public T read(Path file) throws IOException {
-        String source = Objects.requireNonNull(file, "the file is null").toString();
+        Arguments.nonNull(file, "file");
+        String source = file.toString();
         requireFile(file);
         requireSize(source, Files.size(file));
         try (InputStream in = Files.newInputStream(file)) {
@@ -81,8 +84,8 @@ public final class ModelFormat<T> {
      * @throws RefusalException as {@link #read(Path)} does
      */
     public T read(InputStream in) throws IOException {
-        return read(
-                "the stream", Objects.requireNonNull(in, "the stream is null; if it is a resource, check its name"));
+        Objects.requireNonNull(in, "the argument 'in' is null; if it is a resource, check its name");
+        return read("the stream", in);
     }
 
     /**
@@ -94,7 +97,9 @@ public final class ModelFormat<T> {
      * @throws RefusalException if the format cannot hold the value
      */
     public void write(T value, Path file) throws IOException {
-        requireFile(Objects.requireNonNull(file, "the file is null"));
+        Arguments.nonNull(value, "value");
+        Arguments.nonNull(file, "file");
+        requireFile(file);
         try (Draft draft = new Draft(file)) {
             try (OutputStream out = draft.open()) {
                 write(value, out);
@@ -112,9 +117,9 @@ public final class ModelFormat<T> {
      * @throws RefusalException if the format cannot hold the value
      */
     public void write(T value, OutputStream out) throws IOException {
-        codec.write(
-                Objects.requireNonNull(value, "the value to write is null"),
-                Objects.requireNonNull(out, "the stream is null"));
+        Arguments.nonNull(value, "value");
+        Arguments.nonNull(out, "out");
+        codec.write(value, out);
         out.flush();
     }
 

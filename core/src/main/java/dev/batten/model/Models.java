@@ -2,6 +2,7 @@ package dev.batten.model;
 
 import com.google.common.collect.Maps;
 import dev.batten.internal.json.JsonIn;
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Message;
 import dev.batten.lookup.LookupTable;
 import dev.batten.model.internal.Codec;
@@ -120,6 +121,7 @@ public final class Models {
      * @throws IllegalArgumentException as {@link ModelFormat#read(Path)} does
      */
     public static Spline readSpline(Path file) throws IOException {
+        Arguments.nonNull(file, "file");
         return SPLINE.read(file);
     }
 
@@ -131,6 +133,8 @@ public final class Models {
      * @throws IOException if the file cannot be written
      */
     public static void writeSpline(Spline spline, Path file) throws IOException {
+        Arguments.nonNull(spline, "spline");
+        Arguments.nonNull(file, "file");
         SPLINE.write(spline, file);
     }
 
@@ -154,6 +158,7 @@ public final class Models {
      * @throws IOException if the file cannot be written
      */
     public static void writeTrace(Trace trace, Path file) throws IOException {
+        Arguments.nonNull(trace, "trace");
         TRACE.write(trace, file);
     }
 

@@ -3,6 +3,7 @@ package dev.batten.plugin;
 import com.google.common.base.Throwables;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSortedMap;
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Spelling;
 import dev.batten.internal.text.Term;
@@ -58,6 +59,7 @@ public final class Registry<T extends Plugin> {
      * @throws IllegalArgumentException if another plugin has its name
      */
     public Registry<T> with(T plugin) {
+        Arguments.nonNull(plugin, "plugin");
         Map<String, T> all = new TreeMap<>(byName);
         add(all, plugin.name(), plugin);
         return new Registry<>(kind, all, warnings);
@@ -72,6 +74,7 @@ public final class Registry<T extends Plugin> {
      * @throws IllegalArgumentException if two providers have one name
      */
     public Registry<T> withAll(ServiceLoader<T> loader) {
+        Arguments.nonNull(loader, "loader");
         Map<String, T> all = new TreeMap<>(byName);
         List<String> failures = new ArrayList<>(warnings);
         Iterator<ServiceLoader.Provider<T>> providers = loader.stream().iterator();
@@ -108,6 +111,7 @@ public final class Registry<T extends Plugin> {
      * @throws IllegalArgumentException if there is none; the message lists those present
      */
     public T named(String name) {
+        Arguments.nonNull(name, "name");
         T plugin = byName.get(name);
         if (plugin == null) {
             String hint = Spelling.nearest(name, byName.keySet())

@@ -1,12 +1,12 @@
 package dev.batten.recipe;
 
 import dev.batten.internal.serial.Serials;
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Words;
 import dev.batten.spline.Extrapolation;
 import java.io.InvalidObjectException;
 import java.io.Serializable;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +48,8 @@ public final class Beyond implements Serializable {
      * @return the same for one side
      */
     public static Beyond of(Extrapolation rule) {
-        return new Beyond(Objects.requireNonNull(rule, "rule"), 0);
+        Arguments.nonNull(rule, "rule");
+        return new Beyond(rule, 0);
     }
 
     /**

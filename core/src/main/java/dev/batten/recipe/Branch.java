@@ -8,6 +8,7 @@ import static dev.batten.spline.internal.SplineAccess.tableOf;
 import dev.batten.internal.axis.Ruler;
 import dev.batten.internal.piece.TableImage;
 import dev.batten.internal.serial.Serials;
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Message;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Span;
@@ -17,7 +18,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +53,8 @@ public final class Branch implements Serializable {
      * @return the branch, which keeps no points
      */
     public static Branch of(Spline spline) {
-        return new Branch(NONE, NONE, Objects.requireNonNull(spline, "spline"));
+        Arguments.nonNull(spline, "spline");
+        return new Branch(NONE, NONE, spline);
     }
 
     /**
@@ -65,7 +66,9 @@ public final class Branch implements Serializable {
      * @return the branch
      */
     public static Branch of(Samples points, Spline spline) {
-        return new Branch(sharedX(points), sharedY(points), Objects.requireNonNull(spline, "spline"));
+        Arguments.nonNull(points, "points");
+        Arguments.nonNull(spline, "spline");
+        return new Branch(sharedX(points), sharedY(points), spline);
     }
 
     /**
@@ -77,6 +80,8 @@ public final class Branch implements Serializable {
      * @throws IllegalArgumentException unless both are finite
      */
     public static Branch point(double x, double y) {
+        Arguments.notNaN(x, "x");
+        Arguments.notNaN(y, "y");
         if (!Double.isFinite(x) || !Double.isFinite(y)) {
             throw Message.of("not-finite", "the lone point (%s, %s) is not finite", x, y)
                     .remedy("correct it or leave it out")

@@ -9,6 +9,7 @@ import dev.batten.internal.axis.AngleRuler;
 import dev.batten.internal.axis.LogRuler;
 import dev.batten.internal.axis.Ruler;
 import dev.batten.internal.serial.Serials;
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Message;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Span;
@@ -181,6 +182,9 @@ public final class Recipe implements Serializable {
      * @throws IllegalArgumentException if the points or the options do not suit the recipe, or each other
      */
     public TraceFit fit(Fitter fitter, double[] x, double[] y) {
+        Arguments.nonNull(fitter, "fitter");
+        Arguments.nonNull(x, "x");
+        Arguments.nonNull(y, "y");
         return TraceFitting.fit(this, fitter, x.clone(), y.clone(), null);
     }
 
@@ -196,6 +200,10 @@ public final class Recipe implements Serializable {
      * @throws IllegalArgumentException if the points, slopes or options do not suit the recipe, or each other
      */
     public TraceFit fitWithSlopes(Fitter fitter, double[] x, double[] y, double[] slopes) {
+        Arguments.nonNull(fitter, "fitter");
+        Arguments.nonNull(x, "x");
+        Arguments.nonNull(y, "y");
+        Arguments.nonNull(slopes, "slopes");
         KnownSlopes.requireCount(x.length, slopes);
         return TraceFitting.fit(this, fitter, x.clone(), y.clone(), slopes.clone());
     }
@@ -209,6 +217,7 @@ public final class Recipe implements Serializable {
      * @throws IllegalArgumentException if the points or the options do not suit the recipe, or each other
      */
     public TraceFit fit(Fitter fitter, Samples samples) {
+        Arguments.nonNull(fitter, "fitter");
         return equals(PLAIN)
                 ? TraceFit.plain(fitter, samples)
                 : TraceFitting.fit(this, fitter, sharedX(samples), sharedY(samples), null);

@@ -73,6 +73,7 @@ public final class Trace implements DoubleUnaryOperator, Serializable {
      * @return a trace with the same bits
      */
     public static Trace of(Spline spline) {
+        Arguments.nonNull(spline, "spline");
         Branch[] only = {Branch.of(spline)};
         Beyond rule = Beyond.of(spline.extrapolation());
         return new Trace(
@@ -88,6 +89,8 @@ public final class Trace implements DoubleUnaryOperator, Serializable {
      * @throws IllegalArgumentException if the branches overlap, or do not suit the axes
      */
     public static Trace of(Recipe recipe, List<Branch> branches) {
+        Arguments.nonNull(recipe, "recipe");
+        Arguments.noneNull(branches, "branches");
         Branch[] all = branches.toArray(new Branch[0]);
         Recipe ranged = recipe.wrap().isEmpty()
                 ? recipe
@@ -117,6 +120,8 @@ public final class Trace implements DoubleUnaryOperator, Serializable {
      * @throws IllegalArgumentException if one is periodic and x is on a log axis
      */
     public Trace withExtrapolation(Beyond left, Beyond right) {
+        Arguments.nonNull(left, "left");
+        Arguments.nonNull(right, "right");
         return new Trace(recipe, branches, left, right, inside);
     }
 

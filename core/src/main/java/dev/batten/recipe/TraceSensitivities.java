@@ -1,6 +1,7 @@
 package dev.batten.recipe;
 
 import dev.batten.internal.numeric.Reach;
+import dev.batten.internal.text.Arguments;
 import dev.batten.strategy.Fit;
 import dev.batten.strategy.Sensitivities;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ final class TraceSensitivities implements Sensitivities {
 
     @Override
     public Row at(double place) {
+        Arguments.notNaN(place, "x");
         double x = inside.snap(place);
         if (!inside.covers(x)) {
             throw Reach.outside(x, inside.first.from, inside.last.to)

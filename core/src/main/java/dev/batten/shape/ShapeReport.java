@@ -5,6 +5,7 @@ import static dev.batten.spline.internal.SplineAccess.tableOf;
 
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.piece.SignRuns;
+import dev.batten.internal.text.Arguments;
 import dev.batten.shape.internal.Chords;
 import dev.batten.shape.internal.Comparison;
 import dev.batten.shape.internal.DataShape;
@@ -62,6 +63,8 @@ public final class ShapeReport {
      * @return the report
      */
     public static ShapeReport of(Spline spline, Samples samples) {
+        Arguments.nonNull(spline, "spline");
+        Arguments.nonNull(samples, "samples");
         return new ShapeReport(spline, samples, false);
     }
 
@@ -73,6 +76,8 @@ public final class ShapeReport {
      * @return the report
      */
     public static ShapeReport ofPeriodic(Spline spline, Samples samples) {
+        Arguments.nonNull(spline, "spline");
+        Arguments.nonNull(samples, "samples");
         return new ShapeReport(spline, samples, true);
     }
 

@@ -1,5 +1,6 @@
 package dev.batten.spline;
 
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Term;
 import java.util.Arrays;
@@ -53,6 +54,8 @@ public final class Bins {
      * @throws SampleException if the numbers are not as described
      */
     public static Bins ofMeans(double[] edges, double[] means) {
+        Arguments.nonNull(edges, "edges");
+        Arguments.nonNull(means, "means");
         return touching(edges, means, false);
     }
 
@@ -66,6 +69,9 @@ public final class Bins {
      * @throws SampleException if the numbers are not as described
      */
     public static Bins ofMeans(double[] from, double[] to, double[] means) {
+        Arguments.nonNull(from, "from");
+        Arguments.nonNull(to, "to");
+        Arguments.nonNull(means, "means");
         return new Bins(from, to, means, false);
     }
 
@@ -78,6 +84,8 @@ public final class Bins {
      * @throws SampleException if the numbers are not as described
      */
     public static Bins ofTotals(double[] edges, double[] totals) {
+        Arguments.nonNull(edges, "edges");
+        Arguments.noNaN(totals, "totals", SampleException::new);
         return touching(edges, totals, true);
     }
 
@@ -91,6 +99,9 @@ public final class Bins {
      * @throws SampleException if the numbers are not as described
      */
     public static Bins ofTotals(double[] from, double[] to, double[] totals) {
+        Arguments.nonNull(from, "from");
+        Arguments.nonNull(to, "to");
+        Arguments.noNaN(totals, "totals", SampleException::new);
         return new Bins(from, to, totals, true);
     }
 

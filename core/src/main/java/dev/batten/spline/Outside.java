@@ -4,6 +4,7 @@ import dev.batten.internal.numeric.Reach;
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.piece.Areas;
 import dev.batten.internal.piece.Form;
+import dev.batten.internal.text.Arguments;
 
 /** A spline beyond its knots, under each {@link Extrapolation}. */
 final class Outside {
@@ -42,6 +43,10 @@ final class Outside {
 
     /** Integrates between two points of which one or both are outside the knots. */
     double integral(Areas areas, double lower, double upper) {
+        if (rule == Extrapolation.ERROR) {
+            Arguments.notNaN(lower, "from");
+            Arguments.notNaN(upper, "to");
+        }
         double from = form.snap(lower);
         double to = form.snap(upper);
         if (undefined(from) || undefined(to)) {

@@ -2,6 +2,7 @@ package dev.batten.spline;
 
 import dev.batten.diagnostic.Diagnostic;
 import dev.batten.diagnostic.RefusalException;
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Message;
 import java.util.List;
 
@@ -16,7 +17,7 @@ public final class SampleException extends RefusalException {
      * @param indices the samples at fault, counted from 0
      */
     public SampleException(String message, int... indices) {
-        this(Message.of("invalid-samples", "%s", String.valueOf(message)).about(indices));
+        this(Message.of("invalid-samples", "%s", String.valueOf(message)).about(Arguments.nonNull(indices, "indices")));
     }
 
     /**

@@ -1,5 +1,6 @@
 package dev.batten.spline;
 
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Term;
 import java.util.Arrays;
@@ -34,6 +35,8 @@ public final class Samples {
     }
 
     static void requirePairs(double[] x, double[] y) {
+        Arguments.nonNull(x, "x");
+        Arguments.nonNull(y, "y");
         if (x.length != y.length) {
             throw new SampleException(Message.of("unequal-lengths", "x has %s values and y has %s", x.length, y.length)
                     .remedy("give one y for each x"));
@@ -46,9 +49,12 @@ public final class Samples {
 
     static void requireFinite(int i, double x, double y) {
         if (!Double.isFinite(x) || !Double.isFinite(y)) {
-            throw new SampleException(
-                    Message.of("not-finite", "%s is (%s, %s), which is not finite", Term.points(i), x, y)
-                            .remedy("correct it or leave it out"));
+            throw new SampleException(Message.of(
+                            "not-finite",
+                            "%s has %s, which is not finite",
+                            Term.points(i),
+                            Double.isFinite(x) ? "y = " + y : "x = " + x)
+                    .remedy("correct it or leave it out"));
         }
     }
 

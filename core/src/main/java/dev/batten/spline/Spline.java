@@ -14,7 +14,6 @@ import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
@@ -84,7 +83,8 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
      * @return the same curve with that rule
      */
     public Spline withExtrapolation(Extrapolation rule) {
-        return new Spline(form, Objects.requireNonNull(rule));
+        Arguments.nonNull(rule, "rule");
+        return new Spline(form, rule);
     }
 
     /**
@@ -174,7 +174,8 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
      * @param executor such as {@code ForkJoinPool.commonPool()}
      */
     public void values(double[] x, double[] out, Executor executor) {
-        fill(0, x, out, Objects.requireNonNull(executor));
+        Arguments.nonNull(executor, "executor");
+        fill(0, x, out, executor);
     }
 
     /**

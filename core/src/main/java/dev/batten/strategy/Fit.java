@@ -1,10 +1,10 @@
 package dev.batten.strategy;
 
 import dev.batten.diagnostic.Diagnostic;
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Message;
 import dev.batten.spline.Spline;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +49,7 @@ public final class Fit {
      * @return the changed fit
      */
     public Fit withClashes(List<Integer> indices) {
+        Arguments.noneNull(indices, "indices");
         return new Fit(spline, indices, notes, sensitivities, noise, outliers);
     }
 
@@ -59,6 +60,7 @@ public final class Fit {
      * @return the changed fit
      */
     public Fit withNotes(List<String> remarks) {
+        Arguments.noneNull(remarks, "remarks");
         return withDiagnostics(
                 remarks.stream().map(remark -> Message.of("note", "%s", remark)).toList());
     }
@@ -70,6 +72,7 @@ public final class Fit {
      * @return the changed fit
      */
     public Fit withDiagnostics(List<? extends Diagnostic> remarks) {
+        Arguments.noneNull(remarks, "remarks");
         return new Fit(spline, clashes, remarks, sensitivities, noise, outliers);
     }
 
@@ -80,7 +83,8 @@ public final class Fit {
      * @return the changed fit
      */
     public Fit withSensitivities(Sensitivities derivatives) {
-        return new Fit(spline, clashes, notes, Objects.requireNonNull(derivatives), noise, outliers);
+        Arguments.nonNull(derivatives, "derivatives");
+        return new Fit(spline, clashes, notes, derivatives, noise, outliers);
     }
 
     /**
@@ -106,6 +110,8 @@ public final class Fit {
      * @return the changed fit
      */
     public Fit withNoise(double deviation, List<Integer> leftOut) {
+        Arguments.noneNull(leftOut, "leftOut");
+        Arguments.notNaN(deviation, "deviation");
         return new Fit(spline, clashes, notes, sensitivities, OptionalDouble.of(deviation), leftOut);
     }
 

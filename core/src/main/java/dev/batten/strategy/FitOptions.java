@@ -2,15 +2,16 @@ package dev.batten.strategy;
 
 import dev.batten.family.Family;
 import dev.batten.internal.piece.Limits;
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Term;
 import dev.batten.internal.text.Words;
 import dev.batten.spline.Measurements;
+import dev.batten.spline.SampleException;
 import dev.batten.spline.Samples;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
@@ -72,6 +73,7 @@ public final class FitOptions {
      * @return the changed options
      */
     public FitOptions withEnds(End both) {
+        Arguments.nonNull(both, "both");
         return withEnds(both, both);
     }
 
@@ -84,6 +86,8 @@ public final class FitOptions {
      * @throws IllegalArgumentException if only one is periodic
      */
     public FitOptions withEnds(End left, End right) {
+        Arguments.nonNull(left, "left");
+        Arguments.nonNull(right, "right");
         if (left.equals(End.PERIODIC) != right.equals(End.PERIODIC)) {
             throw Message.of("one-periodic-end", "the ends are %s and %s", left, right)
                     .remedy("make both periodic or neither")
@@ -133,7 +137,8 @@ public final class FitOptions {
      * @return the changed options
      */
     public FitOptions withTensions(double[] tensions) {
-        return withTensions(tensions, tensions);
+        Setting each = Setting.each("tension", Arguments.nonNull(tensions, "tensions"));
+        return tensioned(each, each);
     }
 
     /**
@@ -144,6 +149,8 @@ public final class FitOptions {
      * @return the changed options
      */
     public FitOptions withTensions(double[] left, double[] right) {
+        Arguments.noNaN(left, "left", fault -> new SampleException(fault.option("tension")));
+        Arguments.noNaN(right, "right", fault -> new SampleException(fault.option("tension")));
         return tensioned(Setting.each("tension", left), Setting.each("tension", right));
     }
 
@@ -178,6 +185,7 @@ public final class FitOptions {
      * @return the changed options
      */
     public FitOptions withAlphas(double[] alphas) {
+        Arguments.nonNull(alphas, "alphas");
         return placing(Setting.each("alpha", alphas));
     }
 
@@ -209,6 +217,7 @@ public final class FitOptions {
      * @return the changed options
      */
     public FitOptions withTolerances(double[] tolerances) {
+        Arguments.nonNull(tolerances, "tolerances");
         return tolerating(Setting.each("tolerance", tolerances), false);
     }
 
@@ -246,6 +255,8 @@ public final class FitOptions {
      * @throws IllegalArgumentException if two are opposites
      */
     public FitOptions withShape(Shape shape, Shape... more) {
+        Arguments.nonNull(shape, "shape");
+        Arguments.noneNull(more, "more");
         Set<Shape> all = EnumSet.of(shape, more);
         if (all.containsAll(Set.of(Shape.RISING, Shape.FALLING))
                 || all.containsAll(Set.of(Shape.CONVEX, Shape.CONCAVE))) {
@@ -288,8 +299,9 @@ public final class FitOptions {
      * @return the changed options
      */
     public FitOptions withExecutor(Executor executor) {
+        Arguments.nonNull(executor, "executor");
         Values changed = values.copy();
-        changed.executor = Objects.requireNonNull(executor);
+        changed.executor = executor;
         return new FitOptions(changed);
     }
 
@@ -328,6 +340,7 @@ public final class FitOptions {
      * @throws IllegalArgumentException if they were given for another number of intervals
      */
     public double[] leftTensions(Samples samples) {
+        Arguments.nonNull(samples, "samples");
         return values.leftTensions.forIntervals(samples);
     }
 
@@ -339,6 +352,7 @@ public final class FitOptions {
      * @throws IllegalArgumentException if they were given for another number of intervals
      */
     public double[] rightTensions(Samples samples) {
+        Arguments.nonNull(samples, "samples");
         return values.rightTensions.forIntervals(samples);
     }
 
@@ -350,6 +364,7 @@ public final class FitOptions {
      * @throws IllegalArgumentException if they were given for another number of intervals
      */
     public double[] alphas(Samples samples) {
+        Arguments.nonNull(samples, "samples");
         return values.alphas.forIntervals(samples);
     }
 
@@ -361,6 +376,7 @@ public final class FitOptions {
      * @throws IllegalArgumentException if they were given for another number of samples
      */
     public double[] tolerances(Samples samples) {
+        Arguments.nonNull(samples, "samples");
         return tolerances(samples.size(), samples::y);
     }
 
@@ -372,6 +388,7 @@ public final class FitOptions {
      * @throws IllegalArgumentException if they were given for another number of points
      */
     public double[] tolerancesOf(Measurements measurements) {
+        Arguments.nonNull(measurements, "measurements");
         double[] y = measurements.y();
         return tolerances(y.length, i -> y[i]);
     }

@@ -17,7 +17,7 @@ class SamplesTest {
     @Test
     void badTablesAreRefusedWithThePlaceAndTheValue() {
         refused(new double[] {0, 1, 1}, new double[3], "x[2] = 1.0 follows x[1] = 1.0", 1, 2);
-        refused(new double[] {0, 1}, new double[] {0, Double.NaN}, "point 1 is (1.0, NaN)", 1);
+        refused(new double[] {0, 1}, new double[] {0, Double.NaN}, "point 1 has y = NaN", 1);
         refused(new double[] {0}, new double[] {0}, "at least two points");
         refused(new double[] {0, 1}, new double[3], "x has 2 values and y has 3");
     }

@@ -1,5 +1,6 @@
 package dev.batten.nurbs;
 
+import dev.batten.internal.text.Arguments;
 import dev.batten.param.internal.bspline.CubicForm;
 import dev.batten.param.internal.bspline.Cubics;
 import dev.batten.spline.Spline;
@@ -32,6 +33,7 @@ public final class BSplineForm {
      * @throws IllegalArgumentException if the domains differ or the tolerance cannot be met
      */
     public static BSplineForm of(List<Spline> splines, double tolerance) {
+        Arguments.noneNull(splines, "splines");
         return of(splines, tolerance, 1);
     }
 

@@ -1,5 +1,6 @@
 package dev.batten.nurbs;
 
+import dev.batten.internal.text.Arguments;
 import dev.batten.param.Curve;
 import dev.batten.param.internal.bspline.Coefficients;
 import dev.batten.param.internal.bspline.KnotVector;
@@ -32,6 +33,7 @@ public final class Conversion {
      * @throws IllegalArgumentException if the tolerance cannot be met
      */
     public static Conversion of(Spline spline, double tolerance) {
+        Arguments.nonNull(spline, "spline");
         BSplineForm form = BSplineForm.of(List.of(spline), tolerance);
         KnotVector knots = new KnotVector(3, form.knots());
         // The coefficients of x are the Greville points.
@@ -49,6 +51,7 @@ public final class Conversion {
      * @throws IllegalArgumentException if the tolerance cannot be met
      */
     public static Conversion of(Curve curve, double tolerance) {
+        Arguments.nonNull(curve, "curve");
         int dimension = curve.dimension();
         BSplineForm form = BSplineForm.of(curve.coordinates(), tolerance, 1 / Math.sqrt(dimension));
         return new Conversion(

@@ -3,6 +3,7 @@ package dev.batten.nurbs;
 import com.google.common.base.Preconditions;
 import dev.batten.internal.numeric.Vec;
 import dev.batten.internal.serial.Serials;
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Message;
 import dev.batten.nurbs.internal.bspline.RationalSpline;
 import dev.batten.param.internal.bspline.Coefficients;
@@ -52,6 +53,9 @@ public final class NurbsCurve implements Serializable {
      * @throws IllegalArgumentException naming the knot, count, point or pole at fault
      */
     public static NurbsCurve of(int degree, double[] knots, double[][] points, double[] weights) {
+        Arguments.nonNull(knots, "knots");
+        Arguments.noneNull(points, "points");
+        Arguments.nonNull(weights, "weights");
         KnotVector basis = KnotVector.checked("knots", degree, knots, points.length);
         double[][] axes = checkedAxes(points, weights);
         double sign = basis.bezier(weights, basis.span(basis.start()))[0] < 0 ? -1 : 1;
@@ -85,6 +89,7 @@ public final class NurbsCurve implements Serializable {
      * @return the curve
      */
     public static NurbsCurve of(int degree, double[] knots, double[][] points) {
+        Arguments.nonNull(points, "points");
         return of(degree, knots, points, Coefficients.filled(points.length, 1));
     }
 
@@ -96,6 +101,8 @@ public final class NurbsCurve implements Serializable {
      * @return the curve
      */
     public static NurbsCurve bezier(double[][] points, double[] weights) {
+        Arguments.noneNull(points, "points");
+        Arguments.nonNull(weights, "weights");
         Require.that(
                 points.length >= 2,
                 Message.of("too-few-points", "a Bezier curve needs at least 2 control points, not %s", points.length));
@@ -172,6 +179,8 @@ public final class NurbsCurve implements Serializable {
      * @param out one array for each coordinate, as long as u
      */
     public void points(double[] u, double[]... out) {
+        Arguments.nonNull(u, "u");
+        Arguments.noneNull(out, "out");
         Preconditions.checkArgument(
                 out.length == axes.length && Arrays.stream(out).allMatch(axis -> axis.length == u.length),
                 "give %s arrays of %s numbers for the results, one for each coordinate",

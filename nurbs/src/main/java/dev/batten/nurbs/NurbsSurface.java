@@ -1,5 +1,6 @@
 package dev.batten.nurbs;
 
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Message;
 import dev.batten.param.internal.bspline.Coefficients;
 import dev.batten.param.internal.bspline.KnotVector;
@@ -36,6 +37,9 @@ public final class NurbsSurface {
      * @throws IllegalArgumentException naming the knot, count or point at fault
      */
     public static NurbsSurface of(int degreeU, double[] knotsU, int degreeV, double[] knotsV, double[][][] points) {
+        Arguments.nonNull(knotsU, "knotsU");
+        Arguments.nonNull(knotsV, "knotsV");
+        Arguments.noneNull(points, "points");
         KnotVector alongU = KnotVector.checked("knotsU", degreeU, knotsU, points.length);
         KnotVector alongV = KnotVector.checked("knotsV", degreeV, knotsV, points[0].length);
         Require.that(
@@ -70,6 +74,7 @@ public final class NurbsSurface {
      * @return the surface with those weights
      */
     public NurbsSurface withWeights(double[][] grid) {
+        Arguments.noneNull(grid, "grid");
         Require.that(
                 grid.length == rows.length && Arrays.stream(grid).allMatch(row -> row.length == alongV.count),
                 Message.of(
@@ -177,6 +182,7 @@ public final class NurbsSurface {
      * @return x, y and z
      */
     public double[] point(double u, double v) {
+        Arguments.notNaN(v, "v");
         int spanU = alongU.span(u);
         int spanV = alongV.span(v);
         double[] inU = new double[alongU.degree + 1];

@@ -2,6 +2,7 @@ package dev.batten.nurbs;
 
 import dev.batten.diagnostic.Diagnostic;
 import dev.batten.internal.numeric.Scale;
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Term;
 import dev.batten.internal.text.Words;
@@ -20,7 +21,6 @@ import dev.batten.spline.SampleException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -59,7 +59,7 @@ public final class RationalInterpolator {
             boolean removeInflections) {
         this.parameters = parameters;
         this.tangents = tangents;
-        this.repair = Objects.requireNonNull(repair);
+        this.repair = repair;
         this.floorShare = floorShare;
         this.removeInflections = removeInflections;
     }
@@ -77,6 +77,7 @@ public final class RationalInterpolator {
      * @return the changed interpolator
      */
     public RationalInterpolator withParametrization(Parametrization rule) {
+        Arguments.nonNull(rule, "rule");
         return new RationalInterpolator(new Sites(rule), tangents, repair, floorShare, removeInflections);
     }
 
@@ -87,6 +88,7 @@ public final class RationalInterpolator {
      * @return the changed interpolator
      */
     public RationalInterpolator withParameters(double... values) {
+        Arguments.nonNull(values, "values");
         double[] copy = values.clone();
         Require.finite("parameters", copy);
         for (int i = 1; i < copy.length; i++) {
@@ -117,6 +119,8 @@ public final class RationalInterpolator {
      * @return the changed interpolator
      */
     public RationalInterpolator withTangents(double[] start, double[] end) {
+        Arguments.noNaN(start, "start", Message::refusal);
+        Arguments.noNaN(end, "end", Message::refusal);
         double[][] both = Coefficients.transpose(Require.axes("tangents", new double[][] {start, end}));
         return new RationalInterpolator(parameters, both, repair, floorShare, removeInflections);
     }
@@ -128,6 +132,7 @@ public final class RationalInterpolator {
      * @return the changed interpolator
      */
     public RationalInterpolator withRepair(WeightRepair method) {
+        Arguments.nonNull(method, "method");
         return new RationalInterpolator(parameters, tangents, method, floorShare, removeInflections);
     }
 
@@ -163,6 +168,7 @@ public final class RationalInterpolator {
      * @return the curve and the report
      */
     public RationalFit interpolate(Points points) {
+        Arguments.nonNull(points, "points");
         return fit(points, Coefficients.filled(points.size(), 1));
     }
 
@@ -175,6 +181,8 @@ public final class RationalInterpolator {
      * @throws SampleException naming a weight that is zero, not finite, of the other sign or 1e12 times another
      */
     public RationalFit interpolate(Points points, double[] weights) {
+        Arguments.nonNull(points, "points");
+        Arguments.nonNull(weights, "weights");
         Require.that(
                 wasGiven(points, weights.length - 1) && !wasGiven(points, weights.length),
                 Message.of("unequal-lengths", "there are %s weights, which is not one for each point", weights.length));

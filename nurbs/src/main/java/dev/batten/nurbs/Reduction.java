@@ -1,10 +1,10 @@
 package dev.batten.nurbs;
 
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Message;
 import dev.batten.nurbs.internal.reduction.Reduced;
 import dev.batten.param.internal.bspline.Coefficients;
 import dev.batten.param.internal.bspline.Require;
-import java.util.Objects;
 
 /**
  * A curve brought to degree 3 with positive weights, and a certified bound on its distance from the original.
@@ -55,7 +55,8 @@ public final class Reduction {
      * @throws IllegalArgumentException if the tolerance cannot be met, or the method does not apply to the curve
      */
     public static Reduction of(NurbsCurve curve, double tolerance, Method method) {
-        Objects.requireNonNull(method);
+        Arguments.nonNull(curve, "curve");
+        Arguments.nonNull(method, "method");
         Require.tolerance(tolerance);
         if (curve.degree() == 3 && curve.hasPositiveWeights()) {
             return new Reduction(curve, 0);

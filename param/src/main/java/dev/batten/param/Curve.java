@@ -5,6 +5,7 @@ import static dev.batten.spline.internal.SplineAccess.tableOf;
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.numeric.Vec;
 import dev.batten.internal.serial.Serials;
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Message;
 import dev.batten.param.internal.ArcLength;
 import dev.batten.param.internal.ChordSplitting;
@@ -59,6 +60,7 @@ public final class Curve implements Serializable {
      * @return the curve, on [0, 1]
      */
     public static Curve through(Points points) {
+        Arguments.nonNull(points, "points");
         return CurveFitter.defaults().fit(points).curve();
     }
 
@@ -73,6 +75,8 @@ public final class Curve implements Serializable {
      * @throws IllegalArgumentException if the parts are not as described
      */
     public static Curve of(List<Spline> coordinates, boolean closed, int... corners) {
+        Arguments.noneNull(coordinates, "coordinates");
+        Arguments.nonNull(corners, "corners");
         Curve curve = new Curve(Parts.checked(coordinates, closed), closed, corners.clone());
         Parts.checkCorners(curve.corners, closed, tableOf(coordinates.get(0)).intervals());
         return curve;
@@ -150,6 +154,7 @@ public final class Curve implements Serializable {
      * @return one array for each coordinate, as long as t
      */
     public double[][] points(double[] t) {
+        Arguments.nonNull(t, "t");
         double[] places = Arrays.stream(t).map(this::inside).toArray();
         double[][] out = new double[dimension()][t.length];
         for (int axis = 0; axis < out.length; axis++) {
@@ -220,6 +225,7 @@ public final class Curve implements Serializable {
      * @throws IllegalArgumentException if the distance is not from 0 to the {@link #length}
      */
     public double parameterAt(double length) {
+        Arguments.notNaN(length, "length");
         if (!(length >= 0 && length <= length())) {
             throw Message.of("outside-data", "the distance is %s", length)
                     .remedy("give one from 0 to the curve's length, %s", length())
@@ -285,6 +291,7 @@ public final class Curve implements Serializable {
         if (t >= start && t <= end) {
             return t;
         }
+        Arguments.notNaN(t, "t");
         if (!closed || !Double.isFinite(t)) {
             throw Message.of("outside-data", "t = %s is not on the curve", t)
                     .remedy("give a value from %s to %s", start, end)

@@ -4,7 +4,8 @@ import dev.batten.Catalog;
 import dev.batten.Fitter;
 import dev.batten.Splines;
 import dev.batten.family.Family;
-import java.util.Objects;
+import dev.batten.internal.text.Arguments;
+import dev.batten.spline.SampleException;
 import java.util.function.BiFunction;
 
 /** A way of passing curves through points: a parametrization and a method. Immutable and thread-safe. */
@@ -42,6 +43,7 @@ public final class CurveFitter {
      * @throws IllegalArgumentException if the family lacks a trait
      */
     public static CurveFitter turning(Family family) {
+        Arguments.nonNull(family, "family");
         return of("turning curves of " + family.name(), SharedTensions.turning(family));
     }
 
@@ -72,6 +74,7 @@ public final class CurveFitter {
      * @throws IllegalArgumentException if the tensions are not as described
      */
     public static CurveFitter tensioned(Family family, double... tensions) {
+        Arguments.nonNull(tensions, "tensions");
         return of(
                 "curves of %s with %s"
                         .formatted(
@@ -89,7 +92,7 @@ public final class CurveFitter {
      * @return the fitter, with centripetal knots
      */
     public static CurveFitter perCoordinate(Fitter fitter) {
-        Objects.requireNonNull(fitter);
+        Arguments.nonNull(fitter, "fitter");
         return of("each coordinate by " + fitter, (points, knots) -> new PerCoordinate(fitter, points, knots).fit());
     }
 
@@ -100,7 +103,8 @@ public final class CurveFitter {
      * @return the changed fitter
      */
     public CurveFitter withParametrization(Parametrization rule) {
-        return new CurveFitter(description, Objects.requireNonNull(rule), method);
+        Arguments.nonNull(rule, "rule");
+        return new CurveFitter(description, rule, method);
     }
 
     /**
@@ -121,6 +125,7 @@ public final class CurveFitter {
      *     {@link dev.batten.spline.SampleException} counts the points as they were given
      */
     public CurveFit fit(Points points) {
+        Arguments.nonNull(points, "points");
         return fit(points, parametrization.knots(points));
     }
 
@@ -133,6 +138,8 @@ public final class CurveFitter {
      * @throws IllegalArgumentException if the knots are not as described, or the choices contradict the points
      */
     public CurveFit fit(Points points, double[] knots) {
+        Arguments.nonNull(points, "points");
+        Arguments.nonNull(knots, "knots");
         return method.apply(points, ParameterValues.given(points, knots));
     }
 
@@ -146,6 +153,8 @@ public final class CurveFitter {
      * @throws IllegalArgumentException if the values are not as described, or the choices contradict the points
      */
     public CurveFit fitWithCornersAt(Points points, double... values) {
+        Arguments.nonNull(points, "points");
+        Arguments.noNaN(values, "values", SampleException::new);
         return fit(points, ParameterValues.pinned(points, parametrization.knots(points), values));
     }
 

@@ -1,8 +1,8 @@
 package dev.batten.param;
 
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Words;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -22,7 +22,8 @@ public final class ParametrizationConformance {
      * @return the simplest violation of each broken property, in the order of {@link Property}; empty if it conforms
      */
     public static List<Violation> check(Parametrization parametrization) {
-        return new PathTrials(Objects.requireNonNull(parametrization, "the parametrization is null")).run();
+        Arguments.nonNull(parametrization, "parametrization");
+        return new PathTrials(parametrization).run();
     }
 
     /** What a parametrization must satisfy. Later releases may add properties. */

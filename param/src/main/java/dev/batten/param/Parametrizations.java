@@ -1,5 +1,6 @@
 package dev.batten.param;
 
+import dev.batten.internal.text.Arguments;
 import dev.batten.plugin.Registry;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +64,7 @@ public final class Parametrizations {
      * @throws IllegalArgumentException if two providers have one name
      */
     public Parametrizations with(ModuleLayer layer) {
+        Arguments.nonNull(layer, "layer");
         return new Parametrizations(registry.withAll(ServiceLoader.load(layer, Parametrization.class)));
     }
 
@@ -74,6 +76,7 @@ public final class Parametrizations {
      * @throws IllegalArgumentException if its name is taken
      */
     public Parametrizations with(Parametrization parametrization) {
+        Arguments.nonNull(parametrization, "parametrization");
         return new Parametrizations(registry.with(parametrization));
     }
 
@@ -85,6 +88,7 @@ public final class Parametrizations {
      * @throws IllegalArgumentException if there is none; the message lists those present
      */
     public Parametrization named(String name) {
+        Arguments.nonNull(name, "name");
         return registry.named(name);
     }
 

@@ -2,6 +2,7 @@ package dev.batten.param;
 
 import dev.batten.diagnostic.Diagnostic;
 import dev.batten.internal.numeric.Vec;
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Term;
 import dev.batten.param.internal.Polygon;
@@ -48,6 +49,7 @@ public final class Points {
      * @throws SampleException if the arrays differ in length, a number is not finite or all the points are the same
      */
     public static Points open(double[]... coordinates) {
+        Arguments.noneNull(coordinates, "coordinates");
         return of(coordinates, false);
     }
 
@@ -60,6 +62,7 @@ public final class Points {
      *     remain
      */
     public static Points closed(double[]... coordinates) {
+        Arguments.noneNull(coordinates, "coordinates");
         return of(coordinates, true);
     }
 
@@ -162,6 +165,7 @@ public final class Points {
      * @throws IllegalArgumentException if there is no such point
      */
     public Points withCorners(int... sourceIndices) {
+        Arguments.nonNull(sourceIndices, "sourceIndices");
         return adding(Arrays.stream(sourceIndices).map(this::indexOf));
     }
 

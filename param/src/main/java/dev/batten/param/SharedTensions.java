@@ -5,6 +5,7 @@ import dev.batten.family.Family;
 import dev.batten.family.Trait;
 import dev.batten.internal.family.Traits;
 import dev.batten.internal.piece.Bend;
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Term;
 import dev.batten.param.internal.RoundedRuns;
@@ -83,7 +84,11 @@ final class SharedTensions {
                         .refusal();
             }
             if (tensions[i] > 0) {
-                Traits.require(family, Set.of(Trait.TENSIONABLE), "a curve cannot take tension with", List.of());
+                Traits.require(
+                        Arguments.nonNull(family, "family"),
+                        Set.of(Trait.TENSIONABLE),
+                        "a curve cannot take tension with",
+                        List.of());
             }
         }
         return (points, knots) -> {

@@ -3,6 +3,7 @@ package dev.batten.surface;
 import dev.batten.Catalog;
 import dev.batten.Splines;
 import dev.batten.family.Family;
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Words;
 import dev.batten.param.internal.bspline.Require;
@@ -13,7 +14,6 @@ import dev.batten.surface.internal.loft.Lofting;
 import dev.batten.surface.internal.loft.SectionFault;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
@@ -86,6 +86,9 @@ public final class Loft {
      * @throws IllegalArgumentException if there is no such method
      */
     public Loft withMethod(String name) {
+        if (name == null) {
+            throw new IllegalArgumentException(Arguments.nullText("name"));
+        }
         return with(c -> c.scheme = LoftMethod.named(name));
     }
 
@@ -97,6 +100,7 @@ public final class Loft {
      * @throws IllegalArgumentException if the family lacks a trait
      */
     public Loft withFamily(Family family) {
+        Arguments.nonNull(family, "family");
         return with(c -> c.family = Blend.checked(family));
     }
 
@@ -127,6 +131,8 @@ public final class Loft {
      * @throws IllegalArgumentException if only one is periodic
      */
     public Loft withEnds(LoftEnd first, LoftEnd last) {
+        Arguments.nonNull(first, "first");
+        Arguments.nonNull(last, "last");
         if (first.equals(LoftEnd.PERIODIC) != last.equals(LoftEnd.PERIODIC)) {
             throw Message.of("invalid-setting", "only one end is periodic")
                     .remedy("make both so, or neither")
@@ -147,9 +153,11 @@ public final class Loft {
      * @return the changed loft
      */
     public Loft withSpacing(Spacing w, Spacing u) {
+        Arguments.nonNull(w, "w");
+        Arguments.nonNull(u, "u");
         return with(c -> {
-            c.w = Objects.requireNonNull(w);
-            c.u = Objects.requireNonNull(u);
+            c.w = w;
+            c.u = u;
         });
     }
 
@@ -197,6 +205,7 @@ public final class Loft {
      * @throws IllegalArgumentException if there are no sections, or {@link #withControlNetLimit} refuses them
      */
     public LoftFit fit(List<Section> sections) {
+        Arguments.noneNull(sections, "sections");
         LoftPlan plan = new LoftPlan(
                 choices.scheme,
                 choices.family,

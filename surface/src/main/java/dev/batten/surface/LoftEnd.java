@@ -1,6 +1,7 @@
 package dev.batten.surface;
 
 import dev.batten.internal.numeric.Vec;
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Message;
 import dev.batten.param.Curve;
 import dev.batten.strategy.End;
@@ -52,6 +53,9 @@ public final class LoftEnd {
      * @return the condition
      */
     public static LoftEnd slope(double x, double y, double z) {
+        Arguments.notNaN(x, "x");
+        Arguments.notNaN(y, "y");
+        Arguments.notNaN(z, "z");
         return new LoftEnd(End.Kind.SLOPE, new double[] {x, y, z}, null);
     }
 
@@ -62,6 +66,7 @@ public final class LoftEnd {
      * @return the condition
      */
     public static LoftEnd slope(Curve derivative) {
+        Arguments.nonNull(derivative, "derivative");
         return new LoftEnd(End.Kind.SLOPE, new double[derivative.dimension()], derivative);
     }
 
@@ -74,6 +79,9 @@ public final class LoftEnd {
      * @return the condition
      */
     public static LoftEnd secondDerivative(double x, double y, double z) {
+        Arguments.notNaN(x, "x");
+        Arguments.notNaN(y, "y");
+        Arguments.notNaN(z, "z");
         return new LoftEnd(End.Kind.SECOND_DERIVATIVE, new double[] {x, y, z}, null);
     }
 
@@ -84,6 +92,7 @@ public final class LoftEnd {
      * @return the condition
      */
     public static LoftEnd secondDerivative(Curve derivative) {
+        Arguments.nonNull(derivative, "derivative");
         return new LoftEnd(End.Kind.SECOND_DERIVATIVE, new double[derivative.dimension()], derivative);
     }
 

@@ -1,5 +1,6 @@
 package dev.batten.surface;
 
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Message;
 import dev.batten.param.internal.bspline.Require;
 import dev.batten.surface.internal.mesh.Facets;
@@ -156,6 +157,8 @@ public final class Mesh {
      * @throws IOException if the stream fails
      */
     public void writeObj(OutputStream out, String name) throws IOException {
+        Arguments.nonNull(out, "out");
+        Arguments.nonNull(name, "name");
         MeshFiles.writeObj(facets, name, out);
     }
 
@@ -168,6 +171,8 @@ public final class Mesh {
      * @throws IllegalArgumentException before writing anything, if floats cannot hold the mesh
      */
     public void writeStl(OutputStream out, String name) throws IOException {
+        Arguments.nonNull(out, "out");
+        Arguments.nonNull(name, "name");
         MeshFiles.writeStl(facets, closed, name, out);
     }
 

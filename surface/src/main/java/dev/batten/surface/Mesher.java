@@ -1,5 +1,6 @@
 package dev.batten.surface;
 
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Message;
 import dev.batten.param.internal.bspline.Require;
 import dev.batten.surface.internal.Crowding;
@@ -9,7 +10,6 @@ import dev.batten.surface.internal.Skin;
 import dev.batten.surface.internal.mesh.Facets;
 import dev.batten.surface.internal.mesh.Sag;
 import dev.batten.surface.internal.mesh.Sheet;
-import java.util.Objects;
 import java.util.concurrent.Executor;
 
 /** A way of turning surfaces into triangles. Immutable and thread-safe. */
@@ -87,7 +87,8 @@ public final class Mesher {
      * @return the changed mesher
      */
     public Mesher withExecutor(Executor threads) {
-        return new Mesher(wCount, uCount, mirrorAxis, capped, adaptive, Objects.requireNonNull(threads));
+        Arguments.nonNull(threads, "threads");
+        return new Mesher(wCount, uCount, mirrorAxis, capped, adaptive, threads);
     }
 
     /**
@@ -99,6 +100,7 @@ public final class Mesher {
      *     any area
      */
     public Mesh mesh(Surface surface) {
+        Arguments.nonNull(surface, "surface");
         double[] stations = surface.stations();
         int rows = Math.max(wCount, surface.isClosedInW() ? 4 : 2);
         double[] marks = rows < stations.length ? new double[0] : stations;

@@ -1,5 +1,6 @@
 package dev.batten.surface;
 
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Message;
 import dev.batten.surface.internal.hull.HalfBreadths;
 import dev.batten.surface.internal.loft.SectionData;
@@ -40,6 +41,9 @@ public final class Offsets {
      * @throws IllegalArgumentException if the waterlines or the number of rows are not
      */
     public static Offsets of(double[] stations, double[] waterlines, double[][] halfBreadths) {
+        Arguments.nonNull(stations, "stations");
+        Arguments.nonNull(waterlines, "waterlines");
+        Arguments.noneNull(halfBreadths, "halfBreadths");
         check(stations, waterlines, halfBreadths);
         double[] z = upward(waterlines, waterlines);
         int[] kept = IntStream.range(0, stations.length)

@@ -1,5 +1,6 @@
 package dev.batten.surface;
 
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Term;
 import dev.batten.param.Points;
@@ -29,6 +30,9 @@ public final class Section {
      * @throws SampleException if the arrays are empty or differ in length, or a number is not finite
      */
     public static Section open(double[] x, double[] y, double[] z) {
+        Arguments.nonNull(x, "x");
+        Arguments.nonNull(y, "y");
+        Arguments.nonNull(z, "z");
         double[][] given = {x.clone(), y.clone(), z.clone()};
         return new Section(new SectionData(given, coincide(given) ? null : Points.open(given), false));
     }
@@ -43,6 +47,9 @@ public final class Section {
      * @throws SampleException as {@link #open} does, and if there are just two different points
      */
     public static Section closed(double[] x, double[] y, double[] z) {
+        Arguments.nonNull(x, "x");
+        Arguments.nonNull(y, "y");
+        Arguments.nonNull(z, "z");
         double[][] given = {x.clone(), y.clone(), z.clone()};
         return new Section(new SectionData(given, coincide(given) ? null : Points.closed(given), false));
     }
@@ -70,6 +77,8 @@ public final class Section {
      * @throws SampleException if the numbers are not finite or not as described
      */
     public static Section heights(double w, double[] u, double[] f) {
+        Arguments.noNaN(u, "u", SampleException::new);
+        Arguments.noNaN(f, "f", SampleException::new);
         Samples samples = Samples.of(u, f);
         if (!Double.isFinite(w)) {
             throw new SampleException(
@@ -96,6 +105,7 @@ public final class Section {
      * @throws IllegalArgumentException if there is no such point, or this is a line of a height field
      */
     public Section withCorners(int... indices) {
+        Arguments.nonNull(indices, "indices");
         if (data.isHeights() && indices.length > 0) {
             throw Message.of("invalid-setting", "a line of a height field takes no corners")
                     .remedy("give it as an open section")
@@ -122,6 +132,7 @@ public final class Section {
      * @throws SampleException if they are not as described
      */
     public Section withTolerances(double... distances) {
+        Arguments.nonNull(distances, "distances");
         if (distances.length != 1 && distances.length != size()) {
             throw new SampleException(
                     Message.of("unequal-lengths", "there are %s tolerances for %s points", distances.length, size())

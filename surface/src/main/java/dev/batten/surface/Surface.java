@@ -2,6 +2,7 @@ package dev.batten.surface;
 
 import dev.batten.internal.numeric.Vec;
 import dev.batten.internal.serial.Serials;
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Message;
 import dev.batten.param.internal.bspline.Require;
 import dev.batten.spline.Span;
@@ -56,6 +57,7 @@ public final class Surface implements Serializable {
      * @throws SectionException if a section is alone, out of order or unlike the others
      */
     public static Surface through(List<Section> sections) {
+        Arguments.noneNull(sections, "sections");
         return Loft.defaults().fit(sections).surface();
     }
 
@@ -242,6 +244,8 @@ public final class Surface implements Serializable {
      * @throws IllegalArgumentException if there are more than {@link Grid#MAX_POINTS}
      */
     public Grid grid(double[] w, double[] u, Executor executor) {
+        Arguments.nonNull(w, "w");
+        Arguments.nonNull(u, "u");
         Lines.check(w.length, u.length, 1, Grid.MAX_POINTS);
         double[] rows = Arrays.stream(w).map(this::insideW).toArray();
         double[][] columns = new double[3 * u.length][];
@@ -313,6 +317,7 @@ public final class Surface implements Serializable {
         if (t >= span.from() && t <= span.to()) {
             return t;
         }
+        Arguments.notNaN(t, name);
         if (!closed || !Double.isFinite(t)) {
             throw Message.of("outside-data", "%s = %s is not on the surface", name, t)
                     .remedy("give %s to %s", span.from(), span.to())

@@ -1,5 +1,6 @@
 package dev.batten.internal.numeric;
 
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Term;
 
@@ -34,6 +35,9 @@ public final class Reach {
 
     /** Words the refusal of a place beyond the data. */
     public static Message outside(double x, double start, double end) {
+        if (Double.isNaN(x)) {
+            return Arguments.nan("outside-data", "x");
+        }
         return Message.of("outside-data", "%s is outside the data, which run from %s to %s", Term.place(x), start, end)
                 .remedy("stay within them or choose an extrapolation")
                 .option("extrapolation");

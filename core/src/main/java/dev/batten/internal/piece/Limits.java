@@ -1,5 +1,6 @@
 package dev.batten.internal.piece;
 
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Message;
 
 /**
@@ -18,6 +19,8 @@ public record Limits(boolean monotone, double lower, double upper) {
 
     /** Refuses a user's bounds unless the lower is below the upper. */
     public static void requireBounds(double lower, double upper) {
+        Arguments.notNaN(lower, "lower");
+        Arguments.notNaN(upper, "upper");
         if (!(lower < upper)) {
             throw Message.of("invalid-setting", "the bounds are %s and %s", lower, upper)
                     .remedy("give a lower bound below the upper one")

@@ -1,6 +1,8 @@
 package dev.batten.internal.text;
 
+import dev.batten.diagnostic.RefusalException;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The refusals of null and NaN at the doors of the API. Each names the parameter as the Javadoc does. */
@@ -10,7 +12,7 @@ public final class Arguments {
     /** Gives an argument back, or throws a {@link NullPointerException} that names it. */
     public static <T> T nonNull(@Nullable T argument, String name) {
         if (argument == null) {
-            throw new NullPointerException("the argument '" + name + "' is null; pass a value");
+            throw new NullPointerException(nullText(name));
         }
         return argument;
     }
@@ -43,10 +45,27 @@ public final class Arguments {
 
     /** Refuses an array for results that is not as long as that of the places. */
     public static void requireRoom(double[] x, double[] out) {
-        if (x.length != out.length) {
+        if (nonNull(x, "x").length != nonNull(out, "out").length) {
             throw new IllegalArgumentException("there are %s places but room for %s results; make the arrays equal"
                     .formatted(x.length, out.length));
         }
+    }
+
+    /**
+     * Refuses an array that is null or holds NaN. The caller makes the kind of refusal, which is about that entry.
+     */
+    public static void noNaN(double[] argument, String name, Function<Message, RefusalException> refusal) {
+        nonNull(argument, name);
+        for (int i = 0; i < argument.length; i++) {
+            if (Double.isNaN(argument[i])) {
+                throw refusal.apply(nan("not-finite", name + "[" + i + "]").about(i));
+            }
+        }
+    }
+
+    /** States that an argument is null. */
+    public static String nullText(String name) {
+        return "the argument '" + name + "' is null; pass a value";
     }
 
     /** States that an argument is NaN, under the code of the check that it fails. */

@@ -233,6 +233,11 @@ public final class TensorSpline {
         if (x >= axis.first() && x <= axis.last()) {
             return inside(work, k, x, order);
         }
+        if (rules[k] == Extrapolation.ERROR && Double.isNaN(x)) {
+            throw Message.of("outside-data", "input %s of the point, on axis %s, is NaN", "xyzw".charAt(k), k)
+                    .remedy("pass a number")
+                    .refusal();
+        }
         if (rules[k] == Extrapolation.ERROR) {
             throw axis.outside(k, x).refusal();
         }

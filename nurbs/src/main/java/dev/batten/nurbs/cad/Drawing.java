@@ -1,6 +1,7 @@
 package dev.batten.nurbs.cad;
 
 import com.google.common.collect.ImmutableList;
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Words;
 import dev.batten.nurbs.NurbsCurve;
@@ -27,8 +28,8 @@ public final class Drawing {
          * @param shape the curve or surface
          */
         public Named {
-            Objects.requireNonNull(name);
-            Objects.requireNonNull(shape);
+            Arguments.nonNull(name, "name");
+            Arguments.nonNull(shape, "shape");
         }
     }
 
@@ -62,6 +63,7 @@ public final class Drawing {
      * @return the drawing
      */
     public static Drawing titled(String title) {
+        Arguments.nonNull(title, "title");
         return new Drawing(title, null, List.of(), List.of());
     }
 
@@ -72,7 +74,8 @@ public final class Drawing {
      * @return the drawing with that unit
      */
     public Drawing withUnit(LengthUnit declared) {
-        return new Drawing(title, Objects.requireNonNull(declared), curves, surfaces, solids);
+        Arguments.nonNull(declared, "declared");
+        return new Drawing(title, declared, curves, surfaces, solids);
     }
 
     /**
@@ -83,6 +86,8 @@ public final class Drawing {
      * @return the drawing with that curve last
      */
     public Drawing with(String name, NurbsCurve curve) {
+        Arguments.nonNull(name, "name");
+        Arguments.nonNull(curve, "curve");
         return new Drawing(title, unit, append(curves, new Named<>(name, curve)), surfaces, solids);
     }
 
@@ -94,6 +99,8 @@ public final class Drawing {
      * @return the drawing with that surface last
      */
     public Drawing with(String name, NurbsSurface surface) {
+        Arguments.nonNull(name, "name");
+        Arguments.nonNull(surface, "surface");
         return new Drawing(title, unit, curves, append(surfaces, new Named<>(name, surface)), solids);
     }
 
@@ -105,6 +112,8 @@ public final class Drawing {
      * @return the drawing with that solid last
      */
     public Drawing withSolid(String name, Solid solid) {
+        Arguments.nonNull(name, "name");
+        Arguments.nonNull(solid, "solid");
         return new Drawing(title, unit, curves, surfaces, append(solids, new Named<>(name, solid)));
     }
 

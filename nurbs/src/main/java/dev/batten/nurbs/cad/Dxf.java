@@ -1,5 +1,6 @@
 package dev.batten.nurbs.cad;
 
+import dev.batten.internal.text.Arguments;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -45,6 +46,7 @@ public final class Dxf {
      * @throws IllegalArgumentException naming the line, if the file is malformed or passes a limit
      */
     public static Contents read(InputStream in) throws IOException {
+        Arguments.nonNull(in, "in");
         return new DxfReader(in, false).contents();
     }
 
@@ -59,6 +61,8 @@ public final class Dxf {
      *     not positive, or passes a limit of {@link #read}
      */
     public static void write(Drawing drawing, Appendable out) throws IOException {
+        Arguments.nonNull(drawing, "drawing");
+        Arguments.nonNull(out, "out");
         new DxfWriter(out).write(drawing);
     }
 }

@@ -1,6 +1,7 @@
 package dev.batten.nurbs.cad;
 
 import dev.batten.diagnostic.Diagnostic;
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Term;
 import dev.batten.nurbs.NurbsCurve;
@@ -94,6 +95,7 @@ public final class DxfDocument {
      * @throws IllegalArgumentException naming the line, if the file is not whole text DXF or passes a limit
      */
     public static DxfDocument read(InputStream in) throws IOException {
+        Arguments.nonNull(in, "in");
         byte[] file = in.readAllBytes();
         DxfReader reader = new DxfReader(new ByteArrayInputStream(file), true);
         Map<String, Double> factors = reader.blocks.magnifications();
@@ -122,6 +124,7 @@ public final class DxfDocument {
      *     Dxf#read}
      */
     public DxfDocument withSplines(Function<Entity, NurbsCurve> change) {
+        Arguments.nonNull(change, "change");
         List<Entity> changed = new ArrayList<>();
         List<Named<NurbsCurve>> fresh = new ArrayList<>();
         for (Entity old : splines) {
@@ -142,6 +145,7 @@ public final class DxfDocument {
      * @return the document with that unit
      */
     public DxfDocument withUnit(LengthUnit declared) {
+        Arguments.nonNull(declared, "declared");
         return new DxfDocument(file, reader, splines, declared.dxfCode);
     }
 
@@ -199,6 +203,7 @@ public final class DxfDocument {
      * @throws IOException if out fails
      */
     public void write(OutputStream out) throws IOException {
+        Arguments.nonNull(out, "out");
         DxfEditor editor = new DxfEditor(file, reader.header);
         if (unit != reader.header.unit()) {
             editor.declareUnit(unit);

@@ -1,5 +1,6 @@
 package dev.batten.nurbs.cad;
 
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Message;
 import dev.batten.nurbs.NurbsSurface;
 import dev.batten.nurbs.internal.solid.Face;
@@ -35,6 +36,7 @@ public final class Solid {
      * @throws IllegalArgumentException if the surface is rational or bounds no solid
      */
     public static Solid capped(NurbsSurface surface) {
+        Arguments.nonNull(surface, "surface");
         return new Solid(surface, -1);
     }
 
@@ -47,6 +49,7 @@ public final class Solid {
      * @throws IllegalArgumentException if there is no such axis, or the surface is rational or bounds no solid
      */
     public static Solid mirrored(NurbsSurface half, int axis) {
+        Arguments.nonNull(half, "half");
         return new Solid(half, Require.mirror(axis));
     }
 

@@ -1,5 +1,6 @@
 package dev.batten.nurbs.cad;
 
+import dev.batten.internal.text.Arguments;
 import java.io.IOException;
 
 /** Writes STEP files (ISO 10303-21, application protocol 214). */
@@ -16,6 +17,8 @@ public final class Step {
      * @throws IllegalArgumentException before anything is written, if the drawing is empty or a weight is not positive
      */
     public static void write(Drawing drawing, Appendable out) throws IOException {
+        Arguments.nonNull(drawing, "drawing");
+        Arguments.nonNull(out, "out");
         new StepWriter(out).write(drawing);
     }
 }

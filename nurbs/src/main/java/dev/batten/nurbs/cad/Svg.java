@@ -1,5 +1,6 @@
 package dev.batten.nurbs.cad;
 
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Message;
 import dev.batten.nurbs.NurbsCurve;
 import dev.batten.nurbs.cad.Drawing.Named;
@@ -36,6 +37,8 @@ public final class Svg {
      *     whose z varies or a weight that is not positive, or the tolerance cannot be met
      */
     public static void write(Drawing drawing, double tolerance, Appendable out) throws IOException {
+        Arguments.nonNull(drawing, "drawing");
+        Arguments.nonNull(out, "out");
         Require.tolerance(tolerance);
         List<Named<NurbsCurve>> curves = drawing.curvesForExport();
         if (curves.isEmpty()

@@ -5,7 +5,9 @@ import static dev.batten.spline.internal.SplineAccess.splineOf;
 import dev.batten.family.Family;
 import dev.batten.internal.piece.Limits;
 import dev.batten.internal.piece.PieceWriter;
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Message;
+import dev.batten.spline.SampleException;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Spline;
 import java.util.Arrays;
@@ -19,6 +21,7 @@ public final class GivenPowers {
 
     /** Joins the pieces, after checking them. */
     public static Spline join(Family family, double[] breakpoints, double[][] coefficients) {
+        Arguments.noNaN(breakpoints, "breakpoints", SampleException::new);
         double[][] c = byPower(breakpoints.length - 1, coefficients);
         double[] x = Samples.of(breakpoints, new double[breakpoints.length]).x();
         int n = x.length - 1;

@@ -1,5 +1,6 @@
 package dev.batten.param.internal.bspline;
 
+import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Message;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -138,6 +139,7 @@ public final class KnotVector {
     /** Finds the span of a parameter. A knot belongs to the span on its right, bar the last. */
     public int span(double u) {
         if (!(u >= start() && u <= end())) {
+            Arguments.notNaN(u, "u");
             throw Message.of("outside-data", "the parameter %s is outside the domain [%s, %s]", u, start(), end())
                     .refusal();
         }
