@@ -87,7 +87,10 @@ public final class Outputs implements AutoCloseable {
     /** Removes whatever was not committed. */
     @Override
     public void close() {
-        drafts.values().forEach(Draft::close);
+        // A method reference would load the class in a run that writes no file.
+        for (Draft draft : drafts.values()) {
+            draft.close();
+        }
     }
 
     private void refuseInput(Path output) {
