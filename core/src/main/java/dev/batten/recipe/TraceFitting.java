@@ -308,12 +308,17 @@ final class TraceFitting {
     /** Makes a branch's message count the points as they were given, and name places in the unit of x. */
     private Message translated(Message message, int first, Ruler across) {
         Message counted = message.mapped(i -> first + i < given.length ? given[first + i] : i, across::given);
+        if (recipe.isLogX() || recipe.isLogY()) {
+            // A refusal of an end states its derivatives as text.
+            return message.hasNumerals() || message.code().startsWith("end-")
+                    ? counted.also(
+                            "but for places, these numbers are those of %s against %s, as it is fitted",
+                            recipe.isLogY() ? "ln y" : "y", recipe.isLogX() ? "ln x" : "x")
+                    : counted;
+        }
         return recipe.isLinear() || !message.hasNumerals()
                 ? counted
-                : counted.also(
-                        recipe.isLogX() || recipe.isLogY()
-                                ? "these numbers are those of the natural logarithms on a log axis"
-                                : "these angles may have whole turns added");
+                : counted.also("these angles may have whole turns added");
     }
 
     private double[] residuals(TraceInside inside) {

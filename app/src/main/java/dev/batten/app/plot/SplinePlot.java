@@ -47,11 +47,11 @@ public final class SplinePlot {
         this.unit = unit;
         figure = new Figure(title, 900, 720).shareX();
         boolean log = recipe.isLogX() || recipe.isLogY();
-        String up = recipe.isLogY() ? " ln S" : "S";
-        String across = recipe.isLogX() ? "d ln x" : "dx";
+        String up = recipe.isLogY() ? "lnS" : "S";
+        String across = recipe.isLogX() ? "dlnx" : "dx";
         values = panel(yLabel).log(recipe.isLogX(), recipe.isLogY()).weight(2.8);
-        slopes = panel(log ? "d" + up + " / " + across : "S'");
-        bends = panel(log ? "its derivative" : "S''");
+        slopes = panel(log ? "d" + up + "/" + across : "S'");
+        bends = panel(log ? "its slope" : "S''");
     }
 
     private Panel panel(String yLabel) {
@@ -190,14 +190,27 @@ public final class SplinePlot {
         return style.sized(count > 400 ? 1.1 : count > 100 ? 1.6 : count > 30 ? 2.3 : 3.2);
     }
 
-    /** Draws how far each point is above its curve, and any tolerances, in a panel at the bottom. */
-    public void residuals(Style style, double[] x, double[] misses, double[] tolerances) {
+    /**
+     * Draws how far each point is above its curve, and any tolerances, in a panel at the bottom; on a log axis of y, as
+     * percentages.
+     */
+    public void residuals(Style style, double[] x, double[] y, double[] above, double[] allowed) {
+        double[] misses = relative(above, y);
+        double[] tolerances = relative(allowed, y);
         if (residuals == null) {
-            residuals = panel("y - S");
+            residuals = panel(recipe.isLogY() ? "y - S, %" : "y - S");
         }
         residuals.line("", Style.GUIDE.sized(0.6), new double[] {x[0], x[x.length - 1]}, new double[2]);
         band(residuals, "", x, new double[x.length], tolerances);
         residuals.markers("", dots(style, 2 * x.length), x, misses);
+    }
+
+    private double[] relative(double[] lengths, double[] y) {
+        return recipe.isLogY()
+                ? IntStream.range(0, lengths.length)
+                        .mapToDouble(i -> 100 * (lengths[i] / y[i]))
+                        .toArray()
+                : lengths;
     }
 
     /** Draws a bar through each point, or the band's two edges where bars would merge. No tolerances draw nothing. */

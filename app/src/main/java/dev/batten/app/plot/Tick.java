@@ -43,7 +43,7 @@ record Tick(double value, String label) {
         double span = 2 * range.halfSpan();
         if (span < 1) {
             Range plain = new Range(Math.pow(10, range.low()), Math.pow(10, range.high()));
-            return along(plain, Unit.NUMBER, most / 1.5).stream()
+            return along(plain, Unit.NUMBER, most).stream()
                     .map(tick -> new Tick(Math.log10(tick.value()), tick.label()))
                     .toList();
         }

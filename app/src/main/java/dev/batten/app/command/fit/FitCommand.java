@@ -246,7 +246,7 @@ public final class FitCommand extends Task {
             if (FitReport.approximates(fitter)) {
                 double[] misses = fits[i].residuals();
                 fits[i].outliers().forEach(k -> misses[k] = Double.NaN);
-                picture.residuals(style, points.x(), misses, count == 1 ? tolerances : new double[0]);
+                picture.residuals(style, points.x(), points.y(), misses, count == 1 ? tolerances : new double[0]);
             }
         }
         return picture.figure();

@@ -82,6 +82,7 @@ class RecipeFlagsTest {
         fit("x,y\n0,2\n1,1\n", "--log", "x").refused(1, "x at line 2 is 0");
         fit(SQUARE, "--log", "x", "--at", "2,0", "--extrapolate", "linear").refused(1, "is not above 0");
         fit("2024-01-01,1\n2024-01-02,2\n", "--log", "x").refused(2, "dates");
+        fit(SQUARE, "--log", "xy", "--ends", "slope=5,auto").refused(1, "ln y against ln x");
         fit(SQUARE, "--log", "z").refused(2, "x, y, xy");
         fit(SQUARE, "--log", "x", "--extrapolate", "periodic").refused(2, "log axis");
         fit(SQUARE, "--log", "y", "--wrap", 360).refused(2, "not both");
