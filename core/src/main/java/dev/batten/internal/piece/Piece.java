@@ -51,6 +51,15 @@ public record Piece(PieceTable table, int interval, int index) {
         return Evaluator.local(table, order, index, u, width() - u);
     }
 
+    /** Writes the first and second {@link #local} derivatives at the start of a piece, then those at its end. */
+    public static void limits(PieceTable table, int index, double[] out) {
+        double width = Math.max(0, table.width(index));
+        out[0] = Evaluator.local(table, 1, index, 0, width);
+        out[1] = Evaluator.local(table, 2, index, 0, width);
+        out[2] = Evaluator.local(table, 1, index, width, 0);
+        out[3] = Evaluator.local(table, 2, index, width, 0);
+    }
+
     /** Gives a derivative in x, of order 1 or 2, from this piece alone: at its ends, the one-sided limit. */
     public double derivative(int order, double u) {
         int shift = widthExponent();

@@ -19,6 +19,9 @@ public final class Joints {
     /** Below this size a derivative has lost digits to underflow. */
     private static final double UNDERFLOW = 1e-290;
 
+    /** The least size of a derivative, as a share of that of the one before over the interval. */
+    private static final double INHERITED = 1e-4;
+
     private Joints() {}
 
     /** Gives the highest derivative that the promises make continuous, where they make any. */
@@ -42,7 +45,9 @@ public final class Joints {
         double h = width(piece);
         double rise =
                 piece.table().knotValue(piece.interval() + 1) - piece.table().knotValue(piece.interval());
-        return order == 1 ? Math.max(own, 1e-4 * Math.abs(rise / h)) : Math.max(own, 1e-4 * size(piece, 1) / h);
+        return order == 1
+                ? Math.max(own, INHERITED * Math.abs(rise / h))
+                : Math.max(own, INHERITED * size(piece, 1) / h);
     }
 
     private static double width(Piece piece) {
@@ -56,31 +61,39 @@ public final class Joints {
      * @param corner tells which knots are exempt
      */
     static boolean areSmooth(PieceTable table, int order, double slack, IntPredicate corner) {
-        double slope = 0;
-        double bend = 0;
+        double[] limits = new double[4];
         for (int i = 0; i < table.intervals(); i++) {
-            double unit = 1 / (table.knot(i + 1) - table.knot(i));
+            double ratio = i == 0 ? 1 : (table.knot(i + 1) - table.knot(i)) / (table.knot(i) - table.knot(i - 1));
             for (int index = table.firstPiece(i); index < table.firstPiece(i + 1); index++) {
-                Piece piece = new Piece(table, i, index);
-                // Nearly every joint passes on these limits, which lack the care for extreme scales.
-                boolean meets = near(slope, piece.local(1, 0) * unit)
-                        && (order == 1 || near(bend, piece.local(2, 0) * unit * unit));
                 boolean atKnot = index == table.firstPiece(i);
-                if (!meets
+                if (!meets(table, index, order, atKnot ? ratio : 1, limits)
                         && index > 0
                         && !(atKnot && corner.test(i))
-                        && jumpsPlainly(new Piece(table, atKnot ? i - 1 : i, index - 1), piece, order, slack)) {
+                        && jumpsPlainly(
+                                new Piece(table, atKnot ? i - 1 : i, index - 1),
+                                new Piece(table, i, index),
+                                order,
+                                slack)) {
                     return false;
                 }
-                slope = piece.local(1, piece.width()) * unit;
-                bend = piece.local(2, piece.width()) * unit * unit;
             }
         }
         return true;
     }
 
-    private static boolean near(double from, double to) {
-        return Math.abs(from - to) <= PLAIN * Math.abs(to);
+    /**
+     * The quick test, which nearly every joint passes and which takes no care of extreme scales.
+     *
+     * @param ratio the width of the piece's interval over that of the piece before
+     * @param limits those of the piece before, which this one's replace
+     */
+    private static boolean meets(PieceTable table, int index, int order, double ratio, double[] limits) {
+        double slope = limits[2] * ratio;
+        double bend = limits[3] * ratio * ratio;
+        Piece.limits(table, index, limits);
+        double allowed = PLAIN * Math.abs(limits[0]);
+        return Math.abs(slope - limits[0]) <= allowed
+                && (order == 1 || Math.abs(bend - limits[1]) <= PLAIN * Math.abs(limits[1]) + INHERITED * allowed);
     }
 
     private static boolean jumpsPlainly(Piece left, Piece right, int order, double slack) {
