@@ -85,7 +85,7 @@ class KnownSlopesTest {
             double bound = Math.pow(x[1], 4) / 192;
             assertEquals(2, fit.spline().extrema().size());
             assertEquals(1, fit.spline().extrema().get(0).value(), bound);
-            assertEquals(steps != 12, codes(fit).contains("turn-beside-point"));
+            assertEquals(steps == 12 ? List.of() : List.of("turn-beside-point"), codes(fit));
             Joints.assertC2(fit.spline(), true, steps + " steps");
         }
     }

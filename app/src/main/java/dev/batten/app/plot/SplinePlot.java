@@ -185,6 +185,21 @@ public final class SplinePlot {
         }
     }
 
+    /** Draws a level over each bin. Bins that touch are joined by an upright line. */
+    public void steps(String label, Style style, double[] from, double[] to, double[] levels) {
+        DoubleStream.Builder x = DoubleStream.builder();
+        DoubleStream.Builder y = DoubleStream.builder();
+        for (int i = 0; i < levels.length; i++) {
+            if (i > 0 && from[i] > to[i - 1]) {
+                x.add(from[i]);
+                y.add(Double.NaN);
+            }
+            x.add(from[i]).add(to[i]);
+            y.add(levels[i]).add(levels[i]);
+        }
+        values.line(label, style, x.build().toArray(), y.build().toArray());
+    }
+
     /** Makes the dots smaller where they are many. */
     private static Style dots(Style style, int count) {
         return style.sized(count > 400 ? 1.1 : count > 100 ? 1.6 : count > 30 ? 2.3 : 3.2);

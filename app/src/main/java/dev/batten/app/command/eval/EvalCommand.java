@@ -210,13 +210,15 @@ public final class EvalCommand extends Task {
         allow(
                 FitModel.KIND,
                 "--samples --step --at --derivatives --integral --inverse --extrapolate --coefficients"
-                        + " --log --wrap --max-gap --duplicates --decimal --dates --times --encoding");
+                        + " --bins --slope-column --log --wrap --max-gap --duplicates"
+                        + " --decimal --dates --times --encoding");
         results.prepare(job);
         if (duplicates != null && !duplicates.equalsIgnoreCase("jump")) {
             throw new BadUsage(
                     "--duplicates %s merges rows of data, which a model has not; give it to batten fit", duplicates);
         }
         FitModel saved = opened(() -> FitModel.read(json, Providers.catalog().families()));
+        results.known.requireIn(saved);
         FitModel model = results.evaluation.extrapolated(results.recipe.applied(saved, duplicates != null));
         DoubleSummaryStatistics x = new DoubleSummaryStatistics();
         for (FitModel.Entry entry : model.series()) {

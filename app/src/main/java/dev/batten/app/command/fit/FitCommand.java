@@ -32,6 +32,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -94,6 +95,7 @@ public final class FitCommand extends Task {
                 columns.tolerance == null && !columns.digits
                         ? method.options()
                         : method.options().withTolerance(1)));
+        results.known.check(fitter, columns, results.recipe);
         results.prepare(job);
         if (sensitivities) {
             results.prepareSensitivities();
@@ -101,8 +103,23 @@ public final class FitCommand extends Task {
         save.prepare(job);
 
         Table table = tables.read(job, file, columns.blocks);
+        KnownFlags.Kind bins = results.known.kind();
+        if (bins == null) {
+            fitPoints(job, fitter, table);
+            return;
+        }
+        BinFits fits = new BinFits(job, table, BinColumns.select(table, columns, tables.transpose), bins, fitter);
+        fits.report(job);
+        deliver(job, fits.model(), List.of(), model -> fits.figure(job, picture(file, model), model, compare));
+    }
+
+    private void fitPoints(Job job, Fitter fitter, Table table) {
         Selection data = columns.select(
-                table, tables.transpose, fitter.strategy().takesRepeats(), RecipeFlags.turn(results.recipe.axes()));
+                table,
+                tables.transpose,
+                fitter.strategy().takesRepeats(),
+                RecipeFlags.turn(results.recipe.axes()),
+                results.known.slopes);
         Recipe recipe = results.recipe.recipe(data.unit(), columns.jumps(), data.series());
         TraceFit[] fits = fitAll(job, fitter, recipe, data, table);
         List<FitModel.Entry> curves = new ArrayList<>();
@@ -116,18 +133,25 @@ public final class FitCommand extends Task {
             }
         }
 
-        FitModel model = results.evaluation.extrapolated(new FitModel(
-                fitter.strategy().name(),
+        FitModel fitted = new FitModel(
+                fitter.strategy().name() + (data.slopes().isEmpty() ? "" : KnownFlags.WITH_SLOPES),
                 data.unit().saved(),
                 data.xName(),
                 data.byName(),
                 data.xLabel(),
                 data.yLabel(),
-                curves));
+                curves);
+        deliver(job, fitted, derivatives, model -> figure(job, data, model, fitter, fits));
+    }
+
+    /** Writes all that was asked for. */
+    private void deliver(
+            Job job, FitModel fitted, List<SensitivityRows.Source> derivatives, Function<FitModel, Figure> figure) {
+        FitModel model = results.evaluation.extrapolated(fitted);
         RecipeReport.describe(job, model);
         Content result = results.result(job, model, derivatives, tables, title(file));
         save.write(job, model);
-        results.plot.write(job, () -> figure(job, data, model, fitter, fits));
+        results.plot.write(job, () -> figure.apply(model));
         results.output.write(job, result);
     }
 
@@ -139,6 +163,7 @@ public final class FitCommand extends Task {
     private TraceFit[] fitAll(Job job, Fitter fitter, Recipe recipe, Selection data, Table table) {
         List<SampleSeries> all = data.series();
         FitReport report = new FitReport(job, fitter, data.unit(), all.size());
+        data.slopes().forEach(report::addSlopes);
         TraceFit[] fits = new TraceFit[all.size()];
         ShapeReport[][] shapes = new ShapeReport[all.size()][];
         job.progress().start("fitting", all.size());
@@ -177,26 +202,34 @@ public final class FitCommand extends Task {
                     data.tolerances().isEmpty()
                             ? options
                             : options.withTolerances(data.tolerances().get(index)));
-            return fit(recipe, fitter, series);
+            return data.slopes().isEmpty()
+                    ? fit(recipe, fitter, series)
+                    : recipe.fitWithSlopes(
+                            fitter,
+                            series.points().x(),
+                            series.points().y(),
+                            data.slopes().get(index));
         } catch (IllegalArgumentException e) {
-            List<String> where = new ArrayList<>(List.of(table.source()));
-            if (!series.name().isEmpty()) {
-                where.add("series '" + series.name() + "'");
-            }
-            IntFunction<String> line = lines(table, series);
-            Message fault = Message.from(e);
-            if (!fault.namesItsPoints()) {
-                where.add(String.join(
-                        " and ", fault.indices().stream().map(line::apply).toList()));
-            }
-            throw new BadData(
-                    "%s: %s",
-                    String.join(", ", where),
-                    Wording.FLAGS
-                            .withPoints(line)
-                            .withPlaces(data.unit()::format)
-                            .of(fault));
+            throw refusal(table, series.name(), lines(table, series), data.unit(), e);
         }
+    }
+
+    /** Words the library's refusal of a series, by the lines of its points. */
+    static BadData refusal(
+            Table table, String series, IntFunction<String> line, Unit unit, IllegalArgumentException cause) {
+        List<String> where = new ArrayList<>(List.of(table.source()));
+        if (!series.isEmpty()) {
+            where.add("series '" + series + "'");
+        }
+        Message fault = Message.from(cause);
+        if (!fault.namesItsPoints()) {
+            where.add(String.join(
+                    " and ", fault.indices().stream().map(line::apply).toList()));
+        }
+        return new BadData(
+                "%s: %s",
+                String.join(", ", where),
+                Wording.FLAGS.withPoints(line).withPlaces(unit::format).of(fault));
     }
 
     private static TraceFit fit(Recipe recipe, Fitter fitter, SampleSeries series) {

@@ -32,6 +32,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 
@@ -57,6 +58,7 @@ public final class FitReport {
     private long ownExtrema;
     private long ownInflections;
     private long clashCount;
+    private long slopes;
     private long points;
     private long extrema;
     private long inflections;
@@ -173,7 +175,7 @@ public final class FitReport {
         double[] tolerances = !options.has(Option.TOLERANCE)
                 ? new double[0]
                 : points == null ? options.tolerances(part.samples()) : options.tolerancesOf(points);
-        Breaches breaches = new Breaches(fitter.promises(), fitter.family(), options, tolerances, part.fit());
+        Breaches breaches = new Breaches(promises(), fitter.family(), options, tolerances, part.fit());
         for (Promise promise : points == null
                 ? breaches.ofSamples(part.samples(), shape)
                 : breaches.ofPoints(points.x(), points.y())) {
@@ -182,6 +184,16 @@ public final class FitReport {
                 names.add(series.name());
             }
         }
+    }
+
+    /** Counts the known slopes of a series, before any series is added. */
+    void addSlopes(double[] given) {
+        slopes += Arrays.stream(given).filter(slope -> !Double.isNaN(slope)).count();
+    }
+
+    /** A known slope may turn or bend the curve against the points, and a note then says so. */
+    private Set<Promise> promises() {
+        return slopes == 0 ? fitter.promises() : Set.of(Promise.INTERPOLATES, Promise.C2);
     }
 
     private void addSpike(String series, Spike spike) {
@@ -259,7 +271,9 @@ public final class FitReport {
         if (spiked > 0) {
             noteSpike();
         }
-        job.report((seriesCount == 1 ? "" : seriesCount + " series, ") + points + " points, x from " + unit.format(from)
+        job.report((seriesCount == 1 ? "" : seriesCount + " series, ") + points + " points, "
+                + (slopes == 0 ? "" : slopes + (slopes == 1 ? " known slope, " : " known slopes, ")) + "x from "
+                + unit.format(from)
                 + " to " + unit.format(to) + "; " + fitter.strategy().name() + " with "
                 + fitter.family().name());
         if (approximates(fitter)) {

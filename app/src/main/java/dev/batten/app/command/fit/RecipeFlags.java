@@ -109,14 +109,15 @@ public final class RecipeFlags {
 
     /** Tells whether the knots need not be the data's x. */
     private static boolean approximates(FitModel model) {
-        return Providers.catalog()
-                .strategies()
-                .find(model.method())
-                .filter(method -> method.promises().contains(Promise.WITHIN_TOLERANCE))
-                .isPresent();
+        return KnownFlags.hasBins(model)
+                || Providers.catalog()
+                        .strategies()
+                        .find(model.method())
+                        .filter(method -> method.promises().contains(Promise.WITHIN_TOLERANCE))
+                        .isPresent();
     }
 
-    private static void requireSaved(boolean holds, String flag) {
+    static void requireSaved(boolean holds, String flag) {
         if (!holds) {
             throw new BadUsage(
                     "the model was not fitted with %s, which changes the curve; give it to batten fit and save again",

@@ -35,6 +35,9 @@ public final class ResultFlags {
     public RecipeFlags recipe = new RecipeFlags();
 
     @Mixin
+    public KnownFlags known = new KnownFlags();
+
+    @Mixin
     public OutputFlags output = new OutputFlags();
 
     @Mixin

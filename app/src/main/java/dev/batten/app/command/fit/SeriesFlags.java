@@ -10,6 +10,7 @@ import dev.batten.app.table.cell.Unit;
 import dev.batten.app.table.series.Group;
 import dev.batten.app.table.series.SampleSeries;
 import dev.batten.app.table.series.SeriesReader;
+import dev.batten.app.table.series.SlopeColumn;
 import dev.batten.app.table.series.Tolerances;
 import dev.batten.internal.json.Decimals;
 import java.util.ArrayList;
@@ -25,10 +26,12 @@ import picocli.CommandLine.Option;
 /** The flags that choose x, y and the series from a table. */
 final class SeriesFlags {
     /** The chosen series, with what x stands for and the names of their columns; a name is empty if there is none.
-     * The tolerances are those of each series from --tolerance-column or its digits, or none. */
+     * The tolerances are those of each series from --tolerance-column or its digits, or none; the slopes are those of
+     * --slope-column. */
     record Selection(
             List<SampleSeries> series,
             List<double[]> tolerances,
+            List<double[]> slopes,
             Unit unit,
             String xName,
             String byName,
@@ -77,29 +80,22 @@ final class SeriesFlags {
      * @param takesRepeats whether the method takes a repeated x as repeated measurements
      * @param period a whole turn if y is an angle, and otherwise 0
      */
-    Selection select(Table table, boolean everyColumn, boolean takesRepeats, double period) {
+    Selection select(Table table, boolean everyColumn, boolean takesRepeats, double period, @Nullable String slope) {
         SeriesReader.Duplicates rule = Choices.of("--duplicates", duplicates, SeriesReader.Duplicates.class);
-        if (blocks && (by != null || everyColumn)) {
-            throw new BadUsage("give --blocks or %s, not both", by != null ? "--by" : "--transpose");
-        }
-        int byColumn = by == null ? -1 : table.column(by);
-        if (everyColumn && x == null && byColumn == 0 && !table.isText(0)) {
-            // The corner labels the names of the rows, and each row is a series already.
-            byColumn = -1;
-        }
+        int byColumn = byColumn(table, everyColumn);
+        int slopeColumn = slope == null ? -1 : table.column(slope);
         int toleranceColumn = tolerance == null ? -1 : table.column(tolerance);
-        Set<Integer> yColumns = new LinkedHashSet<>();
-        for (String choice : y) {
-            for (String one : table.find(choice).isPresent() ? new String[] {choice} : choice.split(",", -1)) {
-                yColumns.add(table.column(one.strip()));
-            }
-        }
+        Set<Integer> yColumns = columns(table, y);
         int first = !everyColumn && table.first("x") > 0 && table.startsWithRowNumbers() ? 1 : 0;
         List<String> parts = x == null
                 ? List.of()
                 : table.find(x).isEmpty() && x.contains("+") ? List.of(x.split("\\+", 2)) : List.of(x);
         int xColumn = x == null ? first : table.column(parts.get(0));
-        while (x == null && (xColumn == byColumn || xColumn == toleranceColumn || yColumns.contains(xColumn))) {
+        while (x == null
+                && (xColumn == byColumn
+                        || xColumn == toleranceColumn
+                        || xColumn == slopeColumn
+                        || yColumns.contains(xColumn))) {
             xColumn++;
         }
         int timeColumn =
@@ -109,6 +105,7 @@ final class SeriesFlags {
                     && column != timeColumn
                     && column != byColumn
                     && column != toleranceColumn
+                    && column != slopeColumn
                     && (everyColumn || yColumns.isEmpty())) {
                 yColumns.add(column);
             }
@@ -118,21 +115,24 @@ final class SeriesFlags {
                     "%s has too few columns for x and y: %s; if there should be more, give --separator",
                     table.source(), table.columns());
         }
-        if (xColumn == byColumn || yColumns.contains(byColumn)) {
-            throw new BadUsage("--by names column %s, which is also x or y; choose another", table.number(byColumn));
-        }
-        if (xColumn == toleranceColumn || yColumns.contains(toleranceColumn)) {
+        requireOwn(table, "--by", byColumn, xColumn, yColumns);
+        requireOwn(table, "--tolerance-column", toleranceColumn, xColumn, yColumns);
+        requireOwn(table, "--slope-column", slopeColumn, xColumn, yColumns);
+        if (slope != null && yColumns.size() > 1) {
             throw new BadUsage(
-                    "--tolerance-column names column %s, which is also x or y; choose another",
-                    table.number(toleranceColumn));
+                    "--slope-column holds the slopes of one column of y, but there are %s; choose one with --y",
+                    yColumns.size());
         }
-        noteChoice(table, xColumn, yColumns, everyColumn, timeColumn >= 0);
+        noteChoice(table, xColumn, yColumns, everyColumn, (timeColumn >= 0 ? 1 : 0) + (slope == null ? 0 : 1));
         if (x == null && by == null && !everyColumn && table.columns() > 2 && table.isText(xColumn)) {
             throw table.fault(
                     0,
                     xColumn,
                     "is not a number or a date; if this column names series, give --by " + table.number(xColumn)
                             + ", or --transpose if each row is a curve; else choose columns with --x and --y");
+        }
+        if (Dates.monthOf(table.firstCell(xColumn)) > 0) {
+            throw table.fault(0, xColumn, "is not a number or a date; for monthly values give --bins mean or total");
         }
         ColumnValues places = timeColumn < 0 ? table.places(xColumn) : table.places(xColumn, timeColumn);
         for (int column : yColumns) {
@@ -141,8 +141,7 @@ final class SeriesFlags {
                 throw table.fault(0, column, "is not a number, and dates and times can only be x; give --x " + name);
             }
         }
-        List<Group> groups =
-                blocks ? Group.blocks(table) : byColumn < 0 ? Group.whole(table) : Group.by(table, byColumn);
+        List<Group> groups = groups(table, byColumn);
         if (byColumn >= 0 && groups.size() > 1 && groups.stream().allMatch(group -> group.rows().length == 1)) {
             throw new BadData(
                     "%s: no name in %s has a second row, and a curve needs at least two points; if each row is a curve,"
@@ -167,14 +166,58 @@ final class SeriesFlags {
                                         ys.get(i % ys.size())));
             }
         }
+        List<double[]> slopes = new ArrayList<>();
+        if (slope != null) {
+            SlopeColumn column = new SlopeColumn(table, slopeColumn);
+            double[] values = table.numbers(yColumns.iterator().next());
+            for (int i = 0; i < series.size(); i++) {
+                slopes.add(column.of(series.get(i), groups.get(i), places.values(), values, rule));
+            }
+        }
         return new Selection(
                 series,
                 tolerances,
+                slopes,
                 places.unit(),
                 table.name(xColumn),
-                blocks ? "block" : byColumn < 0 ? "" : table.name(byColumn),
+                byName(table, byColumn),
                 places.unit() == Unit.YEARS ? "years" : everyColumn ? "" : table.label(xColumn),
                 yColumns.size() == 1 ? table.label(yColumns.iterator().next()) : "");
+    }
+
+    /** Gives the column that tells series apart, or -1. */
+    int byColumn(Table table, boolean everyColumn) {
+        if (blocks && (by != null || everyColumn)) {
+            throw new BadUsage("give --blocks or %s, not both", by != null ? "--by" : "--transpose");
+        }
+        int column = by == null ? -1 : table.column(by);
+        // The corner of a transposed table labels the names of the rows, and each row is a series already.
+        return everyColumn && x == null && column == 0 && !table.isText(0) ? -1 : column;
+    }
+
+    List<Group> groups(Table table, int byColumn) {
+        return blocks ? Group.blocks(table) : byColumn < 0 ? Group.whole(table) : Group.by(table, byColumn);
+    }
+
+    String byName(Table table, int byColumn) {
+        return blocks ? "block" : byColumn < 0 ? "" : table.name(byColumn);
+    }
+
+    /** Finds the columns of some choices, each of which may be a list. */
+    static Set<Integer> columns(Table table, List<String> choices) {
+        Set<Integer> columns = new LinkedHashSet<>();
+        for (String choice : choices) {
+            for (String one : table.find(choice).isPresent() ? new String[] {choice} : choice.split(",", -1)) {
+                columns.add(table.column(one.strip()));
+            }
+        }
+        return columns;
+    }
+
+    private static void requireOwn(Table table, String flag, int column, int xColumn, Set<Integer> yColumns) {
+        if (column == xColumn || yColumns.contains(column)) {
+            throw new BadUsage("%s names column %s, which is also x or y; choose another", flag, table.number(column));
+        }
     }
 
     private static List<double[]> digits(Table table, List<Integer> columns, List<SampleSeries> series) {
@@ -212,9 +255,9 @@ final class SeriesFlags {
     }
 
     /** Says which columns were taken unasked, unless there is no other choice or their names say it. */
-    private void noteChoice(Table table, int xColumn, Set<Integer> yColumns, boolean everyColumn, boolean timed) {
+    private void noteChoice(Table table, int xColumn, Set<Integer> yColumns, boolean everyColumn, int others) {
         int yColumn = yColumns.iterator().next();
-        boolean spare = table.columns() > (timed ? 3 : 2) + (by == null ? 0 : 1) + (tolerance == null ? 0 : 1);
+        boolean spare = table.columns() > 2 + others + (by == null ? 0 : 1) + (tolerance == null ? 0 : 1);
         boolean plain =
                 table.name(xColumn).equalsIgnoreCase("x") && table.name(yColumn).equalsIgnoreCase("y");
         if (x == null && yColumns.stream().anyMatch(column -> table.name(column).equalsIgnoreCase("x"))) {
@@ -225,7 +268,7 @@ final class SeriesFlags {
         }
     }
 
-    private static String title(Table table, int column) {
+    static String title(Table table, int column) {
         return "column " + table.number(column)
                 + (table.name(column).isEmpty() ? "" : " ('" + table.name(column) + "')");
     }

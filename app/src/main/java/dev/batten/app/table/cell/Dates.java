@@ -4,6 +4,7 @@ import dev.batten.app.table.cell.Dialect.DateOrder;
 import java.text.Normalizer;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.Period;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.time.temporal.IsoFields;
@@ -30,6 +31,7 @@ public final class Dates {
     private static final Pattern PERIOD = Pattern.compile("(\\d{4})[-/: ]?([qmw])(\\d{1,2})");
     private static final Pattern QUARTER_FIRST = Pattern.compile("q([1-4])[-/ ]?(\\d{4})");
     private static final Pattern STOPWATCH = Pattern.compile("(\\d{1,4}):([0-5]\\d\\.\\d{1,9})");
+    private static final Pattern NUMBERS = Pattern.compile("\\d+");
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
     private static final Pattern NAMED = Pattern.compile("(?:[a-z]{2,10}\\.?,? )??"
             + "(?:(\\d{1,4})(?:st|nd|rd|th|er|\\.)?(?: de |[-/ ])?)?([a-z]{3,10})\\.?(?: de |[-/ ])?"
@@ -157,8 +159,7 @@ public final class Dates {
         if (m.usePattern(QUARTER_FIRST).matches()) {
             return period(m.group(2), "q", Integer.parseInt(m.group(1)), seconds, zoned);
         }
-        m = NAMED.matcher(
-                ACCENT.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll(""));
+        m = NAMED.matcher(unaccented(text));
         String month = m.matches() ? month(m.group(2)) : null;
         if (month == null) {
             return null;
@@ -184,6 +185,30 @@ public final class Dates {
     public static boolean isPeriod(String cell) {
         String text = cell.toLowerCase(Locale.ROOT);
         return PERIOD.matcher(text).matches() || QUARTER_FIRST.matcher(text).matches() || isShortMonth(cell);
+    }
+
+    /** Gives the length of the month, quarter or week that a date is spelt as, or null if it names a day. */
+    public static @Nullable Period length(String cell) {
+        Matcher period = PERIOD.matcher(cell.toLowerCase(Locale.ROOT));
+        String kind = period.matches()
+                ? period.group(2)
+                : period.usePattern(QUARTER_FIRST).matches() ? "q" : "m";
+        if (NUMBERS.matcher(cell).results().count() + (cell.matches(".*[A-Za-z]{2}.*") ? 1 : 0) > 2
+                || cell.matches("\\d{7,}")) {
+            return null;
+        }
+        return kind.equals("w") ? Period.ofWeeks(1) : Period.ofMonths(kind.equals("q") ? 3 : 1);
+    }
+
+    /** Gives the number of the month that a cell names, with no day or year, or else 0. */
+    public static int monthOf(String cell) {
+        String name = unaccented(cell.toLowerCase(Locale.ROOT));
+        String month = name.matches("[a-z]{3,10}\\.?") ? month(name.replace(".", "")) : null;
+        return month == null ? 0 : Integer.parseInt(month);
+    }
+
+    private static String unaccented(String text) {
+        return ACCENT.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll("");
     }
 
     /** Gives the first day of a quarter, a month, or a week by ISO 8601. */

@@ -16,6 +16,16 @@ import java.util.stream.IntStream;
  */
 @SuppressWarnings("ArrayRecordComponent") // Millions of rows, handed over and never compared.
 public record Group(String name, int[] rows) {
+    /** Names the series of one of some columns in this group. Among several columns, each adds its own name. */
+    String seriesName(Table table, List<Integer> columns, int index) {
+        if (columns.size() == 1) {
+            return name;
+        }
+        int column = columns.get(index);
+        String own = table.name(column).isEmpty() ? Integer.toString(table.number(column)) : table.name(column);
+        return name.isEmpty() ? own : name + "/" + own;
+    }
+
     /** Gives the whole table as one nameless group. */
     public static List<Group> whole(Table table) {
         return List.of(new Group("", IntStream.range(0, table.rows()).toArray()));

@@ -89,14 +89,7 @@ public final class SeriesReader {
         List<SampleSeries> all = new ArrayList<>();
         for (Group group : groups) {
             for (int i = 0; i < ys.size(); i++) {
-                String name = group.name();
-                if (ys.size() > 1) {
-                    int column = yColumns.get(i);
-                    String own =
-                            table.name(column).isEmpty() ? Integer.toString(table.number(column)) : table.name(column);
-                    name = name.isEmpty() ? own : name + "/" + own;
-                }
-                all.add(reader.series(name, group, ys.get(i)));
+                all.add(reader.series(group.seriesName(table, yColumns, i), group, ys.get(i)));
             }
         }
         reader.note(ys.size() > 1 ? "point" : "row");

@@ -131,7 +131,10 @@ public final class SlopeRepair {
         }
         int left = Scale.sign(gap(shape.before(knot), knot));
         int right = Scale.sign(gap(shape.after(knot), knot));
-        return left * right > 0 && (shape.bend(knot) != 0 || shape.isStraight(shape.after(knot)));
+        // Where the data inflect anyway, on the side whose chord the slope has passed, nothing is added.
+        int bend = shape.bend(knot);
+        int neighbour = left == bend ? shape.after(knot) + 1 : shape.before(knot);
+        return left * right > 0 && (bend == 0 ? shape.isStraight(shape.after(knot)) : shape.bend(neighbour) != -bend);
     }
 
     /** Reads h^(order - 1) times a derivative of the usual curve, at one end of an interval. */
