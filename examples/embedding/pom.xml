@@ -9,19 +9,28 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
-    <batten.version>1.1.0</batten.version>
   </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>dev.batten</groupId>
+        <artifactId>batten-bom</artifactId>
+        <version>1.1.0</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
 
   <dependencies>
     <dependency>
       <groupId>dev.batten</groupId>
       <artifactId>batten-core</artifactId>
-      <version>${batten.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.batten</groupId>
       <artifactId>batten-basis-hyperbolic</artifactId>
-      <version>${batten.version}</version>
       <scope>runtime</scope>
     </dependency>
   </dependencies>

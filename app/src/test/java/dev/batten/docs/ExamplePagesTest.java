@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,6 +29,19 @@ class ExamplePagesTest {
         for (MatchResult listing : listings) {
             assertEquals(Files.readString(Run.ROOT.resolve(project).resolve(listing.group(1))), listing.group(2));
         }
+    }
+
+    @Test
+    void theBomListsEveryLibraryModuleAtTodaysVersion() throws IOException {
+        String bom = Files.readString(Run.ROOT.resolve("core/src/bom/pom.xml"));
+        assertEquals(List.of(System.getProperty("batten.version")), found(VERSION, bom));
+        assertEquals(
+                found(Pattern.compile("<module>(?!app|bench)(.*)<"), Files.readString(Run.ROOT.resolve("pom.xml"))),
+                found(Pattern.compile("<artifactId>batten-(?!bom)(.*)<"), bom));
+    }
+
+    private static List<String> found(Pattern pattern, String text) {
+        return pattern.matcher(text).results().map(match -> match.group(1)).toList();
     }
 
     @ParameterizedTest

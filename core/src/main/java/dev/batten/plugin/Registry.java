@@ -4,6 +4,7 @@ import com.google.common.base.Throwables;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSortedMap;
 import dev.batten.internal.text.Arguments;
+import dev.batten.internal.text.MergedJars;
 import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Spelling;
 import dev.batten.internal.text.Term;
@@ -117,10 +118,10 @@ public final class Registry<T extends Plugin> {
             String hint = Spelling.nearest(name, byName.keySet())
                     .map(near -> " (did you mean '" + near + "'?)")
                     .orElse("");
-            throw Message.of("unknown-name", "no %s is named '%s'%s", kind, name, hint)
+            Message unknown = Message.of("unknown-name", "no %s is named '%s'%s", kind, name, hint)
                     .remedy("those present are: %s", Term.list(byName.keySet()))
-                    .option(kind)
-                    .refusal();
+                    .option(kind);
+            throw MergedJars.explain(unknown, kind).refusal();
         }
         return plugin;
     }

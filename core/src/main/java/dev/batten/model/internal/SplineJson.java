@@ -8,6 +8,7 @@ import dev.batten.internal.json.JsonIn;
 import dev.batten.internal.json.JsonOut;
 import dev.batten.internal.piece.Limits;
 import dev.batten.internal.piece.TableImage;
+import dev.batten.internal.text.MergedJars;
 import dev.batten.internal.text.Message;
 import dev.batten.plugin.Registry;
 import dev.batten.spline.Spline;
@@ -53,12 +54,14 @@ public final class SplineJson {
     public static Family family(JsonIn json, Registry<Family> families) {
         String name = json.text("family");
         return families.find(name)
-                .orElseThrow(() -> Message.of(
-                                "missing-family",
-                                "%s: the model needs the family '%s', which is not installed",
-                                json.place("family"),
-                                name)
-                        .remedy("add the JAR that provides it, or read with a catalog that has it")
+                .orElseThrow(() -> MergedJars.explain(
+                                Message.of(
+                                                "missing-family",
+                                                "%s: the model needs the family '%s', which is not installed",
+                                                json.place("family"),
+                                                name)
+                                        .remedy("add the JAR that provides it, or read with a catalog that has it"),
+                                "family")
                         .refusal());
     }
 

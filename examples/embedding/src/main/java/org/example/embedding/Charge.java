@@ -25,7 +25,7 @@ public final class Charge {
         }
         Spline curve = fitter.fit(Samples.of(percent, volts)).spline();
         for (double reading : new double[] {3.55, 3.8}) {
-            double charge = curve.solve(reading).get(0).from();
+            double charge = curve.inverse().applyAsDouble(reading);
             System.out.printf(Locale.ROOT, "%.2f V is %.1f%% charged%n", reading, charge);
         }
     }
