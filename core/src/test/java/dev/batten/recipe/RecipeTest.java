@@ -73,6 +73,15 @@ class RecipeTest {
     }
 
     @Test
+    void derivativesBeyondTheRangeOfDoublesAreNoNaN() {
+        Trace steep = PLAIN.withLogY()
+                .interpolate(of(0, 1e-300, 2e-300), of(1, 1e-3, 1e-90))
+                .withExtrapolation(Extrapolation.LINEAR);
+        assertTrue(Double.isInfinite(steep.secondDerivative(1.01e-300)));
+        assertEquals(0, steep.secondDerivative(1e-290));
+    }
+
+    @Test
     void aValueWithNoLogarithmIsRefusedByItsPoint() {
         assertEquals(
                 List.of(1),

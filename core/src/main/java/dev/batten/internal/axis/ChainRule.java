@@ -6,7 +6,7 @@ public final class ChainRule {
 
     /** Gives dy/dx from the fitted slope, at the given x and y. */
     public static double first(Ruler across, double x, Ruler up, double y, double slope) {
-        return slope == 0 ? 0 : slope * (up.stretch(y) / across.stretch(x));
+        return slope == 0 || up.stretch(y) == 0 ? 0 : slope * (up.stretch(y) / across.stretch(x));
     }
 
     /**
@@ -20,6 +20,10 @@ public final class ChainRule {
     public static double second(
             double one, double other, double bend, Ruler up, double y, double a, double b, double second) {
         double sum = second + (up.bend() == 0 ? 0 : a * b) - (bend == 0 ? 0 : a);
-        return sum == 0 ? 0 : sum * (up.stretch(y) / one) / other;
+        if (Double.isNaN(sum) && Double.isInfinite(second)) {
+            // Two terms have overflowed against each other.
+            sum = second;
+        }
+        return sum == 0 || up.stretch(y) == 0 ? 0 : sum * (up.stretch(y) / one) / other;
     }
 }

@@ -295,6 +295,9 @@ public final class FitCommand extends Task {
     }
 
     public static SplinePlot picture(Path file, FitModel model) {
+        if (!RecipeReport.sharesAxes(model)) {
+            throw new BadUsage("the series are on different axes, which one plot cannot show; leave out --plot");
+        }
         return new SplinePlot(
                 title(file),
                 model.xLabel().isEmpty() ? "x" : model.xLabel(),

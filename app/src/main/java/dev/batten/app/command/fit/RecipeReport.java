@@ -16,8 +16,26 @@ import java.util.List;
 public final class RecipeReport {
     private RecipeReport() {}
 
+    /** Tells whether all curves are on the same axes, as those of a Java program need not be. */
+    static boolean sharesAxes(FitModel model) {
+        Recipe first = model.series().get(0).trace().recipe();
+        for (FitModel.Entry entry : model.series()) {
+            Recipe other = entry.trace().recipe();
+            if (other.isLogX() != first.isLogX()
+                    || other.isLogY() != first.isLogY()
+                    || !other.wrap().equals(first.wrap())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** States the axes and counts the breaks. */
     public static void describe(Job job, FitModel model) {
+        if (!sharesAxes(model)) {
+            job.report("the series are on different axes");
+            return;
+        }
         Recipe recipe = model.series().get(0).trace().recipe();
         List<String> parts = new ArrayList<>();
         if (recipe.isLogX() || recipe.isLogY()) {
@@ -44,7 +62,12 @@ public final class RecipeReport {
     /** States the rules that a model came with. */
     public static void rules(Job job, FitModel model) {
         Trace trace = model.series().get(0).trace();
-        if (!trace.left().equals(Beyond.ERROR) || !trace.right().equals(Beyond.ERROR)) {
+        if (model.series().stream()
+                .map(FitModel.Entry::trace)
+                .anyMatch(other ->
+                        !other.left().equals(trace.left()) || !other.right().equals(trace.right()))) {
+            job.report("each series has its own extrapolation");
+        } else if (!trace.left().equals(Beyond.ERROR) || !trace.right().equals(Beyond.ERROR)) {
             job.report("saved with --extrapolate " + spelled(trace.left())
                     + (trace.left().equals(trace.right()) ? "" : "," + spelled(trace.right())));
         }

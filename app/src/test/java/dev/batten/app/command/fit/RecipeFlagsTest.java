@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.batten.Splines;
 import dev.batten.app.Run;
 import dev.batten.app.plot.Style;
 import dev.batten.internal.json.Decimals;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -249,6 +251,13 @@ class RecipeFlagsTest {
         Models.writeTrace(trace, written);
         assertEquals(
                 eval(model, "--integral").rows(), eval(written, "--integral").rows());
+        Models.TRACES.write(
+                Map.of("log", trace, "plain", Trace.of(Splines.interpolate(new double[] {1, 2}, new double[] {1, 3}))),
+                written);
+        eval(written, "--at 1")
+                .reports("different axes", "its own extrapolation")
+                .rows();
+        eval(written, "--plot " + folder.resolve("both.svg")).refused(2, "different axes");
         assertEquals(5, Models.readSpline(saved(LINE, "--extrapolate hold")).value(9));
     }
 
