@@ -190,6 +190,33 @@ class RecipeFlagsTest {
     }
 
     @Test
+    void knownSlopesAndBinsTakeRecipesOrRefuseThem() {
+        String sloped = "x,y,s\n1,1,\n2,4,5\n4,16,\n40,20,0.25\n42,21,\n";
+        Run run = eval(saved(sloped, "--slope-column s --log xy --max-gap 5"), "--at 2,20,40 --derivatives 1");
+        assertArrayEquals(new double[] {5, Double.NaN, 0.25}, run.column(2), 1e-13);
+        assertRow(
+                fit(
+                        "x,y,s\n0,350,\n1,10,25\n2,40,\n",
+                        "--slope-column",
+                        "s",
+                        "--wrap",
+                        360,
+                        "--at",
+                        1,
+                        "--derivatives",
+                        1),
+                1,
+                10,
+                25);
+
+        String bins = "from,to,value\n0,1,2\n1,2,10\n2,3,3\n3,4,1\n";
+        assertRow(eval(saved(bins, "--bins mean --extrapolate hold,0"), "--at 9 --integral"), 9, 0, 16);
+        for (String flag : List.of("--wrap=360", "--max-gap=1", "--duplicates=jump")) {
+            fit(bins, "--bins", "mean", flag).refused(2, "--bins does not go with");
+        }
+    }
+
+    @Test
     void eachSideHasItsRule() {
         assertArrayEquals(
                 new double[] {1, 9},
