@@ -59,6 +59,8 @@ module dev.batten.core {
             dev.batten.nurbs,
             dev.batten.param,
             dev.batten.surface;
+    exports dev.batten.internal.writer to
+            dev.batten.param;
     exports dev.batten.lookup.internal to
             dev.batten.app;
     exports dev.batten.strategy.internal.promise to

@@ -9,7 +9,7 @@ import dev.batten.family.Family;
 import dev.batten.family.Trait;
 import dev.batten.internal.piece.Bend;
 import dev.batten.internal.piece.Limits;
-import dev.batten.internal.piece.PieceWriter;
+import dev.batten.internal.writer.PieceWriter;
 import dev.batten.spline.Spline;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;

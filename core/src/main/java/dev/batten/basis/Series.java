@@ -3,8 +3,8 @@ package dev.batten.basis;
 import static dev.batten.spline.internal.SplineAccess.splineOf;
 
 import dev.batten.internal.piece.Limits;
-import dev.batten.internal.piece.PieceWriter;
 import dev.batten.internal.text.Arguments;
+import dev.batten.internal.writer.PieceWriter;
 import dev.batten.spline.Spline;
 import java.util.Arrays;
 import java.util.List;

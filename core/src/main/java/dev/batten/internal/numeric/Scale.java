@@ -44,6 +44,27 @@ public final class Scale {
         return (int) (Double.doubleToRawLongBits(x - mark + 0.0) >> 63) + 1;
     }
 
+    /** Gives a number that is negative if a is below b. Such answers combine by &amp;, | and ~ with no branch. */
+    public static long below(double a, double b) {
+        return Double.doubleToRawLongBits(a - b);
+    }
+
+    /** Gives the first value if an answer of {@link #below} is negative and else the second, with no branch. */
+    public static double pick(long answer, double first, double second) {
+        long other = Double.doubleToRawLongBits(second);
+        return Double.longBitsToDouble(other ^ ((answer >> 63) & (other ^ Double.doubleToRawLongBits(first))));
+    }
+
+    /** Gives 1 if two values differ or one is not finite, and 0 if they are equal, with no branch. */
+    public static int differ(double a, double b) {
+        return (int) (-Double.doubleToRawLongBits(Math.abs(a - b)) >>> 63);
+    }
+
+    /** Tells whether a width or a slope is of a size that leaves S'' and h^2 S'' far from overflow and underflow. */
+    public static boolean isOrdinary(double size) {
+        return size >= 0x1p-200 && size <= 0x1p200;
+    }
+
     /** Gives the middle one of three. With 0 as one of them, it is the minmod of the other two. */
     public static double median(double a, double b, double c) {
         return clamp(c, Math.min(a, b), Math.max(a, b));

@@ -37,6 +37,12 @@ public final class Workers {
         void run(int from, int to);
     }
 
+    /** Such work that also gives a verdict. */
+    public interface RangeTest {
+        /** Does the work, and tells whether its indices pass. */
+        boolean test(int from, int to);
+    }
+
     /**
      * Runs tasks 0 to tasks - 1, with no executor in order on this thread. If any fail, it throws what the first of
      * them threw, as a plain loop would.
@@ -61,6 +67,16 @@ public final class Workers {
                     (count - 1) / length + 1,
                     j -> work.run(j * length, j * length + Math.min(length, count - j * length)));
         }
+    }
+
+    /** Does all the work, in ranges of the usual length, and tells whether every range passed. */
+    public static boolean allRanges(@Nullable Executor executor, int count, RangeTest work) {
+        if (count <= RANGE) {
+            return work.test(0, count);
+        }
+        AtomicInteger failed = new AtomicInteger();
+        forRanges(executor, count, RANGE, (from, to) -> failed.addAndGet(work.test(from, to) ? 0 : 1));
+        return failed.get() == 0;
     }
 
     private void share(Executor executor) {

@@ -21,6 +21,8 @@ public abstract class Batch {
     final double[] x;
     final double[] out;
     final int to;
+    private int[] found = {};
+    private int[] scratch = {};
 
     Batch(Form form, double[] x, double[] out, int to) {
         this.form = form;
@@ -59,12 +61,20 @@ public abstract class Batch {
     /** Evaluates a block of queries, and gives the next index. */
     private int block(int order, int from) {
         int end = within(from, Math.min(to - from, Scatter.BLOCK), form.knot(0), form.knot(form.intervals()));
-        scattered(order, from, end - from);
+        if (found.length == 0) {
+            found = new int[Math.min(to - from, Scatter.BLOCK)];
+            scratch = new int[2 * found.length];
+        }
+        form.index.intervals(x, from, end - from, found, scratch);
+        scattered(order, found, x, out, from, end - from);
         return end;
     }
 
-    /** Evaluates up to a block of unrelated queries that lie within the knots and below the last. */
-    abstract void scattered(int order, int from, int count);
+    /**
+     * Evaluates up to a block of unrelated queries below the last knot. Their intervals are given from index 0, in an
+     * array as long as the longest block.
+     */
+    abstract void scattered(int order, int[] intervals, double[] at, double[] results, int from, int count);
 
     /** Evaluates the query at {@code from} and those after it in the same piece, and gives the next index. */
     abstract int run(int interval, int from);

@@ -34,7 +34,7 @@ public final class Evaluator {
     }
 
     /** The short way to S, for a table of ordinary cubics and an x that is not the last knot. */
-    private static double plainValue(PieceTable table, int interval, double x) {
+    static double plainValue(PieceTable table, int interval, double x) {
         double left = table.knots[interval];
         double right = table.knots[interval + 1];
         double inverse = 1 / (right - left);

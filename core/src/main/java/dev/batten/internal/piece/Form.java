@@ -1,21 +1,22 @@
 package dev.batten.internal.piece;
 
 import dev.batten.family.Family;
+import dev.batten.internal.numeric.KnotIndex;
 import dev.batten.internal.numeric.Reach;
 
 /**
- * How a spline is held in memory. Any spline can be a {@link PieceTable}; some need only a {@link ThirdsTable}, which
+ * How a spline is held in memory. Any spline can be a {@link PieceTable}; some need only a {@link CompactForm}, which
  * answers values and derivatives with the same bits. Immutable.
  */
-public abstract sealed class Form permits PieceTable, ThirdsTable {
+public abstract sealed class Form permits PieceTable, CompactForm {
     final Family family;
     final double[] knots;
     final KnotIndex index;
 
-    Form(Family family, double[] knots) {
+    Form(Family family, double[] knots, KnotIndex index) {
         this.family = family;
         this.knots = knots;
-        index = new KnotIndex(knots);
+        this.index = index;
     }
 
     /** Gives the family that the pieces were made from. */

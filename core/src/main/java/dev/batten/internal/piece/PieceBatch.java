@@ -17,9 +17,9 @@ final class PieceBatch extends Batch {
     }
 
     @Override
-    void scattered(int order, int from, int count) {
-        scatter = scatter == null ? new Scatter(table, Math.min(to - from, Scatter.BLOCK)) : scatter;
-        scatter.evaluate(order, x, out, from, count);
+    void scattered(int order, int[] intervals, double[] at, double[] results, int from, int count) {
+        scatter = scatter == null ? new Scatter(table, intervals.length) : scatter;
+        scatter.evaluate(order, intervals, at, results, from, count);
     }
 
     @Override

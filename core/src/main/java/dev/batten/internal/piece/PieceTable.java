@@ -1,8 +1,8 @@
 package dev.batten.internal.piece;
 
 import dev.batten.family.Family;
+import dev.batten.internal.numeric.KnotIndex;
 import dev.batten.internal.numeric.Scale;
-import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,29 +11,29 @@ import org.jspecify.annotations.Nullable;
  * <p>Each interval between knots holds one or more pieces, in the interval's own coordinate t from 0 to 1. A piece
  * is five numbers: its offset, and c0 to c3 of c0 + c1 u + c2 u^2 + c3 u^3, where u is t less the piece's start.
  * A negative offset is measured back from t = 1, so that a layer thinner than one ulp of t can lie at either end.
- * One more record closes the table with the last value.
+ * One more record closes the table with the last value; a little room may be left over after it.
  *
  * <p>A piece that is not a cubic has its second derivatives at both ends in place of 2 c2 and 2 c3, and six more
  * numbers in {@code bends}. Where the data's scale is extreme, an interval's c1 to c3 are to be multiplied by two to
  * the power of its exponent.
  */
 public final class PieceTable extends Form {
-    static final int STRIDE = 5;
-    static final int OFFSET = 0;
-    static final int C0 = 1;
-    static final int C1 = 2;
-    static final int C2 = 3;
-    static final int C3 = 4;
+    public static final int STRIDE = 5;
+    public static final int OFFSET = 0;
+    public static final int C0 = 1;
+    public static final int C1 = 2;
+    public static final int C2 = 3;
+    public static final int C3 = 4;
 
-    static final int BEND_STRIDE = 6;
-    static final int LEFT_TENSION = 0;
-    static final int RIGHT_TENSION = 1;
+    public static final int BEND_STRIDE = 6;
+    public static final int LEFT_TENSION = 0;
+    public static final int RIGHT_TENSION = 1;
     /** Zero marks a cubic piece. */
-    static final int ALPHA = 2;
+    public static final int ALPHA = 2;
 
-    static final int LEFT_MOMENT = 3;
-    static final int RIGHT_MOMENT = 4;
-    static final int CHORD = 5;
+    public static final int LEFT_MOMENT = 3;
+    public static final int RIGHT_MOMENT = 4;
+    public static final int CHORD = 5;
 
     /** For each knot, the piece that starts there. */
     final int[] first;
@@ -49,23 +49,42 @@ public final class PieceTable extends Form {
     final Tensions tensions;
     final Limits limits;
 
-    /** Whether every piece is a cubic of ordinary scale. */
     final boolean plain;
 
     /** Null if no interval has a second piece. */
     final int @Nullable [] hints;
 
-    PieceTable(
+    /** Takes the arrays of a writer, or those of a stored table once they are checked. */
+    public PieceTable(
             Family family,
             double[] knots,
             int[] first,
+            int @Nullable [] hints,
             double[] pieces,
             double @Nullable [] bends,
             int @Nullable [] exponents,
             Tensions tensions,
-            Limits limits,
-            @Nullable Executor executor) {
-        super(family, knots);
+            Limits limits) {
+        this(family, knots, new KnotIndex(knots), first, hints, pieces, bends, exponents, tensions, limits);
+    }
+
+    /** Takes the pieces that a compact form has written out. */
+    PieceTable(CompactForm form, int[] first, int[] hints, double[] pieces, Tensions tensions) {
+        this(form.family, form.knots, form.index, first, hints, pieces, null, null, tensions, Limits.MONOTONE);
+    }
+
+    private PieceTable(
+            Family family,
+            double[] knots,
+            KnotIndex index,
+            int[] first,
+            int @Nullable [] hints,
+            double[] pieces,
+            double @Nullable [] bends,
+            int @Nullable [] exponents,
+            Tensions tensions,
+            Limits limits) {
+        super(family, knots, index);
         this.first = first;
         this.pieces = pieces;
         this.bends = bends;
@@ -74,7 +93,7 @@ public final class PieceTable extends Form {
         this.limits = limits;
         plain = bends == null && exponents == null;
 
-        hints = first[knots.length - 1] == knots.length - 1 ? null : PieceIndex.build(first, pieces, executor);
+        this.hints = hints;
     }
 
     @Override
@@ -92,6 +111,20 @@ public final class PieceTable extends Form {
         return new PieceBatch(this, x, out, to);
     }
 
+    /** Tells whether a width or a sum of coefficients can be stored as it is; others need an exponent. */
+    public static boolean needsNoExponent(double magnitude) {
+        return magnitude >= 0x1p-400 && magnitude <= 0x1p900;
+    }
+
+    /** Writes one record. */
+    public static void store(double[] pieces, int at, double offset, double c0, double c1, double c2, double c3) {
+        pieces[at + OFFSET] = offset;
+        pieces[at + C0] = c0;
+        pieces[at + C1] = c1;
+        pieces[at + C2] = c2;
+        pieces[at + C3] = c3;
+    }
+
     /** Gives the value at one knot. */
     public double knotValue(int i) {
         return pieces[STRIDE * first[i] + C0];
@@ -105,6 +138,11 @@ public final class PieceTable extends Form {
     @Override
     public boolean isPolynomial() {
         return bends == null;
+    }
+
+    /** Tells whether every piece is a cubic of ordinary scale. */
+    public boolean isPlain() {
+        return plain;
     }
 
     /** Gives an interval's tension on its left (side 0) or right (side 1). */
@@ -154,7 +192,7 @@ public final class PieceTable extends Form {
     }
 
     /** Gives the distance between the offsets of two neighbouring pieces. */
-    static double width(double start, double end) {
+    public static double width(double start, double end) {
         return start >= 0 && end <= 0 ? (1 + end) - start : end - start;
     }
 

@@ -13,8 +13,7 @@ final class Scatter {
     static final int BLOCK = 256;
 
     private final PieceTable table;
-    private final int[] intervals;
-    private final int[] scratch;
+
     private final int[] found;
 
     /** For each point t and t - 1, so that the sign of an offset can index the one that it is measured in. */
@@ -26,30 +25,30 @@ final class Scatter {
     /** Makes room for blocks of up to so many points. */
     Scatter(PieceTable table, int block) {
         this.table = table;
-        intervals = new int[block];
+
         found = new int[block];
-        scratch = new int[2 * block];
+
         places = new double[2 * block];
     }
 
-    /** Evaluates up to a block of points that lie within the knots and below the last. */
-    void evaluate(int order, double[] x, double[] out, int from, int count) {
-        table.index.intervals(x, from, count, intervals, scratch);
+    /** Evaluates up to a block of points below the last knot, whose intervals are known. */
+    void evaluate(int order, int[] intervals, double[] x, double[] out, int from, int count) {
+
         if (order != 0 || !table.plain) {
             for (int k = 0; k < count; k++) {
                 out[from + k] = Evaluator.in(table, order, intervals[k], x[from + k]);
             }
         } else if (table.hints == null) {
-            undivided(x, out, from, count);
+            undivided(intervals, x, out, from, count);
         } else {
-            guessPieces(table.hints, x, from, count);
+            guessPieces(table.hints, intervals, x, from, count);
             fetch(count);
             stepOnce(count);
             divided(out, from, count);
         }
     }
 
-    private void undivided(double[] x, double[] out, int from, int count) {
+    private void undivided(int[] intervals, double[] x, double[] out, int from, int count) {
         double[] knots = table.knots;
         for (int k = 0; k < count; k++) {
             int i = intervals[k];
@@ -57,7 +56,7 @@ final class Scatter {
         }
     }
 
-    private void guessPieces(int[] hints, double[] x, int from, int count) {
+    private void guessPieces(int[] hints, int[] intervals, double[] x, int from, int count) {
         double[] knots = table.knots;
         for (int k = 0; k < count; k++) {
             int i = intervals[k];

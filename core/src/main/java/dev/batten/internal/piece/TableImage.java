@@ -116,7 +116,7 @@ public record TableImage(
             int exponent = powers == null ? 0 : powers[i];
             requireEntry(exponent >= -MOST_EXPONENT && exponent <= MOST_EXPONENT, "exponents", i, exponent);
             requireEntry(
-                    x[i + 1] > x[i] && (exponent != 0 || PieceWriter.ordinary(x[i + 1] - x[i])),
+                    x[i + 1] > x[i] && (exponent != 0 || PieceTable.needsNoExponent(x[i + 1] - x[i])),
                     "knots",
                     i + 1,
                     x[i + 1]);
@@ -126,12 +126,12 @@ public record TableImage(
                 family,
                 x,
                 first,
+                PieceIndex.build(first, records),
                 records,
                 bends.length == 0 ? null : checkedBends(),
                 powers,
                 checkedTensions(),
-                limits,
-                null);
+                limits);
     }
 
     /** Offsets run from 0 up to 1/2, and then from -1 up to but not at 0. */

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The left and right tensions of those intervals that have any. Filled from left to right, then only read. */
-final class Tensions {
+public final class Tensions {
     private int[] intervals = {};
     private double[] values = {};
     private int count;
 
     /** Raises the tensions of an interval, which is the last one so far or a later one. */
-    void raise(int interval, double left, double right) {
+    public void raise(int interval, double left, double right) {
         if (count == 0 || intervals[count - 1] != interval) {
             if (count == intervals.length) {
                 resize(2 * count + 8);
@@ -22,7 +22,7 @@ final class Tensions {
     }
 
     /** Joins the tensions of consecutive stretches of so many intervals, each numbered from its own start. */
-    static Tensions join(List<Tensions> parts, int length) {
+    public static Tensions join(List<Tensions> parts, int length) {
         Tensions all = new Tensions();
         all.resize(parts.stream().mapToInt(part -> part.count).sum());
         for (int j = 0; j < parts.size(); j++) {
@@ -36,7 +36,7 @@ final class Tensions {
     }
 
     /** Gives back the spare room. */
-    Tensions trimmed() {
+    public Tensions trimmed() {
         if (count < intervals.length) {
             resize(count);
         }

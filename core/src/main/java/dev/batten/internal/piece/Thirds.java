@@ -1,10 +1,5 @@
 package dev.batten.internal.piece;
 
-import static dev.batten.internal.piece.PieceTable.C0;
-import static dev.batten.internal.piece.PieceTable.C1;
-import static dev.batten.internal.piece.PieceTable.C2;
-import static dev.batten.internal.piece.PieceTable.C3;
-import static dev.batten.internal.piece.PieceTable.OFFSET;
 import static dev.batten.internal.piece.PieceTable.STRIDE;
 
 import dev.batten.internal.numeric.Scale;
@@ -26,18 +21,22 @@ public record Thirds(
         double m1,
         double m2,
         double m3) {
-    static final double THIRD = 1.0 / 3;
+    /** The width of each cubic. */
+    public static final double THIRD = 1.0 / 3;
 
-    // The layout of stored joints: y, d and m at each of four joints. The last d is not needed.
+    /** The entry of such an interval in a {@link PieceIndex}. */
+    public static final int HINT = PieceIndex.entry(1, THIRD) + PieceIndex.entry(2, 1 - THIRD);
+
+    // The layout of stored joints: y, d and m at each of four joints. In place of the last d is 1/h.
     static final int JOINT = 3;
     static final int JOINTS = 4 * JOINT;
-    static final int SPARE = 3 * JOINT + 1;
+    static final int INVERSE = 3 * JOINT + 1;
 
     /**
      * Takes S, S' and a sixth of S'' at both ends. S' is a quadratic spline with the coefficients d0, a, b, c and d3,
      * of which the middle one makes up the rise.
      */
-    static Thirds of(double y0, double y3, double d0, double d3, double sixth0, double sixth3) {
+    public static Thirds of(double y0, double y3, double d0, double d3, double sixth0, double sixth3) {
         double a = d0 + sixth0;
         double c = d3 - sixth3;
         double b = (3 * (y3 - y0) - (d0 + d3)) - (sixth0 - sixth3) * (2.0 / 3);
@@ -46,14 +45,6 @@ public record Thirds(
         double y1 = y0 + (d0 + a + d1) * (1.0 / 9);
         double y2 = y3 - (d3 + c + d2) * (1.0 / 9);
         return new Thirds(y0, y1, y2, y3, d0, d1, d2, 3 * sixth0, 1.5 * (b - a), 1.5 * (c - b), 3 * sixth3);
-    }
-
-    /** Adds the three cubics to an open interval, from its end slopes, chord slope and end values of h S''. */
-    public static void write(PieceWriter out, double d0, double chord, double d1, double m0, double m1) {
-        Thirds thirds = of(0, chord, d0, d1, m0 / 6, m1 / 6);
-        out.cubic(THIRD, d0, m0, 2 * thirds.m1);
-        out.cubic(THIRD, thirds.d1, 2 * thirds.m1, 2 * thirds.m2);
-        out.cubic(THIRD, thirds.d2, 2 * thirds.m2, m1);
     }
 
     /**
@@ -81,8 +72,11 @@ public record Thirds(
         return derivative == 0 ? value * value * value : derivative == 1 ? -9 * value * value : 54 * value;
     }
 
-    /** Gives S or a derivative in t, at a point whose coordinates t and t - 1 are given. */
-    double at(int order, double fromLeft, double fromRight) {
+    /** Gives S or a derivative in t, at an x of the interval between two knots. */
+    double at(int order, double left, double right, double x) {
+        double inverse = 1 / (right - left);
+        double fromLeft = (x - left) * inverse;
+        double fromRight = (x - right) * inverse;
         if (fromLeft < THIRD) {
             return piece(order, y0, y1, d0, m0, m1, fromLeft);
         }
@@ -97,7 +91,9 @@ public record Thirds(
                 : Evaluator.cubic(order, d, m, mNext - m, u);
     }
 
-    void storeJoints(double[] joints, int at) {
+    /** Stores the joints of the interval between two knots. */
+    void storeJoints(double[] joints, int at, double left, double right) {
+        joints[at + INVERSE] = 1 / (right - left);
         joints[at] = y0;
         joints[at + 1] = d0;
         joints[at + 2] = m0;
@@ -116,19 +112,10 @@ public record Thirds(
         return piece(0, joints[at], joints[at + JOINT], joints[at + 1], joints[at + 2], joints[at + JOINT + 2], u);
     }
 
-    /** Stores the three records of a {@link PieceTable}, and the value that starts the next. */
-    void storePieces(double[] pieces, int at) {
-        store(pieces, at, 0, y0, d0, m0, m1);
-        store(pieces, at + STRIDE, THIRD, y1, d1, m1, m2);
-        store(pieces, at + 2 * STRIDE, -THIRD, y2, d2, m2, m3);
-        pieces[at + 3 * STRIDE + C0] = y3;
-    }
-
-    private static void store(double[] pieces, int at, double offset, double y, double d, double m, double mNext) {
-        pieces[at + OFFSET] = offset;
-        pieces[at + C0] = y;
-        pieces[at + C1] = d;
-        pieces[at + C2] = m;
-        pieces[at + C3] = mNext - m;
+    /** Stores the three records of a {@link PieceTable}. */
+    public void storePieces(double[] pieces, int at) {
+        PieceTable.store(pieces, at, 0, y0, d0, m0, m1 - m0);
+        PieceTable.store(pieces, at + STRIDE, THIRD, y1, d1, m1, m2 - m1);
+        PieceTable.store(pieces, at + 2 * STRIDE, -THIRD, y2, d2, m2, m3 - m2);
     }
 }

@@ -2,37 +2,28 @@ package dev.batten.internal.piece;
 
 import static dev.batten.internal.piece.PieceTable.STRIDE;
 
-import com.google.common.base.Suppliers;
 import dev.batten.family.Family;
-import java.util.function.Supplier;
+import dev.batten.internal.numeric.KnotIndex;
+import java.util.Arrays;
 
-/**
- * A spline of ordinary scale that is monotone {@link Thirds} on every interval, kept as x, S, S' and S'' at its knots.
- * Each third must take a share of its interval's rise that is well above rounding, so that the joints are in order. The
- * arrays are shared, not copied. Its pieces are written out only if something asks for them, and are then kept.
- */
-public final class ThirdsTable extends Form {
-    final double[] values;
-    final double[] slopes;
-    final double[] curvatures;
-    private final Supplier<PieceTable> pieces = Suppliers.memoize(this::expand);
+/** A spline that is {@link Thirds} on every interval, kept as x, S, S' and S'' at its knots, in shared arrays. */
+public final class ThirdsTable extends CompactForm {
+    private final double[] values;
+    private final double[] slopes;
+    private final double[] curvatures;
 
     /**
-     * Takes the four arrays, the last as sixths of S''. Widths and slopes must be {@linkplain #isOrdinary ordinary},
-     * and the slopes may be 0.
+     * Takes the four arrays, the last as sixths of S''. Widths and slopes must be {@linkplain Scale#isOrdinary
+     * ordinary}, and the slopes may be 0.
      */
     public ThirdsTable(Family family, double[] knots, double[] values, double[] slopes, double[] curvatures) {
-        super(family, knots);
+        super(family, knots, new KnotIndex(knots));
         this.values = values;
         this.slopes = slopes;
         this.curvatures = curvatures;
     }
 
-    /** Tells whether a width or a slope is of a size that leaves S'' and h^2 S'' far from overflow and underflow. */
-    public static boolean isOrdinary(double size) {
-        return size >= 0x1p-200 && size <= 0x1p200;
-    }
-
+    @Override
     Thirds thirds(int i) {
         double h = knots[i + 1] - knots[i];
         double squared = h * h;
@@ -52,40 +43,39 @@ public final class ThirdsTable extends Form {
         if (order != 0) {
             return derivative(order, i, x);
         }
-        return x == knots[i + 1] ? values[i + 1] + 0.0 : local(0, i, x);
-    }
-
-    /** Gives S' or S'' at an x of a known interval. */
-    double derivative(int order, int i, double x) {
-        double inverse = 1 / (knots[i + 1] - knots[i]);
-        double local = local(order, i, x);
-        return order == 1 ? Evaluator.along(local, values[i], values[i + 1]) * inverse : local * inverse * inverse;
-    }
-
-    /** Gives S, or a derivative in the interval's own coordinate. */
-    private double local(int order, int i, double x) {
-        double inverse = 1 / (knots[i + 1] - knots[i]);
-        return thirds(i).at(order, (x - knots[i]) * inverse, (x - knots[i + 1]) * inverse);
+        return x == knots[i + 1] ? values[i + 1] + 0.0 : thirds(i).at(0, knots[i], knots[i + 1], x);
     }
 
     @Override
-    public boolean isPolynomial() {
-        return true;
+    void storeJoints(int[] wanted, int count, double[] joints) {
+        for (int slot = 0; slot < count; slot++) {
+            int i = wanted[slot];
+            thirds(i).storeJoints(joints, Thirds.JOINTS * slot, knots[i], knots[i + 1]);
+        }
     }
 
     @Override
-    public PieceTable pieces() {
-        return pieces.get();
+    long touch(int[] wanted, int count) {
+        long sum = 0;
+        for (int k = 0; k < count; k++) {
+            int i = wanted[k];
+            sum += Double.doubleToRawLongBits(values[i] + slopes[i] + curvatures[i]);
+        }
+        return sum;
     }
 
-    private PieceTable expand() {
+    @Override
+    PieceTable expand() {
         int[] first = new int[knots.length];
         double[] records = new double[Math.toIntExact(STRIDE * (3L * intervals() + 1))];
         for (int i = 0; i < intervals(); i++) {
             thirds(i).storePieces(records, STRIDE * first[i]);
             first[i + 1] = first[i] + 3;
         }
-        return new PieceTable(family, knots, first, records, null, null, new Tensions(), Limits.MONOTONE, null);
+        records[records.length - STRIDE + PieceTable.C0] = values[intervals()] + 0.0;
+        int[] hints = new int[intervals()];
+        Arrays.fill(hints, Thirds.HINT);
+        return new PieceTable(this, first, hints, records, new Tensions());
     }
 
     @Override

@@ -2,9 +2,9 @@ package dev.batten.lookup.internal;
 
 import dev.batten.internal.axis.LogRuler;
 import dev.batten.internal.axis.Ruler;
+import dev.batten.internal.numeric.KnotIndex;
 import dev.batten.internal.numeric.Reach;
 import dev.batten.internal.numeric.Scale;
-import dev.batten.internal.piece.KnotIndex;
 import dev.batten.internal.text.Message;
 import dev.batten.spline.Span;
 

@@ -2,13 +2,14 @@ package dev.batten.provider.family;
 
 import dev.batten.family.Family;
 import dev.batten.family.Trait;
+import dev.batten.internal.family.Ramp;
 import java.util.Set;
 
 /**
  * Cubics with an extra knot at t = 1/(1 + p): phi = max(s - p t, 0)^3 / (6 (1 + p)^2). Kvasov, "Local bases for
  * generalized cubic splines", section 9.
  */
-public final class ExtraKnots implements Family {
+public final class ExtraKnots implements Family, Ramp {
     private static final Set<Trait> TRAITS =
             Set.of(Trait.C2, Trait.SHAPE_PRESERVING, Trait.TENSIONABLE, Trait.POLYNOMIAL);
 
@@ -45,6 +46,16 @@ public final class ExtraKnots implements Family {
     @Override
     public double tail(double t, double s, double p, double q, double alpha) {
         return phi(0, t, s, p) * phi(2, t, s, p) / (4 * (1 + p));
+    }
+
+    @Override
+    public double mass(double p, double q, double alpha) {
+        return 1 / (2 * (1 + p));
+    }
+
+    @Override
+    public double moment(double p, double q, double alpha) {
+        return 1 / (6 * (1 + p) * (1 + p));
     }
 
     @Override

@@ -5,9 +5,6 @@ import static dev.batten.spline.internal.SplineAccess.splineOf;
 import dev.batten.family.Family;
 import dev.batten.family.Trait;
 import dev.batten.internal.family.Traits;
-import dev.batten.internal.piece.Limits;
-import dev.batten.internal.piece.PieceTable;
-import dev.batten.internal.piece.TableParts;
 import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Term;
 import dev.batten.shape.internal.Chords;
@@ -21,7 +18,6 @@ import dev.batten.strategy.FitOptions;
 import dev.batten.strategy.Option;
 import dev.batten.strategy.Promise;
 import dev.batten.strategy.Strategy;
-import dev.batten.strategy.internal.hermite.IntervalSolver;
 import dev.batten.strategy.internal.monotone.MonotoneKnots;
 import java.util.Set;
 import java.util.concurrent.Executor;
@@ -102,34 +98,8 @@ public final class Hermite implements Strategy {
             screening = Screening.of(knots, executor);
         }
         boolean[] limited = Limiter.run(knots, screening, executor);
-        PieceTable table = TableParts.write(
-                family,
-                chords.x(),
-                chords.y(),
-                Limits.MONOTONE,
-                executor,
-                (out, from, to) -> assemble(knots, screening, limited, new IntervalSolver(out, family), from, to));
-        return Fit.of(splineOf(table)).withClashes(shape.clashes());
-    }
-
-    private static void assemble(
-            KnotSlopes knots, Screening screening, boolean[] limited, IntervalSolver solver, int from, int to) {
-        Chords chords = knots.chords;
-        Curvatures curvatures = new Curvatures(knots, limited);
-        for (int i = from; i < to; i++) {
-            if (screening.isClear(i) && !limited[i] && !limited[i + 1]) {
-                solver.writeCubic(knots.get(i), chords.slope(i), knots.get(i + 1), chords.exponent());
-                continue;
-            }
-            curvatures.moveTo(i);
-            solver.write(
-                    knots.slope(i, i),
-                    chords.slope(i),
-                    knots.slope(i, i + 1),
-                    curvatures.m0,
-                    curvatures.m1,
-                    chords.exponent());
-        }
+        return Fit.of(splineOf(new Assembly(knots, screening, limited, family).build(executor)))
+                .withClashes(shape.clashes());
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.batten.internal.numeric.Workers;
 import dev.batten.shape.internal.Chords;
 import dev.batten.shape.internal.DataShape;
 import dev.batten.strategy.End;
+import dev.batten.strategy.internal.hermite.CubicHermite;
 import java.util.List;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,9 @@ final class KnotSlopes {
     final Chords chords;
     final int n;
 
-    private final double[] slopes;
+    /** Open to the loops that cannot afford a call. Only {@link #set} writes a slope at an end. */
+    final double[] slopes;
+
     private final boolean[] pinned;
 
     /** Both ends, or none for a periodic table. */
@@ -36,18 +39,32 @@ final class KnotSlopes {
         pinned = new boolean[n + 1];
 
         edges = shape.isPeriodic() ? List.of() : List.of(left, right);
-        Workers.forRanges(executor, n + 1, Workers.RANGE, (from, to) -> {
-            for (int k = from; k < to; k++) {
-                if (shape.isInner(k)) {
-                    pinInner(k);
-                }
-            }
-        });
+        Workers.forRanges(
+                executor,
+                n + 1,
+                Workers.RANGE,
+                shape.isCurved() && !shape.isPeriodic() ? this::pinTurns : this::pinInner);
         for (Edge edge : edges) {
             boolean straight = shape.isStraight(edge.interval());
             if (straight || edge.kind() == End.Kind.SLOPE) {
                 pinned[edge.knot()] = true;
                 slopes[edge.knot()] = straight ? chords.slope(edge.interval()) : edge.value();
+            }
+        }
+    }
+
+    /** With no flat or straight interval, a slope is pinned just where the chords' signs differ. */
+    private void pinTurns(int from, int to) {
+        double[] chord = chords.slopes();
+        for (int k = Math.max(from, 1); k < Math.min(to, n); k++) {
+            pinned[k] = (Double.doubleToRawLongBits(chord[k - 1]) ^ Double.doubleToRawLongBits(chord[k])) < 0;
+        }
+    }
+
+    private void pinInner(int from, int to) {
+        for (int k = from; k < to; k++) {
+            if (shape.isInner(k)) {
+                pinInner(k);
             }
         }
     }
@@ -93,6 +110,23 @@ final class KnotSlopes {
     /** Gives an interval's slope at a knot. A straight run's chords differ by rounding; each keeps its own. */
     double slope(int interval, int knot) {
         return shape.isStraight(interval) && (corners || !shape.isClash(knot)) ? chords.slope(interval) : slopes[knot];
+    }
+
+    /** Gives h S'' at the left end of an interval's one cubic. */
+    double cubicStart(int interval) {
+        double chord = chords.slope(interval);
+        return CubicHermite.leftCurvature(slopes[interval] - chord, slopes[interval + 1] - chord);
+    }
+
+    /** Gives that at its right end. */
+    double cubicEnd(int interval) {
+        double chord = chords.slope(interval);
+        return CubicHermite.rightCurvature(slopes[interval] - chord, slopes[interval + 1] - chord);
+    }
+
+    /** Bounds the rounding in those two. */
+    double noise(int interval) {
+        return CubicHermite.noise(slopes[interval], chords.slope(interval), slopes[interval + 1]);
     }
 
     /** Tells whether the curve will be a straight line on an interval. */

@@ -91,11 +91,31 @@ final class SplineSlopes implements DominantTridiagonal.Equations {
             // g0 + g1 at most, or half as much again in the one row that has both ends.
             double least = link > 0 || n > 2 ? g0 + g1 : (g0 + g1) / 2;
             window.set(row, link, Math.max(diagonal, least), right);
+            int last = row == k && !knots.isPinned(k + 1) ? writePlain(window, unit, g1, row + 1) - 1 : row;
+            g1 = last > row ? weight(unit, last) : g1;
+            row = last;
         }
     }
 
+    /** Writes the rows that lie between two unknowns of the window, from one on, and gives the first that does not. */
+    private int writePlain(Window window, double unit, double firstWeight, int from) {
+        double[] x = chords.marks();
+        double[] chord = chords.slopes();
+        double g1 = firstWeight;
+        int k = from;
+        for (int to = Math.min(window.lastRow(), n - 1); k < to && !knots.isPinned(k + 1); k++) {
+            double g0 = g1;
+            g1 = limited(unit / (x[k + 1] - x[k]));
+            window.set(k, g0, 2 * (g0 + g1), 3 * (g0 * chord[k - 1] + g1 * chord[k]));
+        }
+        return k;
+    }
+
     private double weight(double unit, int interval) {
-        double g = unit / chords.width(interval);
+        return limited(unit / chords.width(interval));
+    }
+
+    private static double limited(double g) {
         return g > WIDEST ? WIDEST : g < 1 / WIDEST ? 1 / WIDEST : g;
     }
 

@@ -5,7 +5,6 @@ import dev.batten.internal.numeric.Workers;
 import dev.batten.spline.Samples;
 import dev.batten.spline.internal.SplineAccess;
 import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +28,8 @@ public final class Chords {
     private final double[] y;
     private final double[] slopes;
     private final int exponent;
-    private final boolean vast;
+    private final double[] marks;
+    private final boolean ordinary;
 
     /** Takes the differences of a table. */
     public Chords(Samples samples) {
@@ -41,26 +41,41 @@ public final class Chords {
         x = SplineAccess.sharedX(samples);
         y = SplineAccess.sharedY(samples);
         slopes = new double[x.length - 1];
-        vast = Double.isInfinite(x[slopes.length] - x[0]);
-        AtomicBoolean extreme = new AtomicBoolean();
-        Workers.forRanges(executor, slopes.length, Workers.RANGE, (from, to) -> {
-            if (!divide(from, to)) {
-                extreme.set(true);
-            }
-        });
-        exponent = extreme.get() ? rescale() : 0;
+        marks = Double.isInfinite(x[slopes.length] - x[0]) ? quarters(x) : x;
+        ordinary = Workers.allRanges(executor, slopes.length, this::divide);
+        exponent = ordinary || areWithinRange() ? 0 : rescale();
     }
 
-    /** Works out slopes as they are, and tells whether all are of ordinary size. */
+    private static double[] quarters(double[] x) {
+        double[] quarters = new double[x.length];
+        for (int k = 0; k < x.length; k++) {
+            quarters[k] = k == 0 ? x[0] / 4 : Math.max(x[k] / 4, Math.nextUp(quarters[k - 1]));
+        }
+        return quarters;
+    }
+
+    /** Works out slopes as they are, and tells whether they and the widths are all ordinary. */
     private boolean divide(int from, int to) {
-        boolean ordinary = true;
+        boolean all = true;
         for (int i = from; i < to; i++) {
             double rise = y[i + 1] - y[i];
-            slopes[i] = rise / (x[i + 1] - x[i]);
-            double size = Math.abs(slopes[i]);
-            ordinary &= size <= STEEPEST && (size >= FLATTEST || rise == 0);
+            double width = x[i + 1] - x[i];
+            slopes[i] = rise / width;
+            if (!Scale.isOrdinary(width) || !(Scale.isOrdinary(Math.abs(slopes[i])) || rise == 0)) {
+                all = false;
+            }
         }
-        return ordinary;
+        return all;
+    }
+
+    private boolean areWithinRange() {
+        for (int i = 0; i < slopes.length; i++) {
+            double size = Math.abs(slopes[i]);
+            if (!(size <= STEEPEST && (size >= FLATTEST || y[i + 1] == y[i]))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private int rescale() {
@@ -104,6 +119,11 @@ public final class Chords {
         return exponent;
     }
 
+    /** Tells whether every width, and every slope that is not 0, is {@linkplain Scale#isOrdinary ordinary}. */
+    public boolean isOrdinary() {
+        return ordinary;
+    }
+
     /** Gives the chord slope of an interval. It is zero only if the two values are equal. */
     public double slope(int interval) {
         return slopes[interval];
@@ -111,7 +131,12 @@ public final class Chords {
 
     /** Gives an interval's width in a common unit, good for ratios only. The sum of all widths is finite. */
     public double width(int interval) {
-        return vast ? Math.max(x[interval + 1] / 4 - x[interval] / 4, Double.MIN_VALUE) : x[interval + 1] - x[interval];
+        return marks[interval + 1] - marks[interval];
+    }
+
+    /** Gives the knots in that unit, on the same terms as {@link #x}. */
+    public double[] marks() {
+        return marks;
     }
 
     /** Gives all the chord slopes, on the same terms as {@link #x}. */

@@ -20,6 +20,9 @@ public final class DataShape {
     private final byte[] bends;
     private final boolean[] straight;
 
+    /** Whether the data bend at every inner knot and are nowhere flat, so that no interval is straight. */
+    private boolean curved;
+
     /**
      * Reads the shape.
      *
@@ -37,14 +40,14 @@ public final class DataShape {
         n = chords.count();
         bends = new byte[n + 1];
         straight = new boolean[n];
-        Workers.forRanges(executor, n - 1, Workers.RANGE, (from, to) -> {
-            for (int i = from; i < to; i++) {
-                bends[i + 1] = (byte) chords.bend(i, i + 1);
-            }
-        });
+        curved = Workers.allRanges(executor, n - 1, this::markBends) && n > 1 && chords.slope(n - 1) != 0;
         if (n > 1) {
             bends[0] = periodic ? (byte) chords.bend(n - 1, 0) : bends[1];
             bends[n] = periodic ? bends[0] : bends[n - 1];
+        }
+        curved &= bends[0] != 0;
+        if (curved) {
+            return;
         }
         Workers.forRanges(executor, n, Workers.RANGE, this::markStraight);
         if (!periodic && !corners && n > 2) {
@@ -56,6 +59,19 @@ public final class DataShape {
                 markStraight(0, n);
             }
         }
+    }
+
+    /** Finds the bend at the right end of some intervals, and tells whether all slope and then bend. */
+    private boolean markBends(int from, int to) {
+        boolean all = true;
+        for (int i = from; i < to; i++) {
+            int bend = chords.bend(i, i + 1);
+            bends[i + 1] = (byte) bend;
+            if (bend == 0 || chords.slope(i) == 0) {
+                all = false;
+            }
+        }
+        return all;
     }
 
     private void markStraight(int from, int to) {
@@ -72,6 +88,7 @@ public final class DataShape {
     /** Makes an end interval straight, as an end slope equal to its chord's does. */
     public void straighten(int interval) {
         straight[interval] = true;
+        curved = false;
     }
 
     /** Gives the table's differences. */
@@ -104,9 +121,19 @@ public final class DataShape {
         return bends[knot];
     }
 
+    /** Gives that sign for all the knots, in an array that nothing may change. */
+    public byte[] bends() {
+        return bends;
+    }
+
     /** Tells whether an interval must be a straight line. */
     public boolean isStraight(int interval) {
         return straight[interval];
+    }
+
+    /** Tells that no interval is straight; where that is not known, it says no. */
+    public boolean isCurved() {
+        return curved;
     }
 
     /** Lemma 2.1: tells whether S' must vanish at an inner knot. */
@@ -135,6 +162,9 @@ public final class DataShape {
 
     /** Lists the clashes. */
     public List<Integer> clashes() {
+        if (curved) {
+            return List.of();
+        }
         List<Integer> clashes = new ArrayList<>();
         for (int k = 0; k < n; k++) {
             if (isClash(k)) {

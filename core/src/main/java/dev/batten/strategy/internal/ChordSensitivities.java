@@ -2,9 +2,9 @@ package dev.batten.strategy.internal;
 
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
+import dev.batten.internal.numeric.KnotIndex;
 import dev.batten.internal.numeric.Reach;
 import dev.batten.internal.numeric.Scale;
-import dev.batten.internal.piece.KnotIndex;
 import dev.batten.shape.internal.Chords;
 import dev.batten.strategy.Sensitivities;
 import java.util.Map;

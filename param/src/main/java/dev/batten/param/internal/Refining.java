@@ -6,7 +6,7 @@ import static dev.batten.spline.internal.SplineAccess.tableOf;
 import dev.batten.internal.piece.Limits;
 import dev.batten.internal.piece.Piece;
 import dev.batten.internal.piece.PieceTable;
-import dev.batten.internal.piece.PieceWriter;
+import dev.batten.internal.writer.PieceWriter;
 import dev.batten.spline.Spline;
 
 /** Knot insertion, for strategies that choose knots of their own for each coordinate. */

@@ -7,7 +7,7 @@ import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.numeric.Vec;
 import dev.batten.internal.piece.Bend;
 import dev.batten.internal.piece.Limits;
-import dev.batten.internal.piece.PieceWriter;
+import dev.batten.internal.writer.PieceWriter;
 import dev.batten.spline.Spline;
 import dev.batten.strategy.End;
 import dev.batten.strategy.internal.tension.MomentSystem;

@@ -3,8 +3,8 @@ package dev.batten.strategy.internal.fairing;
 import static dev.batten.strategy.internal.fairing.CubicSpace.ORDER;
 import static dev.batten.strategy.internal.fairing.CubicSpace.REACH;
 
-import dev.batten.internal.piece.PieceWriter;
 import dev.batten.internal.solver.BandRows;
+import dev.batten.internal.writer.PieceWriter;
 import java.util.Arrays;
 
 /** A cubic spline as a sum of B-splines, with one or more coordinates. Immutable. */

@@ -4,9 +4,9 @@ import static dev.batten.spline.internal.SplineAccess.splineOf;
 
 import dev.batten.family.Family;
 import dev.batten.internal.piece.Limits;
-import dev.batten.internal.piece.PieceWriter;
 import dev.batten.internal.text.Arguments;
 import dev.batten.internal.text.Message;
+import dev.batten.internal.writer.PieceWriter;
 import dev.batten.spline.SampleException;
 import dev.batten.spline.Samples;
 import dev.batten.spline.Spline;

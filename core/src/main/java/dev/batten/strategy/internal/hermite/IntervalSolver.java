@@ -2,7 +2,7 @@ package dev.batten.strategy.internal.hermite;
 
 import dev.batten.family.Family;
 import dev.batten.internal.numeric.Scale;
-import dev.batten.internal.piece.PieceWriter;
+import dev.batten.internal.writer.PieceWriter;
 
 /**
  * Fills one interval from its end slopes and curvatures with the simplest monotone C2 curve that has no more
@@ -14,12 +14,6 @@ public final class IntervalSolver {
     private static final int RANGE = 190;
 
     private static final double THINNEST = Math.scalb(1.0, -RANGE);
-
-    /**
-     * The margin by which three cubics must keep the shape. Limited slopes often put them exactly on the edge, where
-     * rounding, and so the data's units, would decide between two different curves.
-     */
-    private static final double CLEARANCE = 0x1p-12;
 
     private final PieceWriter out;
     private final Family family;
@@ -62,6 +56,15 @@ public final class IntervalSolver {
         out.closeInterval(slopeExponent + shift);
     }
 
+    /**
+     * Writes and closes the next interval, on which {@link ThreeCubics} are known to {@linkplain ThreeCubics#FAIL
+     * fail}.
+     */
+    public void writeBeyondThirds(double d0, double chord, double d1, double m0, double m1) {
+        beyondThirds(new Stretch(1, d0, chord, d1, d0 - chord, d1 - chord, m0, m1));
+        out.closeInterval(0);
+    }
+
     /** Writes and closes the next interval as the one cubic with these slopes, which is known to keep the shape. */
     public void writeCubic(double d0, double chord, double d1, int slopeExponent) {
         double u = d0 - chord;
@@ -91,9 +94,12 @@ public final class IntervalSolver {
     }
 
     private void solve(Stretch data) {
-        if (thirds(data)) {
-            return;
+        if (!ThreeCubics.write(out, data)) {
+            beyondThirds(data);
         }
+    }
+
+    private void beyondThirds(Stretch data) {
         if (data.isOneBend()) {
             TensionPair.write(out, family, data);
         } else {
@@ -101,47 +107,5 @@ public final class IntervalSolver {
             solve(cut.left());
             solve(cut.right());
         }
-    }
-
-    /** Tries three cubics with joints at the thirds. S'' is piecewise linear, so the tests of shape are exact. */
-    private boolean thirds(Stretch data) {
-        double n0 = CubicHermite.leftCurvature(data.u(), data.v()) / data.width();
-        double n1 = CubicHermite.rightCurvature(data.u(), data.v()) / data.width();
-        double a = innerCurvature(n0, data.m0(), data.m1());
-        double b = innerCurvature(n1, data.m1(), data.m0());
-        double third = data.width() * (1.0 / 3);
-        double slopeA = data.d0() + third * (data.m0() + a) / 2;
-        double slopeB = data.d1() - third * (b + data.m1()) / 2;
-        int bend = data.firstBend();
-        double least = CLEARANCE * (Math.abs(n0) + Math.abs(n1));
-        double rise = Math.copySign(1, data.chord());
-        boolean keepsShape = data.isOneBend()
-                ? Math.min(bend * a, bend * b) > least
-                : Math.max(bend * a, -bend * b) > least
-                        && (bend == rise
-                                || rise * flattest(third, data, slopeA, a, slopeB, b)
-                                        > CLEARANCE * Math.abs(data.chord()));
-        if (keepsShape) {
-            out.cubic(third, data.d0(), data.m0(), a);
-            out.cubic(third, slopeA, a, b);
-            out.cubic(third, slopeB, b, data.m1());
-        }
-        return keepsShape;
-    }
-
-    /** Gives the slope at the one inflection of three cubics. */
-    private static double flattest(double third, Stretch data, double slopeA, double a, double slopeB, double b) {
-        int bend = data.firstBend();
-        if (bend * a <= 0) {
-            return CubicHermite.turningSlope(third, data.d0(), data.m0(), a);
-        }
-        return bend * b <= 0
-                ? CubicHermite.turningSlope(third, slopeA, a, b)
-                : CubicHermite.turningSlope(third, slopeB, b, data.m1());
-    }
-
-    /** Gives the curvature a third of the way from the near end, from the cubic's there and the wanted ones. */
-    private static double innerCurvature(double nNear, double mNear, double mFar) {
-        return 1.5 * nNear + (2 * mFar - 5 * mNear) * (1.0 / 6);
     }
 }

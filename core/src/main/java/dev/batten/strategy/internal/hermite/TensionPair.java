@@ -1,8 +1,9 @@
 package dev.batten.strategy.internal.hermite;
 
 import dev.batten.family.Family;
+import dev.batten.internal.family.Ramp;
 import dev.batten.internal.piece.Bend;
-import dev.batten.internal.piece.PieceWriter;
+import dev.batten.internal.writer.PieceWriter;
 
 /**
  * Two generalized cubics that solve any Hermite problem without an inflection. Kvasov, "Shape Preserving Spline
@@ -25,8 +26,8 @@ final class TensionPair {
         double gNear = data.width() * (mirrored ? data.m1() : data.m0()) / turn;
         double gFar = data.width() * (mirrored ? data.m0() : data.m1()) / turn;
 
-        Side inner = Side.of(family, family.tensionForCentre(MARGIN * tau, ALPHA));
-        double z = inner.moment() / inner.mass();
+        Side inner = Side.centred(family, MARGIN * tau);
+        double z = family instanceof Ramp ? Math.min(MARGIN * tau, 1.0 / 3) : inner.moment() / inner.mass();
         Side near = Side.carrying(family, gNear, MARGIN * (1 - tau - z));
         Side far = Side.carrying(family, gFar, MARGIN * (tau - z));
 
@@ -39,7 +40,7 @@ final class TensionPair {
         double c1 = (1 - a1) * k + (a1 - a0) * z - a1 + 2 * b1;
         double c0 = (1 - a1) * z + a1 - b1 - tau;
         double mu = -2 * c0 / (c1 + Math.sqrt(c1 * c1 - 4 * c2 * c0));
-        double joint = (1 - a0 * mu - a1 * (1 - mu)) * turn / (inner.mass() * data.width());
+        double joint = (1 - a0 * mu - a1 * (1 - mu)) * (turn / (inner.mass() * data.width()));
 
         Side left = mirrored ? far : near;
         Side right = mirrored ? near : far;
@@ -60,14 +61,28 @@ final class TensionPair {
         out.tensioned(w1, slope, chord1, data.d1(), joint, data.m1(), Bend.of(inner.tension(), right.tension()));
     }
 
+    /** A ramp's three numbers all follow from its length, which shortens the chain of divisions by half. */
     private record Side(double tension, double mass, double moment) {
-        static Side of(Family family, double tension) {
-            return new Side(tension, family.mass(tension, tension, ALPHA), family.moment(tension, tension, ALPHA));
+        /** Gives the side of least tension whose curvature has its centre at most so far from its end. */
+        static Side centred(Family family, double centre) {
+            return family instanceof Ramp
+                    ? ofRamp(Math.min(3 * centre, 1))
+                    : of(family, family.tensionForCentre(centre, ALPHA));
         }
 
         /** Gives the side of least tension on which the curvature g has at most the given mass. */
         static Side carrying(Family family, double g, double mass) {
-            return of(family, g / 2 <= mass ? 0 : family.tensionForMass(mass / g, ALPHA));
+            return family instanceof Ramp
+                    ? ofRamp(Math.min(mass * (2 / Math.abs(g)), 1))
+                    : of(family, g / 2 <= mass ? 0 : family.tensionForMass(mass / g, ALPHA));
+        }
+
+        private static Side of(Family family, double tension) {
+            return new Side(tension, family.mass(tension, tension, ALPHA), family.moment(tension, tension, ALPHA));
+        }
+
+        private static Side ofRamp(double length) {
+            return new Side(1 / length - 1, length / 2, length * length * (1.0 / 6));
         }
 
         double rest() {

@@ -6,10 +6,10 @@ import dev.batten.family.Family;
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.piece.Form;
 import dev.batten.internal.piece.Limits;
-import dev.batten.internal.piece.PieceWriter;
 import dev.batten.internal.piece.Thirds;
 import dev.batten.internal.piece.ThirdsTable;
 import dev.batten.internal.text.Message;
+import dev.batten.internal.writer.PieceWriter;
 import dev.batten.shape.internal.Chords;
 import dev.batten.strategy.End;
 import dev.batten.strategy.internal.hermite.CubicHermite;
@@ -208,11 +208,7 @@ public final class MonotoneKnots {
     }
 
     private boolean isOrdinary() {
-        boolean ordinary = chords.exponent() == 0 && left.isMild(chord[0]) && right.isMild(chord[n - 1]);
-        for (int i = 0; i < n && ordinary; i++) {
-            ordinary = ThirdsTable.isOrdinary(h[i]) && (ThirdsTable.isOrdinary(Math.abs(chord[i])) || chord[i] == 0);
-        }
-        return ordinary;
+        return chords.isOrdinary() && left.isMild(chord[0]) && right.isMild(chord[n - 1]);
     }
 
     private Form compact(Family family) {
@@ -230,9 +226,8 @@ public final class MonotoneKnots {
     private Form piecewise(Family family) {
         PieceWriter out = new PieceWriter(family, chords.x(), chords.y(), Limits.MONOTONE);
         for (int i = margin; i < n - margin; i++) {
-            int shift = ThirdsTable.isOrdinary(Math.abs(chord[i])) ? 0 : Scale.exponent(chord[i]);
-            Thirds.write(
-                    out,
+            int shift = Scale.isOrdinary(Math.abs(chord[i])) ? 0 : Scale.exponent(chord[i]);
+            out.thirds(
                     Math.scalb(d[i], -shift),
                     Math.scalb(chord[i], -shift),
                     Math.scalb(d[i + 1], -shift),

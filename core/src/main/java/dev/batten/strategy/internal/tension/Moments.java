@@ -5,7 +5,7 @@ import static dev.batten.spline.internal.SplineAccess.splineOf;
 import dev.batten.family.Family;
 import dev.batten.internal.piece.Bend;
 import dev.batten.internal.piece.Limits;
-import dev.batten.internal.piece.PieceWriter;
+import dev.batten.internal.writer.PieceWriter;
 import dev.batten.shape.internal.Chords;
 import dev.batten.spline.Spline;
 

@@ -1,15 +1,11 @@
-package dev.batten.internal.piece;
+package dev.batten.internal.writer;
 
 import static dev.batten.internal.piece.PieceTable.ALPHA;
 import static dev.batten.internal.piece.PieceTable.BEND_STRIDE;
 import static dev.batten.internal.piece.PieceTable.C0;
-import static dev.batten.internal.piece.PieceTable.C1;
-import static dev.batten.internal.piece.PieceTable.C2;
-import static dev.batten.internal.piece.PieceTable.C3;
 import static dev.batten.internal.piece.PieceTable.CHORD;
 import static dev.batten.internal.piece.PieceTable.LEFT_MOMENT;
 import static dev.batten.internal.piece.PieceTable.LEFT_TENSION;
-import static dev.batten.internal.piece.PieceTable.OFFSET;
 import static dev.batten.internal.piece.PieceTable.RIGHT_MOMENT;
 import static dev.batten.internal.piece.PieceTable.RIGHT_TENSION;
 import static dev.batten.internal.piece.PieceTable.STRIDE;
@@ -17,7 +13,13 @@ import static dev.batten.internal.piece.PieceTable.STRIDE;
 import com.google.common.base.Preconditions;
 import dev.batten.family.Family;
 import dev.batten.family.Trait;
+import dev.batten.internal.family.Ramp;
 import dev.batten.internal.numeric.Scale;
+import dev.batten.internal.piece.Bend;
+import dev.batten.internal.piece.Limits;
+import dev.batten.internal.piece.PieceTable;
+import dev.batten.internal.piece.Tensions;
+import dev.batten.internal.piece.Thirds;
 import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Term;
 import java.util.Arrays;
@@ -30,15 +32,18 @@ import org.jspecify.annotations.Nullable;
  * share of the interval, a slope d is S', and a curvature m is h S'', where h is the width of the whole interval.
  */
 public final class PieceWriter {
-    // Coefficients and widths within these bounds are stored as they are; others get an exponent.
-    private static final double SMALLEST = 0x1p-400;
-    private static final double LARGEST = 0x1p900;
 
-    private static final double THIN = 0x1p-8;
+    /**
+     * So many closed intervals wait for {@link Placing}. Done at once, its branches would wait for the solver's sums.
+     */
+    private static final int MOST_WAITING = 64;
+
+    /** A longer table starts with room for this many pieces, and learns from them how many it will need. */
+    private static final int FIRST_ROOM = 1 << 15;
 
     private final Family family;
     private final boolean smooth;
-    private final @Nullable CubicSplitter splitter;
+    private final boolean polynomial;
     private final double[] knots;
     private final double[] values;
     private final Limits limits;
@@ -48,26 +53,32 @@ public final class PieceWriter {
     double[] pieces;
     double @Nullable [] bends;
     int @Nullable [] exponents;
+    int @Nullable [] hints;
+    private @Nullable CubicSplitter splitter;
     private int interval;
     int count;
 
-    // The pieces of the open interval get their offsets and first values when it is closed, from these.
-    private double[] openWidths = new double[8];
-    private double[] openRises = new double[8];
+    private int[] waiting = {};
+    private int waitingCount;
 
     /** The sum of the sizes of the open interval's coefficients. */
     private double size;
 
     /** Starts a table that takes the given values at the given knots. It keeps the array of knots. */
     public PieceWriter(Family family, double[] knots, double[] values, Limits limits) {
+        this(family, knots, values, limits, knots.length - 1);
+    }
+
+    /** Likewise, with a guess at the number of pieces, which is at least that of the intervals. */
+    PieceWriter(Family family, double[] knots, double[] values, Limits limits, long expected) {
         this.family = family;
         this.knots = knots;
         this.values = values;
         this.limits = limits;
-        smooth = family.traits().contains(Trait.C2);
-        splitter = family.traits().contains(Trait.POLYNOMIAL) ? new CubicSplitter(family, smooth) : null;
+        smooth = family instanceof Ramp || family.traits().contains(Trait.C2);
+        polynomial = family instanceof Ramp || family.traits().contains(Trait.POLYNOMIAL);
         first = new int[knots.length];
-        pieces = new double[STRIDE * knots.length];
+        pieces = new double[STRIDE * (int) (Math.min(expected, FIRST_ROOM) + 1)];
     }
 
     /** Adds a cubic from its first slope and its two end curvatures. */
@@ -77,18 +88,59 @@ public final class PieceWriter {
         }
     }
 
+    /** Adds three cubics joined at the thirds, from the interval's end slopes, chord slope and end curvatures. */
+    public void thirds(double d0, double chord, double d1, double m0, double m1) {
+        Thirds thirds = Thirds.of(0, chord, d0, d1, m0 / 6, m1 / 6);
+        cubic(Thirds.THIRD, d0, m0, 2 * thirds.m1());
+        cubic(Thirds.THIRD, thirds.d1(), 2 * thirds.m1(), 2 * thirds.m2());
+        cubic(Thirds.THIRD, thirds.d2(), 2 * thirds.m2(), m1);
+    }
+
     /** Fills the interval with one {@link #cubic} and closes it, in one step where its scale is ordinary. */
     public void cubicInterval(double slope, double m0, double m1, int slopeExponent) {
         double h = knots[interval + 1] - knots[interval];
         double c3 = (m1 - m0) / 6;
-        if (slopeExponent == 0 && ordinary(h) && ordinary((Math.abs(slope) + Math.abs(m0 / 2) + Math.abs(c3)) * h)) {
-            pieces[STRIDE * count + C0] = values[interval] + 0.0;
-            add(slope * h, m0 / 2 * h, c3 * h);
-            first[++interval] = count;
+        if (slopeExponent == 0
+                && PieceTable.needsNoExponent(h)
+                && PieceTable.needsNoExponent((Math.abs(slope) + Math.abs(m0 / 2) + Math.abs(c3)) * h)) {
+            ordinaryCubic(slope, m0, m1);
         } else {
             cubic(1, slope, m0, m1);
             closeInterval(slopeExponent);
         }
+    }
+
+    /** Does the same where the scale is known to be ordinary. */
+    public void ordinaryCubic(double slope, double m0, double m1) {
+        double h = knots[interval + 1] - knots[interval];
+        add(0, values[interval] + 0.0, slope * h, m0 / 2 * h, (m1 - m0) / 6 * h);
+        first[++interval] = count;
+    }
+
+    /** Closes some intervals of ordinary scale, and leaves so many records for each. Fill them from last to first. */
+    public void skip(int intervals, int records) {
+        makeRoom(intervals * records);
+        count += intervals * records;
+        interval += intervals;
+        first[interval] = count;
+    }
+
+    /** Fills the three records of an interval, so many back, with {@link Thirds} as a {@link CompactForm} would. */
+    public void fillThirds(int back, double d0, double d1, double m0, double m1) {
+        int i = interval - back;
+        double h = knots[i + 1] - knots[i];
+        first[i] = first[i + 1] - 3;
+        Thirds.of(values[i] + 0.0, values[i + 1] + 0.0, d0 * h, d1 * h, m0 * (h * (1.0 / 6)), m1 * (h * (1.0 / 6)))
+                .storePieces(pieces, STRIDE * first[i]);
+        hint(i, Thirds.HINT);
+    }
+
+    /** Fills the one record of such an interval in a {@link FoldedTable}, given its width over the next one's. */
+    public void fillFolded(int back, double d0, double m0, double ratio) {
+        int i = interval - back;
+        double h = knots[i + 1] - knots[i];
+        first[i] = first[i + 1] - 1;
+        PieceTable.store(pieces, STRIDE * first[i], 0, values[i] + 0.0, d0 * h, m0 / 2 * h, ratio);
     }
 
     /**
@@ -111,7 +163,8 @@ public final class PieceWriter {
         }
         if ((slack && smooth) || (m0 == 0 && m1 == 0)) {
             cubic(width, d0, m0, m1);
-        } else if (splitter != null) {
+        } else if (polynomial) {
+            splitter = splitter == null ? new CubicSplitter(family, smooth) : splitter;
             splitter.write(this, width, d0, chord, d1, m0, m1, bend);
         } else if (width != 0) {
             int at = BEND_STRIDE * count;
@@ -130,27 +183,30 @@ public final class PieceWriter {
 
     private void addOpen(double width, double rise, double c1, double c2, double c3) {
         size += Math.abs(c1) + Math.abs(c2) + Math.abs(c3);
-        int open = count - first[interval];
-        if (open == openWidths.length) {
-            openWidths = Arrays.copyOf(openWidths, 2 * open);
-            openRises = Arrays.copyOf(openRises, 2 * open);
-        }
-        openWidths[open] = width;
-        openRises[open] = rise;
-        add(c1, c2, c3);
+        add(width, rise, c1, c2, c3);
     }
 
-    private void add(double c1, double c2, double c3) {
-        int at = STRIDE * count++;
-        if (at + STRIDE == pieces.length) {
-            // Expect the intervals to come to need as many pieces each as those so far.
-            long expected = (long) count * knots.length / (interval + 1);
-            resize(Math.toIntExact(Math.max(expected + expected / 8, count + count / 4L) + 8));
-        }
+    private void add(double offset, double c0, double c1, double c2, double c3) {
+        makeRoom(1);
+        PieceTable.store(pieces, STRIDE * count++, offset, c0, c1, c2, c3);
+    }
 
-        pieces[at + C1] = c1;
-        pieces[at + C2] = c2;
-        pieces[at + C3] = c3;
+    /** Makes room for so many more records and the closing one. */
+    private void makeRoom(int more) {
+        if (STRIDE * (count + more) >= pieces.length) {
+            grow(more);
+        }
+    }
+
+    /**
+     * Expects the intervals to come to need as many pieces each as those so far. A very long table takes a sixteenth of
+     * that first, so that the estimate for its one large array is good enough to need no trimming.
+     */
+    private void grow(int more) {
+        long expected = (long) (count + more) * (knots.length - 1) / (interval + 1);
+        long margin = count <= interval ? 0 : expected / (count < FIRST_ROOM / 2 ? 8 : 64);
+        long records = count >= FIRST_ROOM / 2 && expected > 32L * count ? expected / 16 : expected + margin;
+        resize(Math.toIntExact(Math.max(records, count + count / 4L + more) + 1));
     }
 
     private void resize(int records) {
@@ -167,7 +223,6 @@ public final class PieceWriter {
      * @throws IllegalArgumentException if a piece is not finite
      */
     public void closeInterval(int slopeExponent) {
-        int from = first[interval];
         if (!Double.isFinite(size)) {
             throw Message.of(
                             "overflow",
@@ -178,104 +233,60 @@ public final class PieceWriter {
                     .refusal();
         }
         double h = knots[interval + 1] - knots[interval];
-        int exponent = 0;
-        if (slopeExponent != 0 || !ordinary(h) || (size != 0 && !ordinary(size * h))) {
+        if (slopeExponent != 0
+                || !PieceTable.needsNoExponent(h)
+                || (size != 0 && !PieceTable.needsNoExponent(size * h))) {
             int shift = Scale.gapExponent(knots[interval], knots[interval + 1]) + 1;
             shift += shift + slopeExponent == 0 ? 1 : 0; // exponent 0 would mark an ordinary interval
-            h = Scale.gap(knots[interval], knots[interval + 1], -shift);
-            exponent = shift + slopeExponent;
+
             if (exponents == null) {
                 exponents = new int[knots.length - 1];
             }
-            exponents[interval] = exponent;
+            exponents[interval] = shift + slopeExponent;
+            place(interval, count, Scale.gap(knots[interval], knots[interval + 1], -shift), shift + slopeExponent);
+        } else {
+            if (waitingCount == waiting.length) {
+                placeWaiting();
+                waiting = waiting.length > 0 ? waiting : new int[Math.min(MOST_WAITING, knots.length)];
+            }
+            waiting[waitingCount++] = interval;
         }
-        place(from, h, exponent);
-        keepCurvatures(from);
         size = 0;
         first[++interval] = count;
     }
 
-    static boolean ordinary(double magnitude) {
-        return magnitude >= SMALLEST && magnitude <= LARGEST;
+    /** Finishes the pieces of all closed intervals. */
+    void placeWaiting() {
+        for (int j = 0; j < waitingCount; j++) {
+            int i = waiting[j];
+            place(i, first[i + 1], knots[i + 1] - knots[i], 0);
+        }
+        waitingCount = 0;
     }
 
-    /** Sums the open widths into offsets and the rises into values, each from the nearer end of the interval. */
-    private void place(int from, double h, int exponent) {
-        double y0 = values[interval] + 0.0;
-        double y1 = values[interval + 1];
-        int piece = from;
-        double offset = 0;
-        double rise = 0;
-        double bound = y0;
-        for (; piece < count && offset <= 0.5; piece++) {
-            int at = STRIDE * piece;
-
-            scale(piece, h);
-            bound = piece == from ? y0 : joint(y0, rise, exponent, bound, y1);
-            pieces[at + OFFSET] = offset;
-            pieces[at + C0] = bound;
-            offset = beyond(offset, openWidths[piece - from]);
-            rise += openRises[piece - from] * h;
-        }
-        offset = 0;
-        rise = 0;
-        double next = y1;
-        for (int last = count - 1; last >= piece; last--) {
-            int at = STRIDE * last;
-            scale(last, h);
-            offset = -beyond(-offset, openWidths[last - from]);
-            rise -= openRises[last - from] * h;
-            next = joint(y1, rise, exponent, bound, next);
-            pieces[at + OFFSET] = offset;
-            pieces[at + C0] = next;
+    private void place(int i, int end, double h, int exponent) {
+        int hint = Placing.place(
+                pieces, bends, first[i], end, values[i] + 0.0, values[i + 1], h, exponent, limits.monotone());
+        if (end > first[i] + 1) {
+            hint(i, hint);
         }
     }
 
-    /** Turns slopes in x into slopes in the interval's own coordinate. */
-    private void scale(int piece, double h) {
-        int at = STRIDE * piece;
-        pieces[at + C1] *= h;
-        pieces[at + C2] *= h;
-        pieces[at + C3] *= h;
-        if (bends != null) {
-            bends[BEND_STRIDE * piece + CHORD] *= h;
+    private void hint(int i, int hint) {
+        if (hints == null) {
+            hints = new int[knots.length - 1];
         }
-    }
-
-    /** Even a piece that rounding would swallow keeps a width. */
-    private static double beyond(double offset, double width) {
-        return offset + width > offset ? offset + width : Math.nextUp(offset);
-    }
-
-    /** Rounded offsets change the width of a thin cubic far from the ends; it must still reach its end curvature. */
-    private void keepCurvatures(int from) {
-        for (int piece = from; piece + 1 < count; piece++) {
-            int at = STRIDE * piece;
-            if (openWidths[piece - from] < THIN && (bends == null || bends[BEND_STRIDE * piece + ALPHA] == 0)) {
-                double width = PieceTable.width(pieces[at + OFFSET], pieces[at + STRIDE + OFFSET]);
-                pieces[at + C3] *= width > 0 ? openWidths[piece - from] / width : 1;
-            }
-        }
-    }
-
-    /** Gives the value at a joint, which rounding must not take beyond its neighbours in a monotone table. */
-    private double joint(double base, double rise, int exponent, double before, double after) {
-        double value = exponent == 0 ? base + rise : Scale.advance(base, rise, exponent);
-        if ((value - before) * (after - value) > 0) {
-            return value;
-        }
-        return limits.monotone()
-                ? Scale.clamp(value, Math.min(before, after), Math.max(before, after))
-                : Scale.clamp(value, -Double.MAX_VALUE, Double.MAX_VALUE);
+        hints[i] = hint;
     }
 
     /** Gives the table, once every interval is closed. */
     public PieceTable finish() {
         Preconditions.checkState(interval == knots.length - 1, "intervals are still open");
-        if (pieces.length != STRIDE * (count + 1)) {
+        placeWaiting();
+        if (pieces.length / STRIDE - (count + 1) > count / 32) {
             resize(count + 1);
         }
         pieces[STRIDE * count + C0] = values[interval] + 0.0;
-        return new PieceTable(family, knots, first, pieces, bends, exponents, tensions.trimmed(), limits, null);
+        return new PieceTable(family, knots, first, hints, pieces, bends, exponents, tensions.trimmed(), limits);
     }
 }

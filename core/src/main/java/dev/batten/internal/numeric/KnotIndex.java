@@ -1,6 +1,4 @@
-package dev.batten.internal.piece;
-
-import dev.batten.internal.numeric.Scale;
+package dev.batten.internal.numeric;
 
 /** Finds the interval of a point: equal buckets narrow the range, and a binary search does the rest. */
 public final class KnotIndex {
@@ -63,7 +61,7 @@ public final class KnotIndex {
      * Finds the intervals of many points below the last knot, in short loops whose loads can overlap.
      * The scratch array is twice as long as the count.
      */
-    void intervals(double[] x, int from, int count, int[] found, int[] scratch) {
+    public void intervals(double[] x, int from, int count, int[] found, int[] scratch) {
         for (int k = 0; k < count; k++) {
             found[k] = before[bucket(x[from + k])];
         }

@@ -1,11 +1,16 @@
-package dev.batten.internal.piece;
+package dev.batten.internal.writer;
 
 import dev.batten.family.Family;
+import dev.batten.internal.family.Ramp;
 import dev.batten.internal.numeric.Scale;
+import dev.batten.internal.piece.Bend;
 import java.util.Arrays;
 
 /** Writes a piece of a polynomial family as the plain cubics that it consists of. Reused from piece to piece. */
 final class CubicSplitter {
+    /** Joints further apart than this are not one joint blurred by rounding. */
+    private static final double APART = 0x1p-40;
+
     private final Family family;
     private final boolean smooth;
 
@@ -24,7 +29,7 @@ final class CubicSplitter {
         double p = bend.p();
         double q = bend.q();
         double alpha = bend.alpha();
-        findJoints(m0 != 0, m1 != 0, bend);
+
         // S' = base + width (m0 (phi' + left) + m1 (psi' + right)) holds from the chord and from either end.
         // Starting from the smallest of the three avoids cancellation.
         double base;
@@ -43,6 +48,10 @@ final class CubicSplitter {
             left = 0;
             right = -bend.rightMass(family);
         }
+        if (family instanceof Ramp && writeRamps(out, width, d0, m0, m1, bend, base, left, right)) {
+            return;
+        }
+        findJoints(m0 != 0, m1 != 0, bend);
         for (int j = 0; j + 1 < count; j++) {
             double share = gap(j, j + 1);
             // S'' is linear here. Sampling inside keeps clear of jumps, and of rounding at the joints.
@@ -58,6 +67,41 @@ final class CubicSplitter {
                                             + m1 * (right - family.phi(1, s[j], t[j], q, p, 1 - alpha)));
             out.cubic(width * share, slope, start, end);
         }
+    }
+
+    /**
+     * Does the same in closed form for a {@link Ramp}: the two ramps of S'' overlap, or leave a straight part between
+     * them. Declines where joints nearly meet.
+     */
+    private static boolean writeRamps(
+            PieceWriter out,
+            double width,
+            double d0,
+            double m0,
+            double m1,
+            Bend bend,
+            double base,
+            double left,
+            double right) {
+        double a = m0 == 0 ? 1 : 1 / (1 + bend.p());
+        double b = m1 == 0 ? 1 : 1 / (1 + bend.q());
+        double overlap = Math.min(a, b) - (1 - Math.max(a, b));
+        double first = Math.min(a, 1 - b);
+        double last = Math.min(b, 1 - a);
+        if (Math.abs(overlap) < APART || (first < APART && first > 0) || (last < APART && last > 0)) {
+            return false;
+        }
+        double shared = (overlap + Math.abs(overlap)) / 2;
+        double phi = first > 0 ? shared * (1 + bend.p()) : 1;
+        double psi = last > 0 ? shared * (1 + bend.q()) : 1;
+        double slope = d0;
+        if (first > 0) {
+            out.cubic(width * first, d0, m0, m0 * phi);
+            slope = base + width * (m0 * (left - phi * shared / 2) + m1 * right);
+        }
+        out.cubic(width * Math.abs(overlap), slope, m0 * phi, m1 * psi);
+        out.cubic(width * last, base + width * (m0 * left + m1 * (right + psi * shared / 2)), m1 * psi, m1);
+        return true;
     }
 
     private double second(double at, double rest, double m0, double m1, Bend bend) {

@@ -1,4 +1,4 @@
-package dev.batten.internal.piece;
+package dev.batten.internal.writer;
 
 import static dev.batten.internal.piece.PieceTable.BEND_STRIDE;
 import static dev.batten.internal.piece.PieceTable.C0;
@@ -6,6 +6,9 @@ import static dev.batten.internal.piece.PieceTable.STRIDE;
 
 import dev.batten.family.Family;
 import dev.batten.internal.numeric.Workers;
+import dev.batten.internal.piece.Limits;
+import dev.batten.internal.piece.PieceTable;
+import dev.batten.internal.piece.Tensions;
 import java.util.Arrays;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
@@ -24,18 +27,29 @@ public final class TableParts {
 
     /** Gives the table that one {@link PieceWriter} with these arguments would. */
     public static PieceTable write(
-            Family family, double[] knots, double[] values, Limits limits, @Nullable Executor executor, Author author) {
+            Family family,
+            double[] knots,
+            double[] values,
+            Limits limits,
+            long expected,
+            @Nullable Executor executor,
+            Author author) {
         int n = knots.length - 1;
         if (n <= LENGTH || executor == null) {
-            PieceWriter out = new PieceWriter(family, knots, values, limits);
+            PieceWriter out = new PieceWriter(family, knots, values, limits, expected);
             author.write(out, 0, n);
             return out.finish();
         }
         PieceWriter[] parts = new PieceWriter[(n - 1) / LENGTH + 1];
         Workers.forRanges(executor, n, LENGTH, (from, to) -> {
             parts[from / LENGTH] = new PieceWriter(
-                    family, Arrays.copyOfRange(knots, from, to + 1), Arrays.copyOfRange(values, from, to + 1), limits);
+                    family,
+                    Arrays.copyOfRange(knots, from, to + 1),
+                    Arrays.copyOfRange(values, from, to + 1),
+                    limits,
+                    expected * (to - from) / n);
             author.write(parts[from / LENGTH], from, to);
+            parts[from / LENGTH].placeWaiting();
         });
         int[] starts = new int[parts.length + 1];
         Tensions tensions =
@@ -50,6 +64,7 @@ public final class TableParts {
                 ? new double[Math.multiplyExact(BEND_STRIDE, count + 1)]
                 : null;
         int[] exponents = Arrays.stream(parts).anyMatch(part -> part.exponents != null) ? new int[n] : null;
+        int[] hints = count > n ? new int[n] : null;
         Workers.forEach(executor, parts.length, j -> {
             PieceWriter part = parts[j];
             for (int i = 0; i < part.first.length - 1; i++) {
@@ -59,12 +74,15 @@ public final class TableParts {
             if (bends != null && part.bends != null) {
                 System.arraycopy(part.bends, 0, bends, BEND_STRIDE * starts[j], BEND_STRIDE * part.count);
             }
+            if (hints != null && part.hints != null) {
+                System.arraycopy(part.hints, 0, hints, j * LENGTH, part.hints.length);
+            }
             if (exponents != null && part.exponents != null) {
                 System.arraycopy(part.exponents, 0, exponents, j * LENGTH, part.exponents.length);
             }
         });
         first[n] = count;
         pieces[STRIDE * count + C0] = values[n] + 0.0;
-        return new PieceTable(family, knots, first, pieces, bends, exponents, tensions, limits, executor);
+        return new PieceTable(family, knots, first, hints, pieces, bends, exponents, tensions, limits);
     }
 }
