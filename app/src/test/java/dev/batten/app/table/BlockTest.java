@@ -57,6 +57,36 @@ class BlockTest {
     }
 
     @Test
+    void oddTitlesAboveMixedLabelsLeaveThePointsAsTheyAre() {
+        List<String> titles = List.of(
+                ("Title@Run 7@2024@4@Jan-20@Q1 2020@Test~3@Mass~3.5~kg@A~B~C~D@a b c d@100 foil@~Note@@# c@======="
+                                + "@*@...@* * *@*~*~*@.~.@?@--@none@ND@Missing")
+                        .split("@", -1));
+        List<String> units = List.of("", "", "-~s~m\n", "-~.~.\n", "-~none~none\n", "---~---~---\n");
+        for (int seed = 0; seed < 500; seed++) {
+            Random random = new Random(seed * 7919L);
+            StringBuilder text = new StringBuilder();
+            random.ints(1 + random.nextInt(7), 0, titles.size())
+                    .forEach(title -> text.append(titles.get(title)).append('\n'));
+            text.append("id~t~v\n").append(units.get(random.nextInt(units.size())));
+            List<String> points = new ArrayList<>();
+            for (int row = 0, rows = 3 + random.nextInt(8); row < rows; row++) {
+                String label = random.nextInt(3) > 0
+                        ? "" + row
+                        : List.of("A", "B", "p" + row).get(random.nextInt(3));
+                String y = (1 + random.nextInt(50)) + ".25";
+                points.add(row + "," + y);
+                text.append(label + "~" + row + "~" + y + (random.nextInt(15) == 0 ? "\n\n" : "\n"));
+            }
+            String table = text.toString()
+                    .replace("~", List.of(",", ";", "\t", " ", "  ").get(random.nextInt(5)));
+            Run run = Run.fit(table, "--x", "t", "--y", "v", "--step", 1);
+            assertEquals(0, run.exit(), run.err() + table);
+            assertEquals(points, run.rows(), table);
+        }
+    }
+
+    @Test
     void aMisprintedRowIsNeverTakenForASettingOrARemark() {
         for (int seed = 0; seed < 300; seed++) {
             Random random = new Random(seed * 7919L);
@@ -131,6 +161,12 @@ class BlockTest {
             id,x,y,z/1,1,2,0/2,2,3,0//A,3,5
             id,x,y,z,w/A,1,2,0,0/B,2,3/3,3,5,0/4,4,,0/5,5,,0
             id,x,2020Q1/A,1,2/2,2,3/3,3,5
+            2024/Jan-20/id,x,y/p1,1,2/p2,2,3//p3,3,5
+            Test,3/=====/1,1,2/2,2,3/A,3,5
+            4/1,1,2/2,2,3/A,3,5
+            p1,1,2/2,2,3/3,3,5/p4,4,/5,5,
+            A,1,2/2,2,3/3,3,5/4,4,
+            id,age,5/A,1,2/B,2,3/3,3,5/4,4,/5,5,/6,6,
             id,,5/---,---,---/A,1,2/2,2,3/3,3,5
             """)
     void aNamedRowAmongNumberedOnesIsKept(String table) {

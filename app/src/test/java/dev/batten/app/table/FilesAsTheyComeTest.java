@@ -131,8 +131,12 @@ class FilesAsTheyComeTest {
     @Test
     void anAerofoilMayBeCalledByANumberAndAWord() {
         String points = "\n1 0\n0.5 0.06\n0.1 0.04\n0 0\n0.1 -0.04\n0.5 -0.05\n1 0";
-        Run.withInput(("2032 foil" + points).getBytes(UTF_8), "curve", "-").reports("Selig aerofoil", "7 points");
-        Run.withInput(("1.0 O.OO" + points).getBytes(UTF_8), "curve", "-").refused(1, "line 1");
+        for (String title : List.of("2032 foil", "100 foil", "1 root", "0 tip", "100 NACA0012", "1 E387")) {
+            Run.withInput((title + points).getBytes(UTF_8), "curve", "-").reports("Selig aerofoil", "7 points");
+        }
+        for (String misprint : List.of("1.0 O.OO", "100 OO", "1 l.5", "1 x0.002", "1 inf")) {
+            Run.withInput((misprint + points).getBytes(UTF_8), "curve", "-").refused(1, "line 1");
+        }
     }
 
     @Test

@@ -11,21 +11,16 @@ public final class Cells {
 
     public static boolean isMissing(String cell) {
         return switch (cell.length() > 7 ? cell : cell.toUpperCase(Locale.ROOT)) {
-            case "NA",
-                    "N/A",
-                    "#N/A",
-                    "N.A.",
-                    "<NA>",
-                    "NAN",
-                    "-NAN",
-                    "NAT",
-                    "NULL",
-                    "\\N",
-                    "NONE",
-                    "ND",
-                    "N.D.",
-                    "MISSING" -> true;
-            default -> isFiller(cell);
+            case "N.A.", "<NA>", "NAT", "NULL", "\\N", "NONE", "ND", "N.D.", "MISSING" -> true;
+            default -> isFiller(cell) || isBlankOrNa(cell);
+        };
+    }
+
+    /** Tells the gaps that can be nothing else. In a row with no value, "none" or "*" is a unit or a title. */
+    public static boolean isBlankOrNa(String cell) {
+        return switch (cell.length() > 4 ? cell : cell.toUpperCase(Locale.ROOT)) {
+            case "", "NA", "N/A", "#N/A", "NAN", "-NAN" -> true;
+            default -> false;
         };
     }
 
@@ -107,7 +102,12 @@ public final class Cells {
 
     /** Joins letters with their accents, which macOS often stores apart. */
     public static String composed(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFC);
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) > Byte.MAX_VALUE) {
+                return Normalizer.normalize(name, Normalizer.Form.NFC);
+            }
+        }
+        return name;
     }
 
     /** Tells whether a name is another with a unit after it, as in "Power [kW]", "X (mm)" and "freq/Hz". */

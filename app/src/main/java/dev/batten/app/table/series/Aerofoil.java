@@ -27,7 +27,11 @@ public record Aerofoil(String layout, String title, List<Row> rows) {
     private static final Pattern PAIR = Pattern.compile("(" + NUMBER + ")\\h++(" + NUMBER + ")");
 
     private static final Pattern NUMBERS = Pattern.compile(NUMBER + "[\\h,;]++" + NUMBER + "(?!\\S)");
-    private static final Pattern NUMBERED = Pattern.compile("(" + NUMBER + ")\\h++(\\p{L}\\S++)");
+    private static final Pattern NUMBERED = Pattern.compile(NUMBER + "\\h++(\\p{L}\\S++)");
+
+    /** A number with letters for its noughts and ones, or with one stray letter before its decimals. */
+    private static final Pattern MISPRINT = Pattern.compile("[OoIl\\d.,]++|\\p{L}[-+]?\\d*+[.,]\\S*+");
+
     private static final Pattern DOMAIN = Pattern.compile(NUMBER + "(?:\\h++" + NUMBER + "){3}");
 
     /** Column names, or a first row of data that may hold a misprint. */
@@ -85,12 +89,14 @@ public record Aerofoil(String layout, String title, List<Row> rows) {
         return foil;
     }
 
-    /** A number and a word, as in "2032 foil", are a title if no trailing edge could lie at that number. */
+    /** A number and a word, as in "100 foil", are a title unless the word is a gap or a number gone wrong. */
     private static boolean isTitle(String line) {
         Matcher named = NUMBERED.matcher(line);
-        if (named.matches() && !Cells.isMissing(named.group(2))) {
-            double x = Double.parseDouble(named.group(1));
-            return x > 1 + SLACK && Math.abs(x / 100 - 1) > SLACK;
+        if (named.matches()) {
+            String word = named.group(1);
+            return !Cells.isMissing(word)
+                    && !Cells.isSpoilt(word)
+                    && !MISPRINT.matcher(word).matches();
         }
         return !NO_TITLE.matcher(line).matches();
     }

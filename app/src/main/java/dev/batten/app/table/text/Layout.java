@@ -4,6 +4,7 @@ import dev.batten.app.table.cell.Cells;
 import dev.batten.app.table.cell.Dates;
 import dev.batten.app.table.cell.Numerals;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -26,11 +27,18 @@ public record Layout(int header, int units, int data) {
         return hasHeader ? new Layout(0, -1, 1) : new Layout(-1, -1, 0);
     }
 
+    /** Reads from the top, and from the block only if that would take some of the settings above it for data. */
     public static Layout find(RawRows grid, NumberBlock block) {
-        int data = block.start();
+        Layout whole = from(grid, 0);
+        int start = block.start();
+        return whole.data >= start ? whole : from(grid, start);
+    }
+
+    private static Layout from(RawRows grid, int start) {
+        int data = start;
         int head = Math.min(grid.rows(), data + HEAD_ROWS);
         List<Integer> numeric = valueColumns(grid, Math.max(data, head / 2), head);
-        while (data < head && !isData(grid, data, numeric)) {
+        while (data < head && (!isData(grid, data, numeric) || holdsNoPoint(grid, data, numeric, head))) {
             data++;
         }
         if (data == head) {
@@ -46,23 +54,35 @@ public record Layout(int header, int units, int data) {
         }
         data += namesPeriods(grid, data) ? 1 : 0;
         int last = data - 1;
-        if (last < 0 || isSetting(grid, last, numeric, width)) {
+        if (last < 0 || isSetting(grid, last, numeric, width) || isUnderlined(grid, last, width)) {
             return new Layout(-1, -1, data);
         }
         if (last > 0
                 && filled(grid, last - 1) >= Math.max(filled(grid, last), Math.min(2, width))
                 && isUnits(grid, last)
                 && !(grid.followsRule(data) && (hasValue(grid, last, numeric) || grid.width(last - 1) < width))
+                && !(grid.width(last - 1) < width && (grid.followsRule(last) || filled(grid, last) == 1))
                 && !followsItsLike(grid, last - 1)) {
             return new Layout(last - 1, last, data);
         }
-        return new Layout(filled(grid, last) >= Math.min(2, width) || grid.isEmpty(last, 0) ? last : -1, -1, data);
+        boolean names =
+                filled(grid, last) >= Math.min(2, width) || (grid.isEmpty(last, 0) && grid.width(last) >= width);
+        return new Layout(names ? last : -1, -1, data);
+    }
+
+    /** Tells a title with a rule under it from a header: it is too short, and is not made of names alone. */
+    private static boolean isUnderlined(RawRows grid, int row, int width) {
+        return grid.followsRule(row + 1)
+                && grid.width(row) < width
+                && !grid.row(row).stream().allMatch(NumberBlock::isText);
     }
 
     /** Finds the columns that hold mostly values in the lower half of the head, clear of any titles. */
     private static List<Integer> valueColumns(RawRows grid, int half, int head) {
         int width = 0;
+        BitSet numbers = new BitSet();
         for (int row = half; row < head; row++) {
+            numbers.set(row, !NumberBlock.values(grid, row).isEmpty());
             width = Math.max(width, Math.min(grid.width(row), HEAD_ROWS));
         }
         List<Integer> columns = new ArrayList<>();
@@ -71,9 +91,10 @@ public record Layout(int header, int units, int data) {
             int others = 0;
             for (int row = half; row < head; row++) {
                 String cell = grid.cell(row, column);
+                boolean amongValues = numbers.get(row);
                 if (Cells.isValue(cell)) {
                     values++;
-                } else if (!Cells.isMissing(cell)) {
+                } else if (!(amongValues ? Cells.isMissing(cell) : Cells.isBlankOrNa(cell))) {
                     others++;
                 }
             }
@@ -100,34 +121,54 @@ public record Layout(int header, int units, int data) {
         return hasValue(grid, row, numeric) && !title;
     }
 
+    /** A short row with a single value is data only if it adjoins the rest. Further up it is a title. */
+    private static boolean holdsNoPoint(RawRows grid, int row, List<Integer> numeric, int head) {
+        return numeric.size() > 1
+                && grid.usedWidth(row) < grid.usedWidth(head - 1)
+                && countValues(grid, row, numeric) == 1;
+    }
+
     /** Tells a faulty or empty row of data from a header, which may have numbers for names, as in "age,5,50,95". */
     private static boolean belongsToData(RawRows grid, int row, List<Integer> numeric, int width) {
         String lead = grid.cell(row, numeric.get(0));
         if (!hasValue(grid, row, numeric)) {
             return isSpoilt(grid, row, numeric, width)
-                    || (numeric.stream().allMatch(column -> isGap(grid.cell(row, column)))
+                    || (numeric.stream().allMatch(column -> Cells.isBlankOrNa(grid.cell(row, column)))
                             && (row > 0 || !lead.isEmpty())
                             && grid.width(row) >= width
                             && (filled(grid, row) > 1 || !lead.isEmpty()));
         }
-        if (lead.isEmpty()
-                || !Character.isLetter(lead.charAt(0))
-                || isValue(grid, row, numeric.get(0))
-                || Cells.isMissing(lead)) {
+        boolean worded =
+                grid.width(row) < width && grid.row(row).stream().skip(1).anyMatch(NumberBlock::isText);
+        if (worded && isUnderlined(grid, row, width)) {
+            return false;
+        }
+        boolean named =
+                !Cells.isMissing(lead) && Character.isLetter(lead.charAt(0)) && !isValue(grid, row, numeric.get(0));
+        if (!named && !Labels.isBare(grid, row)) {
             return true;
         }
-        if (Math.max(width, grid.width(grid.rows() - 1)) > 2 && NumberBlock.isOfSeries(grid, row)) {
+        if (Math.max(width, grid.width(grid.rows() - 1)) > 2 && NumberBlock.isOfSeries(grid, row) && !worded) {
             return true;
         }
         if (isSetting(grid, row, numeric, width) || (grid.followsRule(row + 1) && !grid.followsRule(row + 2))) {
             return false;
         }
+        if (Labels.isPoint(grid, row)) {
+            return true;
+        }
+        boolean unbroken = true;
         for (int above = row - 1; above >= 0; above--) {
             boolean values = hasValue(grid, above, numeric);
             if ((!values && filled(grid, above) >= width)
-                    || (grid.followsRule(above + 1) && grid.usedWidth(above) >= width)) {
+                    || (unbroken
+                            && grid.followsRule(above + 1)
+                            && grid.usedWidth(above) >= width
+                            && grid.usedWidth(above) <= Math.max(width, grid.width(grid.rows() - 1)))) {
                 return true;
             }
+            // A header of numbers is known by its rule, and nothing but points stands between it and this row.
+            unbroken &= countValues(grid, above, numeric) > 1;
             // Past a setting, what looks like a header is none.
             if (values
                     && grid.width(above) != grid.width(row)
@@ -140,11 +181,6 @@ public record Layout(int header, int units, int data) {
         return false;
     }
 
-    /** Above the first value, a dash is more likely the unit of a pure number than a gap. */
-    private static boolean isGap(String cell) {
-        return Cells.isMissing(cell) && !cell.matches("[-\u2013\u2014]+");
-    }
-
     /** Tells a first row with no sound value from units: by a number gone wrong, or by the name of a series. */
     private static boolean isSpoilt(RawRows grid, int row, List<Integer> numeric, int width) {
         if (row == 0 || filled(grid, row - 1) < width || hasValue(grid, row - 1, numeric)) {
@@ -155,8 +191,9 @@ public record Layout(int header, int units, int data) {
                 || (numeric.get(0) > 0
                         && !label.isEmpty()
                         && IntStream.range(row + 1, Math.min(grid.rows(), row + HEAD_ROWS))
-                                .anyMatch(
-                                        below -> grid.cell(below, 0).equals(label) && hasValue(grid, below, numeric)));
+                                .anyMatch(below -> grid.cell(below, 0).equals(label)
+                                        && grid.width(below) >= grid.usedWidth(row)
+                                        && hasValue(grid, below, numeric)));
     }
 
     /** Tells the last of several names with values, which is neither a header nor a single misprint. */

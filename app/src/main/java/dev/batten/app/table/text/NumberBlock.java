@@ -189,8 +189,10 @@ public final class NumberBlock {
             return !values.isEmpty() || grid.width(row) > 1 || !isText(grid.cell(row, 0));
         }
         boolean several = values.cardinality() > 1;
+        // A run of lone numbers may be no more than titles, so it makes no remark of a point.
         return isOfSeries(grid, row)
                 || sharesValues(values)
+                || (several && grid.usedWidth(first) == 1)
                 || (isAsWide(row) ? values.get(lead) || several : values.get(lead) && several);
     }
 
@@ -223,7 +225,7 @@ public final class NumberBlock {
         return Math.min(grid.width(row), Layout.HEAD_ROWS);
     }
 
-    private static boolean isText(String cell) {
+    static boolean isText(String cell) {
         return !Cells.isMissing(cell) && !Cells.isValue(cell);
     }
 }

@@ -9,6 +9,7 @@ import dev.batten.app.table.cell.Numerals;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Finds a table's separator: the one that cuts most of the first rows into whole values. */
 public final class Separators {
@@ -44,7 +45,22 @@ public final class Separators {
         // The row above the block may be its header, which helps to tell how tabs are used.
         int top = longest.start() - 1;
         boolean settings = top > (longest.outweighs(usual) ? 0 : MOST_TITLES);
-        return settings ? best(head, dialect, grid.line(top) - 1) : likely;
+        if (!settings) {
+            return likely;
+        }
+        int skip = grid.line(top) - 1;
+        Separator own = best(head, dialect, skip);
+        return areAlike(trial(head, likely, skip, Layout.HEAD_ROWS), trial(head, own, skip, Layout.HEAD_ROWS))
+                ? likely
+                : own;
+    }
+
+    /** Tells whether a second reading changes nothing in a table. Its first row is a title if it is too short. */
+    private static boolean areAlike(RawRows first, RawRows second) {
+        return first.rows() == second.rows()
+                && second.rows() > 1
+                && IntStream.range(second.width(0) < second.width(1) ? 1 : 0, second.rows())
+                        .allMatch(row -> first.row(row).equals(second.row(row)));
     }
 
     private static Separator best(byte[] head, Dialect dialect, int skip) {
