@@ -2,7 +2,9 @@ package dev.batten.app.flags;
 
 import dev.batten.app.job.Job;
 import dev.batten.app.output.Content;
+import dev.batten.app.output.HeldText;
 import dev.batten.app.output.Outputs;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,13 @@ public final class OutputFlags {
         }
         job.outputs().claim(file);
         return Outputs.format(file, formats);
+    }
+
+    /** Writes a result that may yet be refused half way. Unless it goes to a regular file, it is finished first. */
+    public void writeWhole(Job job, Content content) {
+        boolean drafted =
+                file != null && !file.toString().equals("-") && (Files.isRegularFile(file) || !Files.exists(file));
+        write(job, drafted ? content : HeldText.of(content));
     }
 
     /** Writes the result. Do it last, since standard output cannot be taken back. */

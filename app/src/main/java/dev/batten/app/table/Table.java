@@ -55,9 +55,13 @@ public final class Table {
         this.units = units;
         // Nameless, empty columns are only spacing.
         boolean[] used = new boolean[width];
-        for (int row = top; row < grid.rows(); row++) {
+        int unused = width;
+        for (int row = top; row < grid.rows() && unused > 0; row++) {
             for (int column = Math.min(width, grid.width(row)) - 1; column >= 0; column--) {
-                used[column] = used[column] || !grid.isEmpty(row, column);
+                if (!used[column] && !grid.isEmpty(row, column)) {
+                    used[column] = true;
+                    unused--;
+                }
             }
         }
         kept = IntStream.range(0, width)
@@ -218,6 +222,11 @@ public final class Table {
     /** Gives a cell's text. */
     public String cell(int row, int column) {
         return grid.cell(top + row, kept[column]);
+    }
+
+    /** Tells whether a cell is written just as the one above it. */
+    public boolean repeats(int row, int column) {
+        return row > 0 && grid.repeats(top + row, kept[column]);
     }
 
     /** Reads a column of numbers, with NaN for the missing ones. */

@@ -25,10 +25,10 @@ public record Spike(double knot, double secondDerivative, double ratio) {
         PieceTable table = tableOf(spline);
         Spike worst = new Spike(0, 0, LEAST_RATIO);
         for (int i = 0; i < chords.count(); i++) {
-            double suggested = suggested(chords, i);
+            Piece piece = new Piece(table, i, sharpest(table, i));
             // One cubic cannot hold a spike.
-            for (int j = table.firstPiece(i) + 1; j < table.firstPiece(i + 1) && suggested > 0; j++) {
-                Piece piece = new Piece(table, i, j);
+            double suggested = piece.index() == table.firstPiece(i) ? 0 : suggested(chords, i);
+            if (suggested > 0) {
                 double second = piece.derivative(2, 0);
                 double ratio = Math.abs(chords.scaledCurvature(i, second)) / suggested;
                 if (ratio > worst.ratio && Double.isFinite(ratio)) {
@@ -38,6 +38,20 @@ public record Spike(double knot, double secondDerivative, double ratio) {
             }
         }
         return worst.ratio > LEAST_RATIO ? Optional.of(worst) : Optional.empty();
+    }
+
+    /** Finds the piece that starts at an interval's most sharply bent joint, or the first if no joint is bent. */
+    private static int sharpest(PieceTable table, int interval) {
+        int sharpest = table.firstPiece(interval);
+        double most = 0;
+        for (int j = sharpest + 1; j < table.firstPiece(interval + 1); j++) {
+            double size = Math.abs(new Piece(table, interval, j).local(2, 0));
+            if (size > most) {
+                most = size;
+                sharpest = j;
+            }
+        }
+        return sharpest;
     }
 
     /** Gives h S'' on an interval if it took the whole bend of one of its knots, or had the bend of a knot beyond. */

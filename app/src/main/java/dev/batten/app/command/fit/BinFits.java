@@ -93,7 +93,7 @@ final class BinFits {
     }
 
     private BadData refusal(Table table, BinSeries series, IllegalArgumentException cause) {
-        return FitCommand.refusal(
+        return SeriesFitter.refusal(
                 table,
                 series.name(),
                 bin -> table.place(series.rows()[bin]),

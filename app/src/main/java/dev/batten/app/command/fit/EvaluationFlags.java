@@ -4,7 +4,6 @@ import dev.batten.app.fault.BadUsage;
 import dev.batten.app.flags.Choices;
 import dev.batten.app.flags.TableFlags;
 import dev.batten.app.job.Job;
-import dev.batten.app.output.Content;
 import dev.batten.app.places.NamedSplines;
 import dev.batten.app.places.NamedSplines.Member;
 import dev.batten.app.places.PlaceFlags;
@@ -18,9 +17,7 @@ import dev.batten.recipe.Trace;
 import dev.batten.spline.Extrapolation;
 import dev.batten.spline.Span;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -91,16 +88,8 @@ public final class EvaluationFlags {
                 : model.map(trace -> trace.withExtrapolation(rules.get(0), rules.get(rules.size() - 1)));
     }
 
-    /**
-     * Finds and checks all the places, and gives the rows, whose writing can then fail only for want of room. They are
-     * those of the sensitivities, if there are any: one for each curve, in order.
-     */
-    Content rows(
-            Job job,
-            NamedSplines curves,
-            List<SensitivityRows.Source> sensitivities,
-            TableFlags tables,
-            String format) {
+    /** Finds and checks all the places, and gives the rows, whose writing can then fail only for want of room. */
+    SplineRows rows(Job job, NamedSplines curves, TableFlags tables, String format) {
         Unit unit = curves.unit();
         List<Places.On> places = where.find(
                 job,
@@ -108,14 +97,7 @@ public final class EvaluationFlags {
                 tables,
                 inverse,
                 (curve, place) -> inverse ? unreached(curve, place) : outside(curve, place, unit));
-        // Two series may have the same name.
-        Map<Member, SensitivityRows.Source> byCurve = new HashMap<>();
-        for (int i = 0; i < sensitivities.size(); i++) {
-            byCurve.put(curves.all().get(i), sensitivities.get(i));
-        }
-        return !byCurve.isEmpty()
-                ? new SensitivityRows(places, byCurve, unit, format, job.progress())
-                : new SplineRows(places, unit, derivatives, integral, inverse, format, job.progress());
+        return new SplineRows(places, unit, derivatives, integral, inverse, format, job.progress());
     }
 
     /** Gives no rule, one for both sides, or one for each. */

@@ -2,13 +2,10 @@ package dev.batten.app.command.fit;
 
 import dev.batten.Fitter;
 import dev.batten.app.command.fit.SeriesFlags.Selection;
-import dev.batten.app.fault.BadData;
 import dev.batten.app.fault.BadUsage;
-import dev.batten.app.fault.Wording;
 import dev.batten.app.flags.MethodFlags;
 import dev.batten.app.flags.SaveFlags;
 import dev.batten.app.flags.TableFlags;
-import dev.batten.app.job.Cores;
 import dev.batten.app.job.Job;
 import dev.batten.app.job.Providers;
 import dev.batten.app.job.Task;
@@ -19,23 +16,15 @@ import dev.batten.app.plot.Style;
 import dev.batten.app.table.Table;
 import dev.batten.app.table.cell.Unit;
 import dev.batten.app.table.series.SampleSeries;
-import dev.batten.internal.numeric.Workers;
-import dev.batten.internal.text.Message;
 import dev.batten.model.internal.FitModel;
 import dev.batten.recipe.Recipe;
 import dev.batten.recipe.Trace;
 import dev.batten.recipe.TraceFit;
-import dev.batten.shape.ShapeReport;
-import dev.batten.spline.Measurements;
 import dev.batten.strategy.FitOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Executor;
 import java.util.function.Function;
-import java.util.function.IntConsumer;
-import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,8 +37,8 @@ import picocli.CommandLine.Parameters;
 public final class FitCommand extends Task {
     private static final int MOST_SERIES_DRAWN = 50;
 
-    /** The series are handed to the threads in about so many shares. */
-    private static final int SHARES = 500;
+    /** The points of a round, whose splines die young and are still in the cache when they are evaluated. */
+    private static final int ROUND = 1 << 14;
 
     @Parameters(paramLabel = "FILE", description = "The table: CSV or other text, xlsx, or - for standard input.")
     Path file = Path.of("-");
@@ -91,10 +80,10 @@ public final class FitCommand extends Task {
             method.tolerance = null;
         }
         // Until the table is read, any tolerance serves to check the request.
-        Fitter fitter = method.fitter(asked(
-                columns.tolerance == null && !columns.digits
-                        ? method.options()
-                        : method.options().withTolerance(1)));
+        FitOptions options = columns.tolerance == null && !columns.digits
+                ? method.options()
+                : method.options().withTolerance(1);
+        Fitter fitter = method.fitter(sensitivities ? options.withSensitivities() : options);
         results.known.check(fitter, columns, results.recipe);
         results.prepare(job);
         if (sensitivities) {
@@ -121,19 +110,39 @@ public final class FitCommand extends Task {
                 RecipeFlags.turn(results.recipe.axes()),
                 results.known.slopes);
         Recipe recipe = results.recipe.recipe(data.unit(), columns.jumps(), data.series());
-        TraceFit[] fits = fitAll(job, fitter, recipe, data, table);
-        List<FitModel.Entry> curves = new ArrayList<>();
-        List<SensitivityRows.Source> derivatives = new ArrayList<>();
-        for (int i = 0; i < fits.length; i++) {
-            SampleSeries series = data.series().get(i);
-            curves.add(new FitModel.Entry(series.name(), series.group(), fits[i].trace()));
-            if (sensitivities) {
-                derivatives.add(new SensitivityRows.Source(
-                        fits[i].sensitivities(), series.points().x()));
-            }
+        SeriesFitter series = new SeriesFitter(job, method, fitter, recipe, data, table);
+        if (save.file == null && !sensitivities && recipe.equals(Recipe.PLAIN) && results.areFewRows(data.series())) {
+            // The rows take less room than the splines, so those are let go round by round.
+            results.output.writeWhole(job, out -> {
+                while (series.hasNext()) {
+                    int first = series.done();
+                    FitModel round = model(fitter, data, first, series.next(ROUND));
+                    SplineRows rows = results.rows(job, results.evaluation.extrapolated(round), tables);
+                    if (first == 0) {
+                        rows.writeHeader(out);
+                    }
+                    rows.writeFew(out, series.cores());
+                }
+            });
+            return;
         }
+        TraceFit[] fits = series.next(Long.MAX_VALUE);
+        List<SensitivityRows.Source> derivatives = new ArrayList<>();
+        for (int i = 0; sensitivities && i < fits.length; i++) {
+            derivatives.add(new SensitivityRows.Source(
+                    fits[i].sensitivities(), data.series().get(i).points().x()));
+        }
+        deliver(job, model(fitter, data, 0, fits), derivatives, model -> figure(job, data, model, fitter, fits));
+    }
 
-        FitModel fitted = new FitModel(
+    /** Makes the model of the series from one on. */
+    private static FitModel model(Fitter fitter, Selection data, int first, TraceFit[] fits) {
+        List<FitModel.Entry> curves = new ArrayList<>();
+        for (int i = 0; i < fits.length; i++) {
+            SampleSeries series = data.series().get(first + i);
+            curves.add(new FitModel.Entry(series.name(), series.group(), fits[i].trace()));
+        }
+        return new FitModel(
                 fitter.strategy().name() + (data.slopes().isEmpty() ? "" : KnownFlags.WITH_SLOPES),
                 data.unit().saved(),
                 data.xName(),
@@ -141,7 +150,6 @@ public final class FitCommand extends Task {
                 data.xLabel(),
                 data.yLabel(),
                 curves);
-        deliver(job, fitted, derivatives, model -> figure(job, data, model, fitter, fits));
     }
 
     /** Writes all that was asked for. */
@@ -153,109 +161,6 @@ public final class FitCommand extends Task {
         save.write(job, model);
         results.plot.write(job, () -> figure.apply(model));
         results.output.write(job, result);
-    }
-
-    private FitOptions asked(FitOptions options) {
-        return sensitivities ? options.withSensitivities() : options;
-    }
-
-    /** Fits the series on all cores, and reports on them in their order. */
-    private TraceFit[] fitAll(Job job, Fitter fitter, Recipe recipe, Selection data, Table table) {
-        List<SampleSeries> all = data.series();
-        FitReport report = new FitReport(job, fitter, data.unit(), all.size());
-        data.slopes().forEach(report::addSlopes);
-        TraceFit[] fits = new TraceFit[all.size()];
-        ShapeReport[][] shapes = new ShapeReport[all.size()][];
-        job.progress().start("fitting", all.size());
-        IntConsumer one = i -> {
-            // A single fit cannot start on one thread and go on with more, so only a far longer one gains.
-            fits[i] =
-                    fit(recipe, data, i, table, Cores.after(all.get(i).samples().size() / 8));
-            shapes[i] = report.judge(fits[i]);
-            job.progress().advance(1);
-        };
-        int alone = 0;
-        long points = 0;
-        for (; alone < all.size() && Cores.after(points) == null; alone++) {
-            one.accept(alone);
-            points += all.get(alone).samples().size();
-        }
-        int first = alone;
-        Workers.forRanges(Cores.after(points), all.size() - first, 1 + all.size() / SHARES, (from, to) -> {
-            for (int i = from; i < to; i++) {
-                one.accept(first + i);
-            }
-        });
-        for (int i = 0; i < all.size(); i++) {
-            report.add(all.get(i), fits[i], shapes[i], tolerances(fitter, data, i), lines(table, all.get(i)));
-        }
-        report.finish();
-        return fits;
-    }
-
-    private TraceFit fit(Recipe recipe, Selection data, int index, Table table, @Nullable Executor cores) {
-        SampleSeries series = data.series().get(index);
-        try {
-            FitOptions options = asked(method.options(series.samples().size() - 1));
-            options = cores == null ? options : options.withExecutor(cores);
-            Fitter fitter = method.fitter(
-                    data.tolerances().isEmpty()
-                            ? options
-                            : options.withTolerances(data.tolerances().get(index)));
-            return data.slopes().isEmpty()
-                    ? fit(recipe, fitter, series)
-                    : recipe.fitWithSlopes(
-                            fitter,
-                            series.points().x(),
-                            series.points().y(),
-                            data.slopes().get(index));
-        } catch (IllegalArgumentException e) {
-            throw refusal(table, series.name(), lines(table, series), data.unit(), e);
-        }
-    }
-
-    /** Words the library's refusal of a series, by the lines of its points. */
-    static BadData refusal(
-            Table table, String series, IntFunction<String> line, Unit unit, IllegalArgumentException cause) {
-        List<String> where = new ArrayList<>(List.of(table.source()));
-        if (!series.isEmpty()) {
-            where.add("series '" + series + "'");
-        }
-        Message fault = Message.from(cause);
-        if (!fault.namesItsPoints()) {
-            where.add(String.join(
-                    " and ", fault.indices().stream().map(line::apply).toList()));
-        }
-        return new BadData(
-                "%s: %s",
-                String.join(", ", where),
-                Wording.FLAGS.withPoints(line).withPlaces(unit::format).of(fault));
-    }
-
-    private static TraceFit fit(Recipe recipe, Fitter fitter, SampleSeries series) {
-        SampleSeries.Measured rows = series.measured();
-        return rows == null ? recipe.fit(fitter, series.samples()) : recipe.fit(fitter, rows.x(), rows.y());
-    }
-
-    private static Measurements measurements(SampleSeries series) {
-        SampleSeries.Measured points = series.points();
-        return Measurements.of(points.x(), points.y());
-    }
-
-    /** Names the points of a series by their places in the table. */
-    private static IntFunction<String> lines(Table table, SampleSeries series) {
-        int[] rows = series.pointRows();
-        return point -> point < rows.length ? table.place(rows[point]) : "point " + point;
-    }
-
-    /** Gives the tolerances of a series, or none if none were given. */
-    private static double[] tolerances(Fitter fitter, Selection data, int index) {
-        if (!fitter.options().has(dev.batten.strategy.Option.TOLERANCE)) {
-            return new double[0];
-        }
-        return data.tolerances().isEmpty()
-                ? fitter.options().tolerancesOf(measurements(data.series().get(index)))
-                : data.tolerances().get(index);
     }
 
     private Figure figure(Job job, Selection data, FitModel model, Fitter fitter, TraceFit[] fits) {
@@ -271,7 +176,7 @@ public final class FitCommand extends Task {
         String own = fitter.strategy().name() + ", " + fitter.family().name();
         for (int i = 0; i < count; i++) {
             SampleSeries.Measured points = data.series().get(i).points();
-            double[] tolerances = tolerances(fitter, data, i);
+            double[] tolerances = SeriesFitter.tolerances(fitter, data, i);
             Style style = count == 1 ? Style.DATA : Style.series(i);
             picture.tolerances(i == 0 ? "tolerance" : "", points.x(), points.y(), tolerances);
             draw(picture, model.series().get(i), own, i, count);
@@ -287,7 +192,8 @@ public final class FitCommand extends Task {
 
     /** Interpolates on the same axes and branches, through the means of any repeated measurements. */
     private static Trace rival(Fitter plain, Recipe recipe, SampleSeries series) {
-        return (recipe.hasJumps() ? fit(recipe, plain, series) : recipe.fit(plain, series.samples())).trace();
+        return (recipe.hasJumps() ? SeriesFitter.fit(recipe, plain, series) : recipe.fit(plain, series.samples()))
+                .trace();
     }
 
     public static String title(Path file) {

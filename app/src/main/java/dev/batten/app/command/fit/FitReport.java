@@ -32,6 +32,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
@@ -44,6 +45,10 @@ public final class FitReport {
     private final Fitter fitter;
     private final Unit unit;
     private final int seriesCount;
+    private final long slopes;
+    private final Set<Promise> promises;
+    private final boolean approximates;
+    private final boolean bendsBesideRuns;
     private final List<String> clashes = new ArrayList<>();
     private final List<String> notMonotone = new ArrayList<>();
     private final List<String> notConvex = new ArrayList<>();
@@ -58,7 +63,6 @@ public final class FitReport {
     private long ownExtrema;
     private long ownInflections;
     private long clashCount;
-    private long slopes;
     private long points;
     private long extrema;
     private long inflections;
@@ -69,23 +73,51 @@ public final class FitReport {
     private double setback;
     private double setbackShare;
 
-    FitReport(Job job, Fitter fitter, Unit unit, int seriesCount) {
+    /** What was measured on one branch. */
+    record Findings(ShapeReport shape, Set<Promise> broken, Optional<Spike> spike) {}
+
+    /** Takes the known slopes of each series, if there are any. */
+    FitReport(Job job, Fitter fitter, Unit unit, int seriesCount, List<double[]> known) {
         this.job = job;
         this.fitter = fitter;
         this.unit = unit;
         this.seriesCount = seriesCount;
+        long count = 0;
+        for (double[] given : known) {
+            count += Arrays.stream(given).filter(slope -> !Double.isNaN(slope)).count();
+        }
+        slopes = count;
+        Set<Promise> declared = fitter.promises();
+        // A known slope may turn or bend the curve against the points, and a note then says so.
+        promises = slopes == 0 ? declared : Set.of(Promise.INTERPOLATES, Promise.C2);
+        approximates = approximates(fitter);
+        bendsBesideRuns = !declared.contains(Promise.CONVEX) && declared.contains(Promise.MONOTONE);
     }
 
     /** Judges each branch of one fit. Any thread may call this. */
-    ShapeReport[] judge(TraceFit fit) {
-        ShapeReport[] shapes = new ShapeReport[fit.parts().size()];
-        for (int b = 0; b < shapes.length; b++) {
+    Findings[] judge(TraceFit fit) {
+        Findings[] all = new Findings[fit.parts().size()];
+        for (int b = 0; b < all.length; b++) {
             TraceFit.Part part = fit.parts().get(b);
-            shapes[b] = fitter.options().leftEnd().equals(End.PERIODIC)
-                    ? ShapeReport.ofPeriodic(part.fit().spline(), part.samples())
-                    : ShapeReport.of(part.fit().spline(), part.samples());
+            Spline spline = part.fit().spline();
+            ShapeReport shape = fitter.options().leftEnd().equals(End.PERIODIC)
+                    ? ShapeReport.ofPeriodic(spline, part.samples())
+                    : ShapeReport.of(spline, part.samples());
+            boolean mayHaveSpike = !approximates && fitter.strategy().name().equals(Splines.DEFAULT_STRATEGY);
+            all[b] = new Findings(
+                    shape, broken(part, shape), mayHaveSpike ? Spike.worst(spline, part.samples()) : Optional.empty());
         }
-        return shapes;
+        return all;
+    }
+
+    private Set<Promise> broken(TraceFit.Part part, ShapeReport shape) {
+        FitOptions options = part.fitter().options();
+        Measurements points = part.repeats().orElse(null);
+        double[] tolerances = !options.has(Option.TOLERANCE)
+                ? new double[0]
+                : points == null ? options.tolerances(part.samples()) : options.tolerancesOf(points);
+        Breaches breaches = new Breaches(promises, fitter.family(), options, tolerances, part.fit());
+        return points == null ? breaches.ofSamples(part.samples(), shape) : breaches.ofPoints(points.x(), points.y());
     }
 
     /** Tells whether the curves are meant to pass beside the points. */
@@ -96,7 +128,7 @@ public final class FitReport {
     }
 
     /** Adds a series, whose points have the given names. It has tolerances only if some were given. */
-    void add(SampleSeries series, TraceFit fit, ShapeReport[] shapes, double[] tolerances, IntFunction<String> names) {
+    void add(SampleSeries series, TraceFit fit, Findings[] found, double[] tolerances, IntFunction<String> names) {
         recipe = fit.trace().recipe();
         points += series.pointRows().length;
         from = Math.min(from, fit.trace().domain().from());
@@ -112,34 +144,35 @@ public final class FitReport {
         int b = 0;
         for (Branch branch : fit.trace().branches()) {
             if (branch.spline().isPresent()) {
-                monotone &= shapes[b].isMonotone();
-                convex &= shapes[b].isConvex();
+                monotone &= found[b].shape().isMonotone();
+                convex &= found[b].shape().isConvex();
                 addBranch(
                         series,
                         recipe.isLogX() ? new LogRuler(branch.x()) : Ruler.Even.RULER,
                         fit.parts().get(b),
-                        shapes[b++]);
+                        found[b++]);
             }
         }
         spiked = Math.min(spiked, spikedBefore + 1);
-        if (!monotone && !approximates(fitter)) {
+        if (!monotone && !approximates) {
             notMonotone.add(series.name());
         }
         if (!convex) {
             notConvex.add(series.name());
         }
-        if (approximates(fitter) || recipe.isLogY()) {
+        if (approximates || recipe.isLogY()) {
             addResiduals(series, fit, tolerances);
         }
     }
 
-    private void addBranch(SampleSeries series, Ruler across, TraceFit.Part part, ShapeReport shape) {
+    private void addBranch(SampleSeries series, Ruler across, TraceFit.Part part, Findings findings) {
+        ShapeReport shape = findings.shape();
         Samples samples = part.samples();
         Fit fit = part.fit();
-        addBroken(series, part, shape);
+        addBroken(series, findings.broken());
         extrema += shape.extraExtrema();
         inflections += shape.extraInflections();
-        if (approximates(fitter)) {
+        if (approximates) {
             fit.noise().ifPresent(noise);
             ownExtrema += fit.spline().extrema().size();
             ownInflections += fit.spline().inflections().size();
@@ -152,13 +185,11 @@ public final class FitReport {
         if (!shape.isMonotone()) {
             addSetback(fit.spline(), samples);
         }
-        if (fitter.strategy().name().equals(Splines.DEFAULT_STRATEGY)) {
-            Spike.worst(fit.spline(), samples)
-                    .ifPresent(spike -> addSpike(
-                            series.name(),
-                            new Spike(across.given(spike.knot()), spike.secondDerivative(), spike.ratio())));
+        if (findings.spike().isPresent()) {
+            Spike spike = findings.spike().get();
+            addSpike(series.name(), new Spike(across.given(spike.knot()), spike.secondDerivative(), spike.ratio()));
         }
-        if (!fitter.promises().contains(Promise.CONVEX) && fitter.promises().contains(Promise.MONOTONE)) {
+        if (bendsBesideRuns) {
             // Such a curve bends beside every straight run, so the data's clashes explain nothing.
             return;
         }
@@ -169,31 +200,13 @@ public final class FitReport {
         }
     }
 
-    private void addBroken(SampleSeries series, TraceFit.Part part, ShapeReport shape) {
-        FitOptions options = part.fitter().options();
-        Measurements points = part.repeats().orElse(null);
-        double[] tolerances = !options.has(Option.TOLERANCE)
-                ? new double[0]
-                : points == null ? options.tolerances(part.samples()) : options.tolerancesOf(points);
-        Breaches breaches = new Breaches(promises(), fitter.family(), options, tolerances, part.fit());
-        for (Promise promise : points == null
-                ? breaches.ofSamples(part.samples(), shape)
-                : breaches.ofPoints(points.x(), points.y())) {
+    private void addBroken(SampleSeries series, Set<Promise> found) {
+        for (Promise promise : found) {
             List<String> names = broken.computeIfAbsent(promise, key -> new ArrayList<>());
             if (names.isEmpty() || !names.get(names.size() - 1).equals(series.name())) {
                 names.add(series.name());
             }
         }
-    }
-
-    /** Counts the known slopes of a series, before any series is added. */
-    void addSlopes(double[] given) {
-        slopes += Arrays.stream(given).filter(slope -> !Double.isNaN(slope)).count();
-    }
-
-    /** A known slope may turn or bend the curve against the points, and a note then says so. */
-    private Set<Promise> promises() {
-        return slopes == 0 ? fitter.promises() : Set.of(Promise.INTERPOLATES, Promise.C2);
     }
 
     private void addSpike(String series, Spike spike) {
@@ -276,7 +289,7 @@ public final class FitReport {
                 + unit.format(from)
                 + " to " + unit.format(to) + "; " + fitter.strategy().name() + " with "
                 + fitter.family().name());
-        if (approximates(fitter)) {
+        if (approximates) {
             String largest = "; largest deviation " + Decimals.rounded(deviation, 3);
             job.report(
                     fitter.options().has(Option.TOLERANCE)

@@ -15,19 +15,27 @@ import dev.batten.app.output.RowWriter;
 import dev.batten.app.places.NamedSplines;
 import dev.batten.app.places.NamedSplines.Member;
 import dev.batten.app.table.cell.Unit;
+import dev.batten.app.table.series.SampleSeries;
 import dev.batten.model.internal.FitModel;
 import dev.batten.recipe.Branch;
 import dev.batten.recipe.Recipe;
 import dev.batten.recipe.Trace;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say what becomes of splines, whether just fitted or read from a model. */
 public final class ResultFlags {
+    private static final int MANY_SERIES = 1000;
+
+    /** So many rows of x and y take as much room as a knot of a spline. */
+    private static final int ROWS_A_KNOT = 4;
+
     @Mixin
     public EvaluationFlags evaluation = new EvaluationFlags();
 
@@ -140,14 +148,49 @@ public final class ResultFlags {
             job.report(file.summary());
             return file;
         }
+        if (evaluation.integral && RecipeReport.Partings.of(model).gaps() > 0) {
+            job.note("the area under a gap is unknown, so the integral is NaN from the first gap on");
+        }
+        NamedSplines curves = curves(model);
+        SplineRows rows = evaluation.rows(job, curves, tables, format);
+        // Two series may have the same name.
+        Map<Member, SensitivityRows.Source> byCurve = new HashMap<>();
+        for (int i = 0; i < sensitivities.size(); i++) {
+            byCurve.put(curves.all().get(i), sensitivities.get(i));
+        }
+        return byCurve.isEmpty() ? rows : new SensitivityRows(rows.places(), byCurve, unit, format, job.progress());
+    }
+
+    /** Tells whether all that is wanted of many series is rows, and so few that they take less room than splines. */
+    boolean areFewRows(List<SampleSeries> all) {
+        Integer samples = evaluation.where.samples;
+        if (all.size() < MANY_SERIES
+                || samples == null
+                || evaluation.inverse
+                || coefficients != null
+                || plot.file != null) {
+            return false;
+        }
+        long spare = 0;
+        for (SampleSeries series : all) {
+            if (series.name().length() > SplineRows.LONGEST_HELD_NAME) {
+                return false;
+            }
+            spare += (long) ROWS_A_KNOT * series.samples().size() - samples;
+        }
+        return spare >= 0;
+    }
+
+    /** Gives the rows of some of those series. */
+    SplineRows rows(Job job, FitModel model, TableFlags tables) {
+        return evaluation.rows(job, curves(model), tables, format);
+    }
+
+    private static NamedSplines curves(FitModel model) {
         List<Member> curves = new ArrayList<>();
         for (FitModel.Entry entry : model.series()) {
             curves.add(new Member(entry.name(), entry.group(), entry.trace()));
         }
-        if (evaluation.integral && RecipeReport.Partings.of(model).gaps() > 0) {
-            job.note("the area under a gap is unknown, so the integral is NaN from the first gap on");
-        }
-        return evaluation.rows(
-                job, new NamedSplines(curves, unit, model.xName(), model.byName()), sensitivities, tables, format);
+        return new NamedSplines(curves, Unit.of(model.unit()), model.xName(), model.byName());
     }
 }

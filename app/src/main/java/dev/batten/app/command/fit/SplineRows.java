@@ -3,6 +3,7 @@ package dev.batten.app.command.fit;
 import dev.batten.app.job.Cores;
 import dev.batten.app.job.Progress;
 import dev.batten.app.output.Content;
+import dev.batten.app.output.HeldText;
 import dev.batten.app.output.RowWriter;
 import dev.batten.app.places.NamedSplines.Member;
 import dev.batten.app.places.Places;
@@ -10,13 +11,12 @@ import dev.batten.app.table.cell.Unit;
 import dev.batten.internal.numeric.Workers;
 import dev.batten.recipe.Trace;
 import dev.batten.spline.Span;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of evaluated splines, written a batch at a time. A missing place gives a row of NaN. */
@@ -31,22 +31,11 @@ record SplineRows(
         implements Content {
     private static final int BATCH = 4096;
     private static final int SHARES = 16;
-    private static final int USUAL_ROW = 48;
-    private static final int LONGEST_HELD_NAME = 200;
+    static final int LONGEST_HELD_NAME = 200;
 
     @Override
     public void writeTo(OutputStream out) throws IOException {
-        RowWriter rows = new RowWriter(out, format);
-        List<String> names = new ArrayList<>(inverse ? List.of("y", "x", "x_end") : List.of("x", "y"));
-        if (!places.get(0).curve().name().isEmpty()) {
-            names.add(0, "series");
-        }
-        names.addAll(List.of("dy", "d2y").subList(0, derivatives));
-        if (integral) {
-            names.add("integral");
-        }
-        rows.header(names);
-        rows.flush();
+        writeHeader(out);
         long total = 0;
         // A row of a solution or a long name has no bound on its size, so those are streamed and never held.
         boolean bounded = !inverse;
@@ -64,39 +53,59 @@ record SplineRows(
                 round.add(batch);
                 held += batch.count();
                 if (held >= SHARES * BATCH) {
-                    share(round, out, bounded ? Cores.after(written) : null);
+                    share(round, out, bounded ? Cores.after(written) : null, progress::advance);
                     round.clear();
                     written += held;
                     held = 0;
                 }
             }
         }
-        share(round, out, bounded ? Cores.after(written) : null);
+        share(round, out, bounded ? Cores.after(written) : null, progress::advance);
+    }
+
+    void writeHeader(OutputStream out) throws IOException {
+        List<String> names = new ArrayList<>(inverse ? List.of("y", "x", "x_end") : List.of("x", "y"));
+        if (!places.get(0).curve().name().isEmpty()) {
+            names.add(0, "series");
+        }
+        names.addAll(List.of("dy", "d2y").subList(0, derivatives));
+        if (integral) {
+            names.add("integral");
+        }
+        RowWriter rows = new RowWriter(out, format);
+        rows.header(names);
+        rows.flush();
+    }
+
+    /** Writes rows that the caller knows to be few, as a part of its own stage of work. */
+    void writeFew(OutputStream out, @Nullable Executor cores) throws IOException {
+        List<Batch> all = new ArrayList<>();
+        for (Places.On on : places) {
+            all.add(new Batch(on, 0, on.places().count()));
+        }
+        share(all, out, cores, count -> {});
     }
 
     private record Batch(Places.On on, int from, int count) {}
 
     /** Formats batches on all cores, if there is an executor, and writes them in their order. */
-    private void share(List<Batch> round, OutputStream out, @Nullable Executor cores) throws IOException {
+    private void share(List<Batch> round, OutputStream out, @Nullable Executor cores, IntConsumer done)
+            throws IOException {
         if (cores == null) {
-            write(round, out);
+            write(round, out, done);
             return;
         }
-        ByteArrayOutputStream[] texts = new ByteArrayOutputStream[SHARES];
+        HeldText[] texts = new HeldText[SHARES];
         Workers.forEach(cores, SHARES, j -> {
-            texts[j] = new ByteArrayOutputStream(BATCH * USUAL_ROW);
-            try {
-                write(round.subList(j * round.size() / SHARES, (j + 1) * round.size() / SHARES), texts[j]);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            List<Batch> share = round.subList(j * round.size() / SHARES, (j + 1) * round.size() / SHARES);
+            texts[j] = HeldText.of(text -> write(share, text, done));
         });
-        for (ByteArrayOutputStream text : texts) {
+        for (HeldText text : texts) {
             text.writeTo(out);
         }
     }
 
-    private void write(List<Batch> batches, OutputStream out) throws IOException {
+    private void write(List<Batch> batches, OutputStream out, IntConsumer done) throws IOException {
         RowWriter rows = new RowWriter(out, format);
         for (Batch batch : batches) {
             double[] at = new double[batch.count()];
@@ -108,7 +117,7 @@ record SplineRows(
             } else {
                 values(rows, batch.on().curve(), at);
             }
-            progress.advance(at.length);
+            done.accept(at.length);
         }
         rows.flush();
     }

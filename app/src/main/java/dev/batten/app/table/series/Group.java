@@ -3,6 +3,7 @@ package dev.batten.app.table.series;
 import dev.batten.app.table.Table;
 import dev.batten.app.table.cell.Cells;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,13 +52,11 @@ public record Group(String name, int[] rows) {
         Map<String, Integer> numbers = new HashMap<>();
         List<String> names = new ArrayList<>();
         int[] groupOf = new int[table.rows()];
-        int[] sizes = new int[table.rows()];
+        int[] sizes = new int[0];
         for (int row = 0; row < groupOf.length; row++) {
-            String cell = table.cell(row, column);
-            groupOf[row] = numbers.computeIfAbsent(Cells.composed(cell), name -> {
-                names.add(cell);
-                return names.size() - 1;
-            });
+            groupOf[row] =
+                    table.repeats(row, column) ? groupOf[row - 1] : number(table.cell(row, column), numbers, names);
+            sizes = names.size() > sizes.length ? Arrays.copyOf(sizes, 2 * names.size()) : sizes;
             sizes[groupOf[row]]++;
         }
         List<Group> groups = new ArrayList<>();
@@ -86,5 +85,13 @@ public record Group(String name, int[] rows) {
             }
         }
         return groups;
+    }
+
+    private static int number(String cell, Map<String, Integer> numbers, List<String> names) {
+        Integer known = numbers.putIfAbsent(Cells.composed(cell), names.size());
+        if (known == null) {
+            names.add(cell);
+        }
+        return known == null ? names.size() - 1 : known;
     }
 }

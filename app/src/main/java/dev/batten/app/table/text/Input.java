@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Utf8;
+import com.google.common.primitives.Bytes;
 import dev.batten.app.fault.BadData;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -23,6 +24,8 @@ public final class Input {
     static final int MOST_BYTES = 1 << 30;
     static final int MOST_LINES = 50_000_000;
     static final int LONGEST_LINE = 8 << 20;
+
+    private static final int CHUNK = 1 << 16;
 
     private final String name;
     private final byte[] bytes;
@@ -44,9 +47,22 @@ public final class Input {
             if (size > LONGEST_LINE) {
                 copy(name, stream, OutputStream.nullOutputStream());
             }
-            return new Input(name, Files.readAllBytes(file));
+            return new Input(name, whole(file, (int) size));
         } catch (IOException e) {
             throw BadData.cannot("read", name, e);
+        }
+    }
+
+    /** Reads a file of about some size in chunks, since one call would pass it through a second buffer as large. */
+    private static byte[] whole(Path file, int size) throws IOException {
+        try (InputStream stream = Files.newInputStream(file)) {
+            byte[] bytes = new byte[size];
+            int length = 0;
+            for (int count = 1; count > 0; length += count) {
+                count = stream.readNBytes(bytes, length, Math.min(CHUNK, size - length));
+            }
+            byte[] rest = stream.readAllBytes();
+            return length == size && rest.length == 0 ? bytes : Bytes.concat(Arrays.copyOf(bytes, length), rest);
         }
     }
 
@@ -133,6 +149,9 @@ public final class Input {
         if (text.length >= 3 && text[0] == (byte) 0xEF && text[1] == (byte) 0xBB && text[2] == (byte) 0xBF) {
             text = Arrays.copyOfRange(text, 3, text.length);
         }
+        if (new ByteScan(text).isAscii()) {
+            return text;
+        }
         for (byte b : text) {
             if (b == 0) {
                 throw new BadData("%s is not text; unpack it, or save it as CSV or xlsx", name);
@@ -167,19 +186,20 @@ public final class Input {
     }
 
     private static void copy(String name, InputStream from, OutputStream to) throws IOException {
-        byte[] chunk = new byte[1 << 16];
+        byte[] chunk = new byte[CHUNK];
+        ByteScan scan = new ByteScan(chunk);
         long size = 0;
         long lineStart = 0;
         int feeds = 0;
         int returns = 0;
         for (int count = from.read(chunk); count >= 0; count = from.read(chunk)) {
-            for (int i = 0; i < count; i++) {
-                if (chunk[i] <= '\r' && (chunk[i] == '\n' || chunk[i] == '\r')) {
-                    feeds += chunk[i] == '\n' ? 1 : 0;
-                    returns += chunk[i] == '\r' ? 1 : 0;
-                    lineStart = size + i;
-                }
+            feeds += scan.count('\n', count);
+            returns += scan.count('\r', count);
+            int last = count - 1;
+            while (last >= 0 && chunk[last] != '\n' && chunk[last] != '\r') {
+                last--;
             }
+            lineStart = last < 0 ? lineStart : size + last;
             size += count;
             checkSize(name, size);
             int lines = Math.max(feeds, returns);

@@ -43,6 +43,14 @@ public final class RawRows {
         cellStarts[cells] = length;
     }
 
+    /** Makes room for so many times the cells and rows so far, which spares the copies of growing in steps. */
+    void reserve(double times) {
+        cellStarts = Arrays.copyOf(cellStarts, Math.max(cellStarts.length, (int) (times * cells)));
+        rowStarts =
+                Arrays.copyOf(rowStarts, Math.max(rowStarts.length, (int) Math.min(times * rows, Input.MOST_LINES)));
+        lines = Arrays.copyOf(lines, rowStarts.length);
+    }
+
     /** Adds a cell. A typed one was stored as a number, so its decimal point is beyond doubt. */
     public void addCell(String cell, boolean isTyped) {
         typed.set(cells, isTyped);
@@ -138,6 +146,12 @@ public final class RawRows {
                 marks.set(row);
             }
         }
+    }
+
+    /** Tells whether a cell has the same bytes as the one above it. */
+    public boolean repeats(int row, int column) {
+        return Arrays.equals(
+                text, start(row, column), end(row, column), text, start(row - 1, column), end(row - 1, column));
     }
 
     public int rows() {

@@ -12,6 +12,12 @@ import java.util.List;
 /** Splits text into cells in place, which overwrites the text. Quotes follow RFC 4180. */
 public final class Splitter {
     private static final int MOST_COMMENTS = NumberBlock.SEARCHED_ROWS;
+
+    /** So much text shows how dense the rest is likely to be. */
+    private static final int SAMPLE_BYTES = 1 << 20;
+
+    private static final double SPARE = 1.05;
+
     private static final byte[] BREAK = {'\n'};
     private static final List<String> SPREADSHEET_ERRORS =
             List.of("#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NUM!", "#NAME?", "#NULL!", "#####");
@@ -23,6 +29,7 @@ public final class Splitter {
     private final byte[] text;
     private final Separator separator;
     private final RawRows grid;
+    private final ByteScan scan;
     private final List<Comment> comments = new ArrayList<>();
     private int at;
     private int line = 1;
@@ -32,6 +39,7 @@ public final class Splitter {
         this.text = text;
         this.separator = separator;
         grid = new RawRows(text);
+        scan = new ByteScan(text);
     }
 
     /** Splits a single line that may hold anything. */
@@ -47,7 +55,16 @@ public final class Splitter {
 
     /** Passes over some lines, then splits up to a number of rows. */
     public RawRows split(int skip, int mostRows) {
-        while (at < text.length && grid.rows() < mostRows) {
+        splitBefore(Math.min(SAMPLE_BYTES, text.length), skip, mostRows);
+        if (at < text.length && grid.rows() < mostRows) {
+            grid.reserve(SPARE * text.length / at);
+            splitBefore(text.length, skip, mostRows);
+        }
+        return grid;
+    }
+
+    private void splitBefore(int end, int skip, int mostRows) {
+        while (at < end && grid.rows() < mostRows) {
             int start = at;
             while (at < text.length && (text[at] == ' ' || text[at] == '\t')) {
                 at++;
@@ -63,7 +80,6 @@ public final class Splitter {
             }
             endLine();
         }
-        return grid;
     }
 
     /** Gives the rows so far, which is of use after a refusal. */
@@ -176,13 +192,12 @@ public final class Splitter {
 
     private void plain() {
         int start = at;
-        int stop = separator.symbol;
         if (separator.isBlank()) {
             while (!atLineEnd() && text[at] != '\t' && (text[at] != ' ' || spaceIsInsideCell(start))) {
                 at++;
             }
         } else {
-            at = endOfCell(text, at, stop);
+            at = scan.endOfCell(at, separator.symbol);
         }
         int end = at;
         // 0x1A is the mark with which DOS ends a file.
@@ -190,17 +205,6 @@ public final class Splitter {
             end--;
         }
         grid.append(text, start, end);
-    }
-
-    private static int endOfCell(byte[] text, int from, int separator) {
-        int i = from;
-        for (; i < text.length; i++) {
-            byte b = text[i];
-            if (b == separator || (b <= '\r' && (b == '\n' || b == '\r'))) {
-                break;
-            }
-        }
-        return i;
     }
 
     /** A single space stays in its cell between aligned columns, and between a date and its time of day. */

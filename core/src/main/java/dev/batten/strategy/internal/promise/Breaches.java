@@ -105,7 +105,11 @@ public final class Breaches {
 
     private Set<Promise> those(Predicate<Promise> broken) {
         Set<Promise> found = EnumSet.noneOf(Promise.class);
-        promises.stream().filter(broken).forEach(found::add);
+        for (Promise promise : promises) {
+            if (broken.test(promise)) {
+                found.add(promise);
+            }
+        }
         return Collections.unmodifiableSet(found);
     }
 
