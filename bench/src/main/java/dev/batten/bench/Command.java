@@ -25,11 +25,12 @@ final class Command {
                     "NumPy and SciPy",
                     Programs.seconds(3, "python3", "bench/peers/scipy_fit.py", table, ROWS, OUT));
         }
-        double tenth = series(write(Data.ROUGH, 10_000, 20), "");
+        double tenth = series(BATTEN, write(Data.ROUGH, 10_000, 20), "");
         Path many = write(Data.ROUGH, 100_000, 20);
-        double all = series(many, "");
+        double all = series(BATTEN, many, "");
         row("100,000 series of 20 points", all, "10,000 series", tenth);
-        row("The same", all, "Batten on one thread", series(many, "-XX:ActiveProcessorCount=1"));
+        row("The same", all, "Batten on one thread", series(BATTEN, many, "-XX:ActiveProcessorCount=1"));
+        row("The same", all, "Batten 1.0.0", series(Release.BATTEN, many, ""));
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
         row(
                 "A fit of 11 points",
@@ -51,12 +52,12 @@ final class Command {
         Markdown.row(job, ours, other, theirs, ours / theirs);
     }
 
-    private static double series(Path table, String options) {
+    private static double series(Object launcher, Path table, String options) {
         return Programs.seconds(
                 2,
                 "env",
                 "JAVA_OPTS=" + options,
-                BATTEN,
+                launcher,
                 "fit",
                 table,
                 "--by",

@@ -39,7 +39,7 @@ public class Evaluation {
 
     @Benchmark
     public double[] batch() {
-        Library.values(curve, queries, out);
+        library.values(curve, queries, out);
         return out;
     }
 

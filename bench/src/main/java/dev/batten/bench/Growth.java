@@ -33,8 +33,13 @@ final class Growth {
                     exact ? FitOptions.DEFAULTS : FitOptions.DEFAULTS.withTolerance(0.3));
             row("`" + strategy + "`, rough data", 1_000_000, size -> {
                 double[][] table = Data.ROUGH.table(size, 1);
-                Samples samples = Samples.of(table[0], table[1]);
-                return () -> fitter.fit(samples);
+                return () -> fitter.fit(Samples.of(table[0], table[1]));
+            });
+        }
+        for (String strategy : List.of("hermite", "tension")) {
+            row("`" + strategy + "` of Batten 1.0.0", 1_000_000, size -> {
+                double[][] table = Data.ROUGH.table(size, 1);
+                return () -> Release.fit(strategy, table[0], table[1]);
             });
         }
         for (WeightRepair repair : List.of(WeightRepair.NONE, WeightRepair.LEAST_CHANGE)) {

@@ -5,14 +5,17 @@ import com.opengamma.strata.math.impl.interpolation.PiecewiseCubicHermiteSplineI
 import com.opengamma.strata.math.impl.interpolation.PiecewisePolynomialResult;
 import dev.batten.Splines;
 import dev.batten.spline.Spline;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.interpolation.AkimaSplineInterpolator;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 
-/** The Java libraries, each with its defaults, and Batten's {@code monotone}. */
+/** The Java libraries, each with its defaults, Batten's {@code monotone}, and its first release. */
 public enum Library {
     BATTEN("`hermite`"),
     MONOTONE("`monotone`"),
+    RELEASE("Batten 1.0.0"),
     COMMONS_CUBIC("Commons cubic"),
     COMMONS_AKIMA("Commons Akima"),
     HIPPARCHUS("Hipparchus cubic"),
@@ -24,10 +27,23 @@ public enum Library {
         this.label = label;
     }
 
+    /** Gives those that the variable LIBRARIES lists, or else all. */
+    static List<Library> chosen() {
+        String names = System.getenv("LIBRARIES");
+        return names == null
+                ? List.of(values())
+                : Arrays.stream(names.split(",", -1)).map(Library::valueOf).toList();
+    }
+
+    static String[] names(List<Library> libraries) {
+        return libraries.stream().map(Library::name).toArray(String[]::new);
+    }
+
     DoubleUnaryOperator fit(double[] x, double[] y) {
         return switch (this) {
             case BATTEN -> Splines.interpolate(x, y);
             case MONOTONE -> Splines.monotone(x, y);
+            case RELEASE -> Release.interpolate(x, y);
             case COMMONS_CUBIC -> new SplineInterpolator().interpolate(x, y)::value;
             case COMMONS_AKIMA -> new AkimaSplineInterpolator().interpolate(x, y)::value;
             case HIPPARCHUS -> new org.hipparchus.analysis.interpolation.SplineInterpolator().interpolate(x, y)::value;
@@ -40,9 +56,11 @@ public enum Library {
     }
 
     /** Evaluates by the library's fastest way. Only Strata has another batch call, and it searches linearly. */
-    static void values(DoubleUnaryOperator curve, double[] x, double[] out) {
+    void values(DoubleUnaryOperator curve, double[] x, double[] out) {
         if (curve instanceof Spline spline) {
             spline.values(x, out);
+        } else if (this == RELEASE) {
+            Release.values(curve, x, out);
         } else {
             oneByOne(curve, x, out);
         }

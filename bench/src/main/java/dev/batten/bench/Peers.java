@@ -1,6 +1,6 @@
 package dev.batten.bench;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -12,67 +12,51 @@ final class Peers {
     private Peers() {}
 
     static void evaluation() throws RunnerException {
-        Timings times = Timings.of("Evaluation.batch", options -> options);
-        Markdown.table(
-                "A million queries, ns each",
-                "Data",
-                "Knots",
-                "Order",
-                labels(),
-                "SciPy PCHIP",
-                "GSL Steffen",
-                ratioLabels(Library.COMMONS_CUBIC));
+        Timings times =
+                Timings.of("Evaluation.batch", options -> options.param("library", Library.names(Library.chosen())));
+        Markdown.table("A million queries, ns each", "Data", "Knots", "Order", labels(), "SciPy PCHIP", "GSL Steffen");
         forEachCase((data, knots, sorted) -> {
-            ToDoubleFunction<Library> time = library -> time(times, library, data, knots, sorted);
             double[][] table = data.table(knots, 1);
             Stream<Double> others = Programs.scipyAndGsl(table, Data.queries(table[0], Evaluation.QUERIES, sorted));
-            Markdown.row(name(data), knots, order(sorted), each(time), others, ratios(time, Library.COMMONS_CUBIC));
+            Markdown.row(
+                    name(data),
+                    knots,
+                    order(sorted),
+                    each(library -> time(times, library, data, knots, sorted)),
+                    others);
         });
     }
 
     static void singleCalls() throws RunnerException {
-        Timings times = Timings.of(
-                "Evaluation.single", options -> options.param("library", "BATTEN", "MONOTONE", "COMMONS_CUBIC"));
+        List<Library> libraries = List.of(Library.BATTEN, Library.MONOTONE, Library.RELEASE, Library.COMMONS_CUBIC);
+        Timings times = Timings.of("Evaluation.single", options -> options.param("library", Library.names(libraries)));
         Markdown.table(
                 "Single calls, ns each",
                 "Data",
                 "Knots",
                 "Order",
-                Library.BATTEN.label,
-                Library.MONOTONE.label,
-                Library.COMMONS_CUBIC.label,
-                ratioLabels(Library.COMMONS_CUBIC));
-        forEachCase((data, knots, sorted) -> {
-            ToDoubleFunction<Library> time = library -> time(times, library, data, knots, sorted);
-            Markdown.row(
-                    name(data),
-                    knots,
-                    order(sorted),
-                    Stream.of(Library.BATTEN, Library.MONOTONE, Library.COMMONS_CUBIC)
-                            .map(time::applyAsDouble),
-                    ratios(time, Library.COMMONS_CUBIC));
-        });
+                libraries.stream().map(library -> library.label));
+        forEachCase((data, knots, sorted) -> Markdown.row(
+                name(data),
+                knots,
+                order(sorted),
+                libraries.stream().map(library -> time(times, library, data, knots, sorted))));
     }
 
     static void fitting() throws RunnerException {
         for (boolean large : new boolean[] {true, false}) {
-            // Iterations long enough to hold several collections, on a heap that has been touched before.
+            // Iterations long enough to hold several collections.
             Timings times = Timings.of(
                     "Fitting.fit",
-                    options -> options.param("large", String.valueOf(large))
-                            .jvmArgsAppend("-XX:+AlwaysPreTouch")
-                            .warmupTime(TimeValue.milliseconds(700))
+                    options -> options.param("library", Library.names(Library.chosen()))
+                            .param("large", String.valueOf(large))
+                            .warmupTime(TimeValue.milliseconds(large ? 1200 : 900))
                             .measurementTime(TimeValue.milliseconds(large ? 500 : 150)));
-            Library rival = large ? Library.COMMONS_CUBIC : Library.STRATA;
             Markdown.table(
-                    large ? "A fit of a million knots, ms" : "A fit of 10 to 30 knots, microseconds",
-                    "Data",
-                    labels(),
-                    ratioLabels(rival));
+                    large ? "A fit of a million knots, ms" : "A fit of 10 to 30 knots, microseconds", "Data", labels());
             for (Data data : Data.values()) {
-                ToDoubleFunction<Library> time =
-                        library -> times.get("library", library, "data", data) / (large ? 1e6 : 1e3);
-                Markdown.row(name(data), each(time), ratios(time, rival));
+                Markdown.row(
+                        name(data), each(library -> times.get("library", library, "data", data) / (large ? 1e6 : 1e3)));
             }
         }
     }
@@ -96,20 +80,11 @@ final class Peers {
     }
 
     static Stream<String> labels() {
-        return Arrays.stream(Library.values()).map(library -> library.label);
+        return Library.chosen().stream().map(library -> library.label);
     }
 
     static Stream<Double> each(ToDoubleFunction<Library> figure) {
-        return Arrays.stream(Library.values()).map(figure::applyAsDouble);
-    }
-
-    private static Stream<Double> ratios(ToDoubleFunction<Library> time, Library rival) {
-        return Stream.of(Library.BATTEN, Library.MONOTONE)
-                .map(ours -> time.applyAsDouble(rival) / time.applyAsDouble(ours));
-    }
-
-    private static Stream<String> ratioLabels(Library rival) {
-        return Stream.of(Library.BATTEN, Library.MONOTONE).map(ours -> rival.label + " / " + ours.label);
+        return Library.chosen().stream().map(figure::applyAsDouble);
     }
 
     static String name(Data data) {

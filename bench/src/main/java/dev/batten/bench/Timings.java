@@ -27,7 +27,6 @@ final class Timings {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(1)
-                .jvmArgsAppend("-XX:-AlwaysPreTouch")
                 .warmupIterations(2)
                 .warmupTime(TimeValue.milliseconds(350))
                 .measurementIterations(5)

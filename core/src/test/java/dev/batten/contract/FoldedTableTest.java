@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** A long rough fit keeps its thirds folded, and must answer as its pieces do when they are written out. */
 class FoldedTableTest {
-    private static final int SIZE = 9000;
+    private static final int SIZE = 33_000;
 
     @ParameterizedTest
     @EnumSource
@@ -58,7 +58,7 @@ class FoldedTableTest {
     @ParameterizedTest
     @EnumSource
     void itKeepsTheShapeAndIsTheSameOnThreads(LongTables kind) {
-        Samples samples = kind.make(4 * SIZE, 3);
+        Samples samples = kind.make(SIZE, 3);
         for (FitOptions options : List.of(
                 FitOptions.DEFAULTS, FitOptions.DEFAULTS.withCorners(), FitOptions.DEFAULTS.withLocalSlopes())) {
             Spline spline = Splines.interpolate(samples.x(), samples.y(), options);

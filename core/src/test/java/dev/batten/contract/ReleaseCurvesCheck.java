@@ -100,7 +100,7 @@ class ReleaseCurvesCheck {
     @ParameterizedTest
     @EnumSource
     void onLongTables(LongTables kind) {
-        compare(kind.name(), kind.make(20_000, 1));
+        compare(kind.name(), kind.make(40_000, 1));
     }
 
     private static void compare(String name, Samples samples) {

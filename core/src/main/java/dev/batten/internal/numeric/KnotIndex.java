@@ -2,6 +2,9 @@ package dev.batten.internal.numeric;
 
 /** Finds the interval of a point: equal buckets narrow the range, and a binary search does the rest. */
 public final class KnotIndex {
+    /** So many knots after a bucket's first interval are compared at once. */
+    private static final int STEPS = 3;
+
     private final double[] knots;
     private final double origin;
     private final double scale;
@@ -62,31 +65,22 @@ public final class KnotIndex {
      * The scratch array is twice as long as the count.
      */
     public void intervals(double[] x, int from, int count, int[] found, int[] scratch) {
-        for (int k = 0; k < count; k++) {
-            found[k] = before[bucket(x[from + k])];
-        }
-        int beyond = 0;
-        for (int k = 0; k < count; k++) {
-            double at = x[from + k];
-            int low = found[k];
-            low += Scale.reached(at, knots[low + 1]);
-            int further = Scale.reached(at, knots[low + 1]);
-            found[k] = low + further;
-            scratch[beyond] = k;
-            beyond += further;
-        }
-        // Only those that took both steps can need more. Their list moves to the back, out of the next one's way.
-        int open = 0;
-        int widest = 0;
-        System.arraycopy(scratch, 0, scratch, scratch.length - beyond, beyond);
-        for (int j = scratch.length - beyond; j < scratch.length; j++) {
-            int k = scratch[j];
-            if (x[from + k] >= knots[found[k] + 1]) {
-                int width = before[bucket(x[from + k]) + 1] - found[k] + 1;
-                widest = Math.max(widest, width);
-                scratch[open++] = k;
-                scratch[open++] = width;
+        int last = knots.length - 1 - STEPS;
+        if (last < 0) {
+            for (int k = 0; k < count; k++) {
+                found[k] = interval(x[from + k]);
             }
+            return;
+        }
+        for (int k = 0; k < count; k++) {
+            found[k] = Math.min(before[bucket(x[from + k])], last);
+        }
+        int open = step(x, from, count, found, scratch);
+        int widest = 0;
+        for (int j = 0; j < open; j += 2) {
+            int k = scratch[j];
+            scratch[j + 1] = before[bucket(x[from + k]) + 1] - found[k] + 1;
+            widest = Math.max(widest, scratch[j + 1]);
         }
         // The points of crowded buckets take their binary searches in step.
         for (; widest > 1; widest -= widest >>> 1) {
@@ -97,5 +91,27 @@ public final class KnotIndex {
                 scratch[j + 1] -= half;
             }
         }
+    }
+
+    /**
+     * Moves each point past the next knots that it has reached, and lists in every other place those that passed all.
+     */
+    private int step(double[] x, int from, int count, int[] found, int[] list) {
+        int open = 0;
+        for (int k = 0; k < count; k++) {
+            // Adding zero turns -0.0 into 0, whose difference from a knot at 0 has no sign.
+            double at = x[from + k] + 0.0;
+            int low = found[k];
+            if (at >= knots[low + STEPS]) {
+                found[k] = low + STEPS;
+                list[open] = k;
+                open += 2;
+            } else {
+                found[k] = low
+                        + 2
+                        + (int) ((Scale.below(at, knots[low + 1]) >> 63) + (Scale.below(at, knots[low + 2]) >> 63));
+            }
+        }
+        return open;
     }
 }

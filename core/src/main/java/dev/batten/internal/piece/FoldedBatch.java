@@ -1,16 +1,24 @@
 package dev.batten.internal.piece;
 
+import static dev.batten.internal.piece.PieceTable.STRIDE;
+
 /**
  * A batch on a {@link FoldedTable}. A block of scattered queries is sorted into those in folded intervals and the rest,
  * so that each kind goes through its own stages with no branch between them.
  */
 final class FoldedBatch extends Batch {
+    /** Two cache lines, in doubles. */
+    private static final int LONGEST_STEP = 16;
+
     private final FoldedTable table;
     private final ThirdsBatch thirds;
     private final PieceBatch pieces;
-    private int[] order = {};
-    private int[] kindIntervals = {};
+    private int[] origins = {};
+    private int[] sortedIntervals = {};
     private double[] places = {};
+
+    /** Keeps the loads that only fill the cache from being optimised away. */
+    long fetched;
 
     FoldedBatch(FoldedTable table, double[] x, double[] out, int to) {
         super(table, x, out, to);
@@ -25,38 +33,48 @@ final class FoldedBatch extends Batch {
     }
 
     @Override
-    void scattered(int derivative, int[] intervals, double[] at, double[] results, int from, int count) {
-        if (order.length == 0) {
-            order = new int[intervals.length];
-            kindIntervals = new int[intervals.length];
+    void scattered(int order, int[] intervals, double[] at, double[] results, int from, int count) {
+        if (origins.length == 0) {
+            origins = new int[intervals.length];
+            sortedIntervals = new int[intervals.length];
             places = new double[intervals.length];
         }
-        int folded = sort(intervals, count);
-        evaluate(thirds, derivative, intervals, from, 0, 1, folded);
-        evaluate(pieces, derivative, intervals, from, count - 1, -1, count - folded);
+        int folded = sort(intervals, at, from, count);
+        thirds.scattered(order, sortedIntervals, places, places, 0, folded);
+        System.arraycopy(sortedIntervals, folded, sortedIntervals, 0, count - folded);
+        pieces.scattered(order, sortedIntervals, places, places, folded, count - folded);
+        for (int j = 0; j < count; j++) {
+            results[origins[j]] = places[j];
+        }
     }
 
-    /** Lists the queries in folded intervals from the front and the others from the back, and counts the first kind. */
-    private int sort(int[] intervals, int count) {
+    /**
+     * Puts the queries in folded intervals at the front and the others at the back, and counts the first kind. If they
+     * lie close together, it meanwhile reads through their records in order: memory delivers that far faster than the
+     * same records picked out by kind.
+     */
+    private int sort(int[] intervals, double[] at, int from, int count) {
         byte[] folded = table.folded;
+        double[] records = table.records.pieces;
+        int next = STRIDE * table.records.first[intervals[0]];
+        int step = (STRIDE * table.records.first[intervals[count - 1]] - next) / (2 * count);
+        step = step > 0 && step <= LONGEST_STEP ? step + 1 : 0;
+        int last = records.length - 1 - LONGEST_STEP - 1;
+        long sum = 0;
         int front = 0;
         for (int k = 0; k < count; k++) {
-            order[count - 1 - k + front] = k;
-            order[front] = k;
-            front += folded[intervals[k]];
+            next = Math.min(next, last);
+            sum += Double.doubleToRawLongBits(records[next] + records[next + step]);
+            next += 2 * step;
+            int interval = intervals[k];
+            int kind = folded[interval];
+            int j = front + ((kind - 1) & (count - 1 - k));
+            origins[j] = from + k;
+            sortedIntervals[j] = interval;
+            places[j] = at[from + k];
+            front += kind;
         }
+        fetched = sum;
         return front;
-    }
-
-    private void evaluate(Batch kind, int derivative, int[] intervals, int from, int first, int step, int count) {
-        for (int j = 0; j < count; j++) {
-            int k = order[first + step * j];
-            kindIntervals[j] = intervals[k];
-            places[j] = x[from + k];
-        }
-        kind.scattered(derivative, kindIntervals, places, places, 0, count);
-        for (int j = 0; j < count; j++) {
-            out[from + order[first + step * j]] = places[j];
-        }
     }
 }

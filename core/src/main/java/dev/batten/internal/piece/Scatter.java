@@ -44,6 +44,7 @@ final class Scatter {
             guessPieces(table.hints, intervals, x, from, count);
             fetch(count);
             stepOnce(count);
+            stepOn(count);
             divided(out, from, count);
         }
     }
@@ -85,12 +86,17 @@ final class Scatter {
         }
     }
 
+    private void stepOn(int count) {
+        for (int k = 0; k < count; k++) {
+            while (passes(k, found[k]) != 0) {
+                found[k]++;
+            }
+        }
+    }
+
     private void divided(double[] out, int from, int count) {
         for (int k = 0; k < count; k++) {
             int piece = found[k];
-            while (passes(k, piece) != 0) {
-                piece++;
-            }
             double offset = table.pieces[STRIDE * piece + OFFSET];
             out[from + k] = Evaluator.cubicValue(table, piece, places[2 * k + backwards(offset)] - offset);
         }

@@ -2,6 +2,7 @@ package dev.batten.internal.piece;
 
 import static dev.batten.internal.piece.PieceTable.STRIDE;
 
+import dev.batten.internal.numeric.Bisection;
 import dev.batten.internal.numeric.Scale;
 
 /**
@@ -24,13 +25,22 @@ public record Thirds(
     /** The width of each cubic. */
     public static final double THIRD = 1.0 / 3;
 
+    /** The greatest double below 3, so that {@link #third} stays below it. */
+    private static final double NEARLY_THREE = Math.nextDown(3.0);
+
+    // The joints' offsets from the right end, to within rounding -2/3 and -1/3, are just where that rule changes.
+    private static final double SECOND = Bisection.first(-1, 0, fromRight -> third(fromRight) >= 1);
+    private static final double LAST = Bisection.first(-1, 0, fromRight -> third(fromRight) >= 2);
+    private static final double[] OFFSETS = {0, SECOND, LAST, 0};
+
     /** The entry of such an interval in a {@link PieceIndex}. */
     public static final int HINT = PieceIndex.entry(1, THIRD) + PieceIndex.entry(2, 1 - THIRD);
 
-    // The layout of stored joints: y, d and m at each of four joints. In place of the last d is 1/h.
-    static final int JOINT = 3;
+    // The layout of stored joints: y, d, m and the knot that u is measured from, at each of four. The last knot is 1/h.
+    private static final int JOINT = 4;
+    private static final int ORIGIN = 3;
     static final int JOINTS = 4 * JOINT;
-    static final int INVERSE = 3 * JOINT + 1;
+    private static final int INVERSE = JOINTS - 1;
 
     /**
      * Takes S, S' and a sixth of S'' at both ends. S' is a quadratic spline with the coefficients d0, a, b, c and d3,
@@ -42,8 +52,8 @@ public record Thirds(
         double b = (3 * (y3 - y0) - (d0 + d3)) - (sixth0 - sixth3) * (2.0 / 3);
         double d1 = (a + b) * 0.5;
         double d2 = (b + c) * 0.5;
-        double y1 = y0 + (d0 + a + d1) * (1.0 / 9);
-        double y2 = y3 - (d3 + c + d2) * (1.0 / 9);
+        double y1 = y0 + ((d0 + 1.5 * a) * (1.0 / 9) + b * (1.0 / 18));
+        double y2 = y3 - ((d3 + 1.5 * c) * (1.0 / 9) + b * (1.0 / 18));
         return new Thirds(y0, y1, y2, y3, d0, d1, d2, 3 * sixth0, 1.5 * (b - a), 1.5 * (c - b), 3 * sixth3);
     }
 
@@ -75,14 +85,18 @@ public record Thirds(
     /** Gives S or a derivative in t, at an x of the interval between two knots. */
     double at(int order, double left, double right, double x) {
         double inverse = 1 / (right - left);
-        double fromLeft = (x - left) * inverse;
         double fromRight = (x - right) * inverse;
-        if (fromLeft < THIRD) {
-            return piece(order, y0, y1, d0, m0, m1, fromLeft);
+        if (fromRight < SECOND) {
+            return piece(order, y0, y1, d0, m0, m1, (x - left) * inverse);
         }
-        return fromRight < -THIRD
-                ? piece(order, y1, y2, d1, m1, m2, fromLeft - THIRD)
-                : piece(order, y2, y3, d2, m2, m3, fromRight + THIRD);
+        return fromRight < LAST
+                ? piece(order, y1, y2, d1, m1, m2, fromRight - SECOND)
+                : piece(order, y2, y3, d2, m2, m3, fromRight - LAST);
+    }
+
+    /** Tells which third holds a point, from its t - 1, with no branch. */
+    static int third(double fromRight) {
+        return (int) (3 * fromRight + NEARLY_THREE);
     }
 
     private static double piece(int order, double from, double to, double d, double m, double mNext, double u) {
@@ -94,6 +108,9 @@ public record Thirds(
     /** Stores the joints of the interval between two knots. */
     void storeJoints(double[] joints, int at, double left, double right) {
         joints[at + INVERSE] = 1 / (right - left);
+        joints[at + ORIGIN] = left;
+        joints[at + JOINT + ORIGIN] = right;
+        joints[at + 2 * JOINT + ORIGIN] = right;
         joints[at] = y0;
         joints[at + 1] = d0;
         joints[at + 2] = m0;
@@ -107,15 +124,26 @@ public record Thirds(
         joints[at + 3 * JOINT + 2] = m3;
     }
 
-    /** Gives S at u beyond a stored joint. */
-    static double value(double[] joints, int at, double u) {
+    /** Gives the place of the stored joint before an x, from that of its interval's first. */
+    static int joint(double[] joints, int first, double x) {
+        return first + JOINT * third((x - joints[first + JOINT + ORIGIN]) * joints[first + INVERSE]);
+    }
+
+    /** Gives S at an x beyond a stored joint. */
+    static double value(double[] joints, int at, double x) {
+        double u = (x - joints[at + ORIGIN]) * joints[at | INVERSE] - OFFSETS[(at >> 2) & 3];
         return piece(0, joints[at], joints[at + JOINT], joints[at + 1], joints[at + 2], joints[at + JOINT + 2], u);
     }
 
-    /** Stores the three records of a {@link PieceTable}. */
-    public void storePieces(double[] pieces, int at) {
+    /** Stores the three records of a {@link PieceTable}, which then gives the bits of {@link #at}. */
+    void storePieces(double[] pieces, int at) {
+        storePieces(pieces, at, SECOND, LAST);
+    }
+
+    /** Stores them with other offsets for the two joints. */
+    public void storePieces(double[] pieces, int at, double second, double last) {
         PieceTable.store(pieces, at, 0, y0, d0, m0, m1 - m0);
-        PieceTable.store(pieces, at + STRIDE, THIRD, y1, d1, m1, m2 - m1);
-        PieceTable.store(pieces, at + 2 * STRIDE, -THIRD, y2, d2, m2, m3 - m2);
+        PieceTable.store(pieces, at + STRIDE, second, y1, d1, m1, m2 - m1);
+        PieceTable.store(pieces, at + 2 * STRIDE, last, y2, d2, m2, m3 - m2);
     }
 }

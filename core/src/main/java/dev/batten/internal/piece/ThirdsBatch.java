@@ -3,9 +3,7 @@ package dev.batten.internal.piece;
 import static dev.batten.internal.piece.PieceTable.C0;
 import static dev.batten.internal.piece.PieceTable.OFFSET;
 import static dev.batten.internal.piece.PieceTable.STRIDE;
-import static dev.batten.internal.piece.Thirds.JOINT;
 import static dev.batten.internal.piece.Thirds.JOINTS;
-import static dev.batten.internal.piece.Thirds.THIRD;
 
 import java.util.stream.IntStream;
 
@@ -25,7 +23,7 @@ final class ThirdsBatch extends Batch {
     private int[] scratch = {};
     private int[] slots = {};
     private double[] joints = {};
-    private double[] places = {};
+
     private boolean filled;
 
     /** Keeps the loads of {@link CompactForm#touch} from being optimised away. */
@@ -44,7 +42,7 @@ final class ThirdsBatch extends Batch {
         Thirds thirds = table.thirds(interval);
         thirds.storePieces(pieces, 0);
         pieces[3 * STRIDE + C0] = thirds.y3();
-        int at = (x[from] - left) * inverse < THIRD ? 0 : (x[from] - right) * inverse < -THIRD ? STRIDE : 2 * STRIDE;
+        int at = STRIDE * Thirds.third((x[from] - right) * inverse);
         int end = within(from, to - from, x[from], safeEnd(left, right, pieces[at + STRIDE + OFFSET]));
         double first = pieces[at + C0];
         double last = pieces[at + STRIDE + C0];
@@ -77,16 +75,14 @@ final class ThirdsBatch extends Batch {
             fetched = used == count ? table.touch(scratch, used) : 0;
             table.storeJoints(scratch, used, joints);
         }
-        locate(intervals, filled ? intervals : slots, at, from, count);
-        for (int k = 0; k < count; k++) {
-            results[from + k] = Thirds.value(joints, scratch[k], places[k]);
-        }
+        locate(filled ? intervals : slots, at, from, count);
+        evaluate(at, results, from, count);
     }
 
     private void makeRoom(int block, int remaining) {
         scratch = new int[block];
         slots = new int[block];
-        places = new double[block];
+
         filled = table instanceof ThirdsTable && remaining / QUERIES_TO_FILL_ALL >= table.intervals();
         joints = new double[JOINTS * (filled ? table.intervals() : block)];
         if (filled) {
@@ -107,24 +103,16 @@ final class ThirdsBatch extends Batch {
         return slot + 1;
     }
 
-    /** Lists in the scratch array the joint before each query, and finds how far beyond it the query is. */
-    private void locate(int[] intervals, int[] slotOf, double[] queries, int from, int count) {
-        double[] knots = table.knots;
+    /** Lists in the scratch array the joint before each query. */
+    private void locate(int[] slotOf, double[] at, int from, int count) {
         for (int k = 0; k < count; k++) {
-            int i = intervals[k];
-            int slot = JOINTS * slotOf[k];
-            double at = queries[from + k];
-            double inverse = joints[slot + Thirds.INVERSE];
-            double t = (at - knots[i]) * inverse;
-            // The distance from each of the three joints; the last that is not negative is chosen by its sign bit.
-            long first = Double.doubleToRawLongBits(t);
-            long second = Double.doubleToRawLongBits(t - THIRD);
-            long third = Double.doubleToRawLongBits((at - knots[i + 1]) * inverse + THIRD);
-            long beforeSecond = second >> 63;
-            long beforeThird = third >> 63;
-            places[k] = Double.longBitsToDouble(
-                    third ^ (beforeThird & (third ^ second)) ^ (beforeSecond & (second ^ first)));
-            scratch[k] = slot + JOINT * (2 + (int) (beforeSecond + beforeThird));
+            scratch[k] = Thirds.joint(joints, JOINTS * slotOf[k], at[from + k]);
+        }
+    }
+
+    private void evaluate(double[] at, double[] results, int from, int count) {
+        for (int k = 0; k < count; k++) {
+            results[from + k] = Thirds.value(joints, scratch[k], at[from + k]);
         }
     }
 }

@@ -125,13 +125,13 @@ public final class PieceWriter {
         first[interval] = count;
     }
 
-    /** Fills the three records of an interval, so many back, with {@link Thirds} as a {@link CompactForm} would. */
+    /** Fills the three records of an interval, so many back, with {@link Thirds} . */
     public void fillThirds(int back, double d0, double d1, double m0, double m1) {
         int i = interval - back;
         double h = knots[i + 1] - knots[i];
         first[i] = first[i + 1] - 3;
         Thirds.of(values[i] + 0.0, values[i + 1] + 0.0, d0 * h, d1 * h, m0 * (h * (1.0 / 6)), m1 * (h * (1.0 / 6)))
-                .storePieces(pieces, STRIDE * first[i]);
+                .storePieces(pieces, STRIDE * first[i], Thirds.THIRD, -Thirds.THIRD);
         hint(i, Thirds.HINT);
     }
 

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Assembly {
     /** A table up to this long fits the cache whole, and answers faster with its pieces written out. */
-    private static final int LONGEST_UNFOLDED = 1 << 12;
+    private static final int LONGEST_UNFOLDED = 1 << 15;
 
     /** The pieces that an interval with limited slopes seldom has more of, on average over a short table. */
     private static final int PIECES_IF_LIMITED = 5;

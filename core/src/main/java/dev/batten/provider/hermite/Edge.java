@@ -30,7 +30,7 @@ record Edge(int knot, int interval, int inward, End.Kind kind, double value) {
         Chords chords = shape.chords();
         double value = end.kind() == End.Kind.SLOPE
                 ? chords.scaledSlope(end.value())
-                : chords.scaledCurvature(interval, end.value());
+                : end.value() == 0 ? 0 : chords.scaledCurvature(interval, end.value());
         Edge edge = new Edge(knot, interval, inward, end.kind(), value);
         if (!Double.isFinite(16 * value)) {
             throw edge.refusal(end, "are on a far smaller scale", "a smaller value");
