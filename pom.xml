@@ -7,7 +7,7 @@
   <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Batten</name>
-  <description>Shape-preserving splines: C2, monotone and convex together.</description>
+  <description>Shape-preserving C2 splines, curves and surfaces.</description>
 
   <modules>
     <module>core</module>

@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Shape-preserving splines: samples, splines, the plugin interfaces and the built-in strategies. */
+/** Shape-preserving splines: samples, splines, the plugin interfaces and the built-in methods. */
 @NullMarked
 module dev.batten.core {
     requires com.google.common;

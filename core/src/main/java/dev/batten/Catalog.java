@@ -9,9 +9,9 @@ import dev.batten.strategy.Strategy;
 import java.util.ServiceLoader;
 import java.util.function.Supplier;
 
-/** The families and strategies that can be chosen by name. Immutable and thread-safe. */
+/** The families and methods that can be chosen by name. Immutable and thread-safe. */
 public final class Catalog {
-    private static final Catalog EMPTY = new Catalog(Registry.empty("family"), Registry.empty("strategy"));
+    private static final Catalog EMPTY = new Catalog(Registry.empty("family"), Registry.empty("method"));
 
     private static final Supplier<Catalog> INSTALLED =
             Suppliers.memoize(() -> EMPTY.with(Catalog.class.getClassLoader()));
@@ -74,9 +74,9 @@ public final class Catalog {
     }
 
     /**
-     * Adds one strategy.
+     * Adds one method.
      *
-     * @param strategy the strategy
+     * @param strategy its implementation
      * @return the larger catalog
      * @throws IllegalArgumentException if its name is taken
      */
@@ -95,7 +95,7 @@ public final class Catalog {
     }
 
     /**
-     * Gives the strategies.
+     * Gives the methods.
      *
      * @return them by name
      */
@@ -106,11 +106,11 @@ public final class Catalog {
     /**
      * Checks a request once, for any number of fits.
      *
-     * @param strategy the strategy's name
+     * @param strategy the method's name
      * @param family the family's name
      * @param options the settings
      * @return the fitter
-     * @throws IllegalArgumentException if a name is unknown, or the strategy cannot work with the family or a
+     * @throws IllegalArgumentException if a name is unknown, or the method cannot work with the family or a
      *     setting; the message lists what would work
      */
     public Fitter fitter(String strategy, String family, FitOptions options) {
@@ -122,7 +122,7 @@ public final class Catalog {
 
     @Override
     public String toString() {
-        return "catalog of %s strategies and %s families"
+        return "catalog of %s methods and %s families"
                 .formatted(strategies.all().size(), families.all().size());
     }
 }

@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** A strategy, a family and options that have been checked against each other. Immutable and thread-safe. */
+/** A method, a family and options that have been checked against each other. Immutable and thread-safe. */
 public final class Fitter {
     private static final Logger LOG = LoggerFactory.getLogger(Fitter.class);
 
@@ -96,12 +96,12 @@ public final class Fitter {
     }
 
     /**
-     * Fits a spline to points in any order and with repeated x, if the strategy {@linkplain Strategy#takesRepeats takes
+     * Fits a spline to points in any order and with repeated x, if the method {@linkplain Strategy#takesRepeats takes
      * those}.
      *
      * @param measurements the data
      * @return the spline, with any remarks
-     * @throws IllegalArgumentException if the strategy cannot take the data, or the options contradict them
+     * @throws IllegalArgumentException if the method cannot take the data, or the options contradict them
      */
     public Fit fitMeasurements(Measurements measurements) {
         Arguments.nonNull(measurements, "measurements");
@@ -113,7 +113,7 @@ public final class Fitter {
      * Changes the options.
      *
      * @param changed the new ones, in place of all that it has
-     * @return a fitter of the same strategy and family
+     * @return a fitter of the same method and family
      * @throws IllegalArgumentException if those do not take the options
      */
     public Fitter withOptions(FitOptions changed) {
@@ -132,7 +132,7 @@ public final class Fitter {
      * @param samples the data
      * @param slopes S' at each sample, or NaN where it is not known
      * @return the spline, with any remarks
-     * @throws IllegalArgumentException if any other slope runs against the values, or if the strategy does not promise
+     * @throws IllegalArgumentException if any other slope runs against the values, or if the method does not promise
      *     a monotone C2 interpolant, as {@code hermite} and {@code monotone} do
      */
     public Fit fitWithSlopes(Samples samples, double[] slopes) {
@@ -158,7 +158,7 @@ public final class Fitter {
      *
      * @param bins the data
      * @return the spline, with any remarks
-     * @throws IllegalArgumentException unless this is the default strategy with a polynomial family, and has no option
+     * @throws IllegalArgumentException unless this is the default method with a polynomial family, and has no option
      *     but periodic ends
      */
     public Fit fitBins(Bins bins) {
@@ -186,7 +186,7 @@ public final class Fitter {
      *
      * @param samples the data
      * @param fit what {@link #fit} gave for them
-     * @return the broken promises; none, unless the strategy or the family is faulty or a note says that it gave up
+     * @return the broken promises; none, unless the method or the family is faulty or a note says that it gave up
      * @throws IllegalArgumentException if the spline does not reach over the samples
      */
     public Set<Promise> brokenPromises(Samples samples, Fit fit) {
@@ -218,9 +218,9 @@ public final class Fitter {
     }
 
     /**
-     * Gives the strategy.
+     * Gives the method.
      *
-     * @return the strategy
+     * @return its implementation
      */
     public Strategy strategy() {
         return strategy;

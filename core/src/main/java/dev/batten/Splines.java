@@ -17,7 +17,8 @@ import dev.batten.strategy.internal.hermite.TwoPoints;
 import java.util.function.Supplier;
 
 /**
- * The front door.
+ * The front door. Use {@code interpolate} for an exact table, {@code monotone} for one that is bumped or optimised, and
+ * {@code fair} for one that is rounded or noisy.
  *
  * <pre>{@code
  * Spline curve = Splines.interpolate(x, y);
@@ -26,7 +27,7 @@ import java.util.function.Supplier;
  * }</pre>
  */
 public final class Splines {
-    /** The strategy used where none is named. */
+    /** The method used where none is named. */
     public static final String DEFAULT_STRATEGY = "hermite";
 
     /** The family used where none is named. Its splines are plain piecewise cubics. */
@@ -41,7 +42,8 @@ public final class Splines {
     private Splines() {}
 
     /**
-     * Passes a C2 curve through the points that is monotone and convex wherever they are.
+     * Passes a C2 curve through the points that is monotone wherever they are. It is convex or concave where they are
+     * too, except beside a {@linkplain dev.batten.shape.ShapeReport#clashes clash}, where no smooth curve can be.
      *
      * @param x two or more finite abscissae, strictly rising
      * @param y a finite value for each
@@ -125,7 +127,7 @@ public final class Splines {
     /**
      * Makes the piecewise cubic that has the given values and slopes at its knots, in the family "cubic". It is C1, and
      * keeps no shape that the slopes do not. At any scale the values at the knots are exact, and the slopes there are
-     * right to rounding. A strategy that only chooses slopes can return this and declare {@link
+     * right to rounding. A method that only chooses slopes can return this and declare {@link
      * dev.batten.strategy.Promise#C1}.
      *
      * @param x two or more finite knots, strictly rising
@@ -240,9 +242,9 @@ public final class Splines {
     }
 
     /**
-     * Chooses a strategy and a family from the {@linkplain Catalog#installed installed} ones.
+     * Chooses a method and a family from the {@linkplain Catalog#installed installed} ones.
      *
-     * @param strategy the strategy's name
+     * @param strategy the method's name
      * @param family the family's name
      * @param options the settings
      * @return a fitter, for any number of fits

@@ -1,6 +1,6 @@
 package dev.batten.family;
 
-/** What a {@link Family} declares about itself. Strategies accept or refuse a family by these alone. */
+/** What a {@link Family} declares about itself. Methods accept or refuse a family by these alone. */
 public enum Trait {
     /** phi'' is continuous, and at zero tension phi is the cubic s^3/6. Other families give C1 splines. */
     C2,

@@ -151,7 +151,7 @@ public final class Recipe implements Serializable {
     }
 
     /**
-     * Interpolates with the default strategy and family.
+     * Interpolates with the default method and family.
      *
      * @param x the abscissae, rising; strictly, but for any jumps
      * @param y the values
@@ -174,8 +174,8 @@ public final class Recipe implements Serializable {
      *   <li>Tensions and alphas count the intervals between different x, gaps included.
      * </ul>
      *
-     * @param fitter the strategy, family and options
-     * @param x the abscissae, rising; strictly, but for any jumps. Without jumps, a strategy that {@linkplain
+     * @param fitter the method, family and options
+     * @param x the abscissae, rising; strictly, but for any jumps. Without jumps, a method that {@linkplain
      *     dev.batten.strategy.Strategy#takesRepeats takes repeats} takes them in any order.
      * @param y the values
      * @return the trace, with any remarks, which count the points as they were given
@@ -192,7 +192,7 @@ public final class Recipe implements Serializable {
      * Does the same as {@link #fit(Fitter, double[], double[])}, and meets known slopes as {@link
      * Fitter#fitWithSlopes} does. Each branch is a table of its own, and a point that stands alone has no slope.
      *
-     * @param fitter the strategy, family and options
+     * @param fitter the method, family and options
      * @param x the abscissae, rising; strictly, but for any jumps
      * @param y the values
      * @param slopes dy/dx at each point in the table's own units, or NaN where it is not known
@@ -211,7 +211,7 @@ public final class Recipe implements Serializable {
     /**
      * Does the same as {@link #fit(Fitter, double[], double[])}, and copies nothing for the plain recipe.
      *
-     * @param fitter the strategy, family and options
+     * @param fitter the method, family and options
      * @param samples the data
      * @return the trace, with any remarks
      * @throws IllegalArgumentException if the points or the options do not suit the recipe, or each other

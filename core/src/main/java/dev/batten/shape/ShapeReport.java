@@ -16,7 +16,7 @@ import java.util.function.IntUnaryOperator;
 
 /**
  * How a finished spline compares with its samples. It is worked out from the spline's pieces, not from the word of
- * the strategy that made it, in time linear in their number. Immutable.
+ * the method that made it, in time linear in their number. Immutable.
  */
 public final class ShapeReport {
     private final boolean monotone;

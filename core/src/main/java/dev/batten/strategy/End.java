@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The condition at one end of a spline. Immutable. */
 public final class End {
-    /** The strategy's own choice, from the data near the end. */
+    /** The method's own choice, from the data near the end. */
     public static final End AUTOMATIC = new End(Kind.AUTOMATIC, 0);
 
     /** S'' = 0. */

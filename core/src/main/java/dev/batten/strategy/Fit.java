@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** What a strategy returns: the spline, and anything that its user should be told. Immutable. */
+/** What a method returns: the spline, and anything that its user should be told. Immutable. */
 public final class Fit {
     private final Spline spline;
     private final List<Integer> clashes;
@@ -116,7 +116,7 @@ public final class Fit {
     }
 
     /**
-     * Gives the noise that a strategy estimated, such as {@code fair} does when it has no tolerance.
+     * Gives the noise that a method estimated, such as {@code fair} does when it has no tolerance.
      *
      * @return the standard deviation of one measurement in the unit of y, if it was estimated
      */
@@ -144,7 +144,7 @@ public final class Fit {
 
     /**
      * Lists the samples at which a straight run ends at a peak, a plateau or another run. No smooth curve keeps the
-     * whole shape there, so the strategy gave up straightness beside them, or on request made them corners.
+     * whole shape there, so the method gave up straightness beside them, or on request made them corners.
      *
      * @return the samples, counted from 0
      */
@@ -153,7 +153,7 @@ public final class Fit {
     }
 
     /**
-     * Lists the strategy's remarks, such as that an iteration stopped short.
+     * Lists the method's remarks, such as that an iteration stopped short.
      *
      * @return one line each
      */

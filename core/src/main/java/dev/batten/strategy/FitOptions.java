@@ -155,7 +155,7 @@ public final class FitOptions {
     }
 
     /**
-     * Asks for tension only where shape needs it, in place of any that was given. A strategy that can do this does it
+     * Asks for tension only where shape needs it, in place of any that was given. A method that can do this does it
      * by default; asking also refuses a family that has no tension.
      *
      * @return the changed options
@@ -190,7 +190,7 @@ public final class FitOptions {
     }
 
     /**
-     * Sets how far the spline may be from every sample. For a strategy that interpolates, it is how far the spline may
+     * Sets how far the spline may be from every sample. For a method that interpolates, it is how far the spline may
      * be from a flat or straight run.
      *
      * @param tolerance in the unit of y, finite and not negative
@@ -292,7 +292,7 @@ public final class FitOptions {
     }
 
     /**
-     * Lets a long fit share its work with an executor's threads. The result has the same bits, so every strategy
+     * Lets a long fit share its work with an executor's threads. The result has the same bits, so every method
      * accepts this, whether or not it makes use of it. Without it a fit stays on the calling thread.
      *
      * @param executor such as {@code ForkJoinPool.commonPool()}

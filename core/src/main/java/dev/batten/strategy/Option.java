@@ -1,6 +1,6 @@
 package dev.batten.strategy;
 
-/** The settings of {@link FitOptions} that a strategy may or may not support. */
+/** The settings of {@link FitOptions} that a method may or may not support. */
 public enum Option {
     /** {@link FitOptions#withLocalSlopes}. */
     LOCAL_SLOPES,

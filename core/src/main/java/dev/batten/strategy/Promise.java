@@ -1,6 +1,6 @@
 package dev.batten.strategy;
 
-/** What a {@link Strategy} guarantees on any data that it does not refuse. */
+/** What a method guarantees for the data that it accepts, with the exceptions that each promise states. */
 public enum Promise {
     /** The spline passes through every sample. */
     INTERPOLATES,

@@ -161,9 +161,9 @@ class MonotoneTest {
         assertEquals(0, spline.derivative(3), 1e-14);
         new Contract(spline, Samples.of(steps(4), y), "level ends").monotone();
         assertTrue(refusal(() -> Splines.interpolate(steps(4), y, level))
-                .endsWith("; strategy 'monotone' and strategy 'tension' take it"));
+                .endsWith("; method 'monotone' and method 'tension' take it"));
         assertTrue(refusal(() -> Splines.interpolate(steps(4), y, DEFAULTS.withEnds(End.slope(-1))))
-                .endsWith("automatic; strategy 'tension' takes it"));
+                .endsWith("automatic; method 'tension' takes it"));
     }
 
     @Test

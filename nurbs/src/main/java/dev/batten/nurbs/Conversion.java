@@ -12,6 +12,11 @@ import java.util.stream.IntStream;
 /**
  * A spline's graph or a parametric curve as a cubic B-spline curve with the same parameter: exact for polynomial
  * families, and within a tolerance for others. {@link BSplineForm} tells how the knots are chosen. Immutable.
+ *
+ * <p>Knots are doubles, so a breakpoint can move by its rounding, and the curve by that times its slope. This shows
+ * only where x is far from 0 for its spacing, as with timestamps. Breakpoints within 8 ulps of each other become one,
+ * so a bend under extreme tension becomes a corner. The deviation of a polynomial family bounds that rounding; for
+ * other families it is sampled at 33 places a span, and a ninth is added.
  */
 public final class Conversion {
     private final NurbsCurve curve;

@@ -254,7 +254,8 @@ public final class Curve implements Serializable {
     }
 
     /**
-     * Samples the curve so that it is nowhere further than a tolerance from the polyline through the samples.
+     * Samples the curve so that it is nowhere further than a tolerance from the polyline through the samples. The
+     * distance is probed at 16 places on each piece, with a 5% margin.
      *
      * @param tolerance the distance, in the unit of the coordinates
      * @return rising parameter values, among them every knot and so every corner

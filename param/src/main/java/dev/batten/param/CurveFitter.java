@@ -84,11 +84,11 @@ public final class CurveFitter {
     }
 
     /**
-     * Chooses to fit each coordinate by itself. The strategy's promises then hold for each coordinate against the
+     * Chooses to fit each coordinate by itself. The method's promises then hold for each coordinate against the
      * parameter, and the curve depends on the axes. A loop with no corner gets periodic ends; all other ends get
      * those of the fitter's options.
      *
-     * @param fitter any strategy, family and options
+     * @param fitter any method, family and options
      * @return the fitter, with centripetal knots
      */
     public static CurveFitter perCoordinate(Fitter fitter) {

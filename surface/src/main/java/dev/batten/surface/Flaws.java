@@ -9,6 +9,9 @@ import java.util.Objects;
 /**
  * What a surface does between its sections that they did not ask for. It is found by sampling, on up to 16 slices an
  * interval and 400 lines, so a smaller flaw may be missed. Immutable and thread-safe.
+ *
+ * <p>There are fewer samples above 60 sections. A crossing is a slice that crosses itself, also on 8 times as many
+ * lines, a loop that folds on the inside of a bend, or distant parts that pass through each other.
  */
 public final class Flaws {
     private final Survey survey;

@@ -50,7 +50,7 @@ final class Commands {
         System.setProperty("picocli.disable.closures", "true");
         CommandSpec spec = CommandSpec.create().name("batten");
         spec.usageMessage()
-                .description("Smooth curves through data, with no bump, dip or wiggle that the data lack.")
+                .description("Smooth curves and surfaces that keep the shape of their data.")
                 .footer("%nExample:%n  batten fit examples/data/akima.csv --plot akima.png");
         CommandLine root = new CommandLine(spec);
         for (String name : args.length > 0 && NAMES.contains(args[0]) ? List.of(args[0]) : NAMES) {

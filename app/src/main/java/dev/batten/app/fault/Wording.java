@@ -116,7 +116,7 @@ public final class Wording implements Vocabulary {
     @Override
     public String name(Noun noun, String name) {
         return switch (noun) {
-            case STRATEGY -> "--method " + name;
+            case METHOD -> "--method " + name;
             case FAMILY -> "--family " + name;
             case OPTION -> OPTIONS.getOrDefault(name, "--" + name);
             case END -> name.equals(Words.of(End.Kind.SECOND_DERIVATIVE)) ? "second" : name;

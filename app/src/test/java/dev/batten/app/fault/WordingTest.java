@@ -65,7 +65,7 @@ class WordingTest {
                         Term.place(1),
                         Term.strategy("taut"))
                 .remedy("think again");
-        assertEquals("row point 2 near x = 1.0 is too far, says strategy 'taut'; think again", reworded.message());
+        assertEquals("row point 2 near x = 1.0 is too far, says method 'taut'; think again", reworded.message());
         assertEquals(
                 "row line 7 near x = day 1 is too far, says --method taut; widen the tolerance, or --lower or --upper",
                 Wording.FLAGS

@@ -22,7 +22,7 @@ public final class MergedJars {
             new Witness("family", "dev.batten.family.Family", "dev.batten.basis.exponential.Exponential"),
             new Witness("family", "dev.batten.family.Family", "dev.batten.basis.hyperbolic.Hyperbolic"),
             new Witness("family", "dev.batten.family.Family", "dev.batten.basis.rational.RationalLinear"),
-            new Witness("strategy", "dev.batten.strategy.Strategy", "dev.batten.provider.hermite.Hermite"),
+            new Witness("method", "dev.batten.strategy.Strategy", "dev.batten.provider.hermite.Hermite"),
             new Witness("parametrization", "dev.batten.param.Parametrization", "dev.batten.param.provider.Chord"));
 
     private MergedJars() {}

@@ -56,9 +56,9 @@ public interface Term extends Serializable {
                         : value);
     }
 
-    /** Names a strategy. */
+    /** Names a strategy, which readers know as a method. */
     static Term strategy(String name) {
-        return new Name(Vocabulary.Noun.STRATEGY, name);
+        return new Name(Vocabulary.Noun.METHOD, name);
     }
 
     /** Names a family. */

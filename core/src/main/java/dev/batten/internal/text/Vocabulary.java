@@ -10,7 +10,7 @@ public interface Vocabulary {
 
     /** The things that are chosen by name. */
     enum Noun {
-        STRATEGY,
+        METHOD,
         FAMILY,
         OPTION,
         END

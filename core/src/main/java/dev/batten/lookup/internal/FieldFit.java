@@ -11,6 +11,8 @@ import java.util.stream.Stream;
  * From there the fields move towards their {@link LineTargets}, as far as the {@link Rooms} allow. The fields of one
  * <em>level</em>, which is the sum of their orders, move together, so no axis comes first. Every state on the way is a
  * valid surface, and nothing has to converge.
+ *
+ * <p>It makes up to three passes. Neighbours that limit each other are reconciled by shortest paths.
  */
 public final class FieldFit {
     /** A later pass uses the room that the higher levels of an earlier one have freed. */

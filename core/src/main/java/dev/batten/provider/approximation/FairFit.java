@@ -35,6 +35,18 @@ import org.slf4j.LoggerFactory;
 /**
  * One fair spline: a smooth pilot, the wiggles that the data demand, and then the spline nearest the pilot's ideal that
  * has no others. It gives nothing if the finished spline fails its check. Not thread-safe.
+ *
+ * <ol>
+ *   <li>Choose knots. Up to 40 points, they are the points and their midpoints. Otherwise spans are halved until least
+ *       squares leaves only noise, and then cut in four.
+ *   <li>Fit a pilot: least squares plus a weighted sum of the squared jumps of S''' (of S''' itself, under eight
+ *       points). The weights' size has the greatest marginal likelihood, and so has an unknown noise, from 1/30 to 4
+ *       times what the median fourth difference suggests. Three times the weights are raised where the pilot is plain.
+ *   <li>Pull the taut string through the band, or through the pilot plus and minus 1.5 standard errors. It gives the
+ *       signs of S' and S''. Each inflection goes where the pilot is steepest.
+ *   <li>Solve the pilot's problem under those signs and the band, by an interior-point method. Where the band is
+ *       missed, halve the spans, lower their weights, and solve again.
+ * </ol>
  */
 final class FairFit {
     private static final Logger LOG = LoggerFactory.getLogger(FairFit.class);

@@ -24,9 +24,10 @@ import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * C2 interpolation that keeps the data's monotonicity and convexity. It chooses a slope and a curvature at each
- * knot, and solves on each interval the Hermite problem with constraints of Kvasov, "Shape Preserving Spline
- * Approximation via Local Algorithms". The slopes start as the cubic spline's and move only where shape needs it.
+ * C2 interpolation that keeps the data's monotonicity, and their convexity except beside a clash. It chooses a slope
+ * and a curvature at each knot, and solves on each interval the Hermite problem with constraints of Kvasov, "Shape
+ * Preserving Spline Approximation via Local Algorithms". The slopes start as the cubic spline's and move only where
+ * shape needs it.
  */
 public final class Hermite implements Strategy {
     @Override
@@ -36,7 +37,8 @@ public final class Hermite implements Strategy {
 
     @Override
     public String description() {
-        return "C2 interpolation, monotone and convex wherever the data are";
+        return "C2 interpolation, monotone and convex wherever the data are, except that a straight run bends"
+                + " where it ends in a corner";
     }
 
     @Override

@@ -5,7 +5,25 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 
-/** Reads and writes the SPLINE entities of text DXF files. {@link DxfDocument} keeps the rest of a file too. */
+/**
+ * Reads and writes the SPLINE entities of text DXF files. {@link DxfDocument} keeps the rest of a file too.
+ *
+ * <p>Points are world coordinates, so the extrusion plays no part. A curve is named after its layer, unless Batten
+ * wrote it and it is still on the same layer. The forms of a SPLINE are read as follows.
+ * <ul>
+ *   <li>Control points and a full knot vector give that curve, whatever the flags for closed and periodic say.
+ *   <li>A knot that is repeated more than the degree, as in a chain of Bezier curves, gives one curve where the parts
+ *       meet, to 1e-13 of their coordinates, and else one curve for each part.
+ *   <li>n points and n + 1 knots, flagged closed or periodic, give a loop. The knots are one period, and the first span
+ *       has the first degree + 1 points.
+ *   <li>Fit points alone give the C2 cubic through them, with the length of their polygon as its parameter. It is
+ *       periodic if flagged closed or periodic. Else an end has unit speed along its given tangent, or no curvature.
+ * </ul>
+ *
+ * <p>In writing, the title becomes a comment, and a curve whose ends meet is flagged closed. A name becomes the layer,
+ * with an underscore for what a layer's name cannot hold, and is kept as given in extended data. Names and titles keep
+ * 4096 characters, and all but printable ASCII is written in DXF's U+ escapes.
+ */
 public final class Dxf {
 
     /** What was read from a file, and what was not. Immutable. */

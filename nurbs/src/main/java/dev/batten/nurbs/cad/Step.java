@@ -3,7 +3,13 @@ package dev.batten.nurbs.cad;
 import dev.batten.internal.text.Arguments;
 import java.io.IOException;
 
-/** Writes STEP files (ISO 10303-21, application protocol 214). */
+/**
+ * Writes STEP files (ISO 10303-21, application protocol 214).
+ *
+ * <p>Curves and surfaces form one geometric set, and solids are given by their faces. A curve whose ends meet is not
+ * flagged closed. The title names the file and the product. Names and titles keep 2000 characters, and all but
+ * printable ASCII is written in the X, X2 and X4 escapes. The time stamp is always the start of 1970.
+ */
 public final class Step {
     private Step() {}
 

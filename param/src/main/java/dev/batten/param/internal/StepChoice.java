@@ -14,6 +14,10 @@ import java.util.List;
  *
  * @param steps the steps chosen
  * @param isClearlyBetter whether they beat centripetal steps by far, in the product or in lumpiness alone
+ *
+ * <p>The first is the sum of the squared offsets of each point across the cubic through its four neighbours, and the
+ * second the total variation of the cube root of the spline's curvature. For unit covariance, no direction counts as
+ * thinner than 1% of the widest.
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record StepChoice(double[] steps, boolean isClearlyBetter) {

@@ -28,7 +28,7 @@ final class CurveMethodFlags {
             names = "--method",
             paramLabel = "NAME",
             description = "turning (the default) turns as the polygon does. fair is the smoothest curve within"
-                    + " --tolerance. Any other strategy of 'batten fit', such as hermite, fits each coordinate"
+                    + " --tolerance. Any other method of 'batten fit', such as hermite, fits each coordinate"
                     + " by itself.")
     String method = TURNING;
 
@@ -46,36 +46,39 @@ final class CurveMethodFlags {
     @Option(
             names = "--tolerance",
             paramLabel = "E",
-            description = "With fair: the greatest distance from a point. With a strategy: as in 'batten fit'.")
+            description = "With fair: the greatest distance from a point. Otherwise as in 'batten fit'.")
     @Nullable
     String tolerance;
 
-    @Option(names = "--ends", paramLabel = "END[,END]", description = "With a strategy: as in 'batten fit'.")
+    @Option(names = "--ends", paramLabel = "END[,END]", description = "For each coordinate, as in 'batten fit'.")
     @Nullable
     String ends;
 
-    @Option(names = "--local", description = "With a strategy: as in 'batten fit'.")
+    @Option(names = "--local", description = "For each coordinate, as in 'batten fit'.")
     boolean local;
 
-    @Option(names = "--alpha", paramLabel = "A", description = "With a strategy: as in 'batten fit'.")
+    @Option(names = "--alpha", paramLabel = "A", description = "For each coordinate, as in 'batten fit'.")
     @Nullable
     String alpha;
 
-    @Option(names = "--lower", paramLabel = "V", description = "With a strategy: the least value of every coordinate.")
+    @Option(
+            names = "--lower",
+            paramLabel = "V",
+            description = "The least value of every coordinate, as in 'batten fit'.")
     @Nullable
     String lower;
 
     @Option(
             names = "--upper",
             paramLabel = "V",
-            description = "With a strategy: the greatest value of every coordinate.")
+            description = "The greatest value of every coordinate, as in 'batten fit'.")
     @Nullable
     String upper;
 
-    @Option(names = "--monotone", description = "With a strategy: every coordinate only rises or only falls.")
+    @Option(names = "--monotone", description = "Every coordinate only rises or only falls, as in 'batten fit'.")
     boolean monotone;
 
-    @Option(names = "--unguarded", description = "With a strategy: as in 'batten fit'.")
+    @Option(names = "--unguarded", description = "For each coordinate, as in 'batten fit'.")
     boolean unguarded;
 
     @Option(
@@ -198,7 +201,7 @@ final class CurveMethodFlags {
     private void needsStrategy(String flag, boolean given) {
         if (given) {
             throw new BadUsage(
-                    "%s applies to a strategy for each coordinate; give --method NAME too%s",
+                    "%s applies to a method that fits each coordinate; give --method NAME too%s",
                     flag, tolerance == null ? "" : ", or --chord-tolerance to sample the curve");
         }
     }

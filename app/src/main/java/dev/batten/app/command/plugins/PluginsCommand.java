@@ -17,7 +17,8 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "plugins",
-        description = "List the families, strategies and parametrizations, with what they declare, as CSV.",
+        description = "List the families, methods (of kind strategy) and parametrizations, with what they declare,"
+                + " as CSV.",
         footer = "%nExample:%n  batten plugins --plugins examples/plugin/target --check")
 public final class PluginsCommand extends Task {
     @Option(

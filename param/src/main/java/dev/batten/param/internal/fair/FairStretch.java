@@ -18,6 +18,10 @@ import java.util.stream.IntStream;
  *
  * @param series the curve, in the points' units and about their origin
  * @param distance the greatest distance of a point from it
+ *
+ * <p>A {@link SlidingFit} is the pilot, and {@link Offsetting} then moves its control points along their normals. This
+ * is done once with S''' kept small and once with its jumps; the curve whose cube root of curvature varies less is
+ * taken.
  */
 public record FairStretch(CubicSeries series, double distance) {
     private static final int MOST_ROUNDS = 16;

@@ -17,7 +17,13 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
-/** The {@code net} loft of a table of offsets, with a keel and a stem that lie between the table's lines. */
+/**
+ * The {@code net} loft of a table of offsets, with a keel and a stem that lie between the table's lines.
+ *
+ * <p>A waterline ends where a parabola through its last three breadths reaches 0, but no later than the next station.
+ * The keel is a monotone curve through the ends of the lower waterlines. Leaning sections may miss an offset, so their
+ * number is raised from two to at most eight a station.
+ */
 public final class Hull {
     /** The leaning sections for each station that they replace: at first, and at most. */
     private static final int FEWEST = 2;

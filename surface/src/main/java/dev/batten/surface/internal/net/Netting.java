@@ -20,6 +20,14 @@ import java.util.stream.IntStream;
 /**
  * The {@code net} loft. The sections are put on common knots and straightened; each control point is carried
  * monotonically from one to the next; and the derivatives, bent back, give three rows of control points a section.
+ *
+ * <ol>
+ *   <li>All sections are put on one knot vector, whose spans are halved until each section is met.
+ *   <li>Each section is turned so that its normal follows the one before.
+ *   <li>Each control point is carried by {@code monotone}, in each coordinate. Where five sections bend evenly round a
+ *       peak, the peak is rounded, and may pass them by the tolerance.
+ *   <li>The {@link EdgeGuard} overrides that where a slice between two sections would cross itself.
+ * </ol>
  */
 public final class Netting {
     /** Each section is met within this share of the diagonal of its box. */
