@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Test;
 class ManualTest {
     @Test
     void theExamplesRun() throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
         List<Section> sections = List.of(
                 Section.point(0, 0, 0), // a nose
                 Section.closed(new double[] {2, 2, 2, 2}, new double[] {1, 0, -1, 0}, new double[] {0, 1, 0, -1}),
@@ -26,6 +25,7 @@ class ManualTest {
         Grid grid = body.grid(200, 100, ForkJoinPool.commonPool());
         Mesh mesh = Mesher.grid(100, 100).withCaps().mesh(body);
         double volume = mesh.volume().orElseThrow();
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
         mesh.writeStl(out, "pod"); // any OutputStream; or writeObj
         Loft loft = Loft.defaults()
                 .withMethod("three-point")
