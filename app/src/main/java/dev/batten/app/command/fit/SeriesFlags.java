@@ -6,6 +6,7 @@ import dev.batten.app.flags.Choices;
 import dev.batten.app.table.ColumnValues;
 import dev.batten.app.table.Table;
 import dev.batten.app.table.cell.Dates;
+import dev.batten.app.table.cell.Numerals;
 import dev.batten.app.table.cell.Unit;
 import dev.batten.app.table.series.Group;
 import dev.batten.app.table.series.SampleSeries;
@@ -136,7 +137,8 @@ final class SeriesFlags {
         }
         ColumnValues places = timeColumn < 0 ? table.places(xColumn) : table.places(xColumn, timeColumn);
         for (int column : yColumns) {
-            if (!places.unit().isTemporal() && Dates.isDate(table.cell(0, column))) {
+            String top = table.cell(0, column);
+            if (!places.unit().isTemporal() && !Numerals.isNumber(top) && Dates.isDate(top)) {
                 String name = table.name(column).matches("\\w+") ? table.name(column) : "" + table.number(column);
                 throw table.fault(0, column, "is not a number, and dates and times can only be x; give --x " + name);
             }
