@@ -50,7 +50,7 @@ final class Peers {
                     "Fitting.fit",
                     options -> options.param("library", Library.names(Library.chosen()))
                             .param("large", String.valueOf(large))
-                            .warmupTime(TimeValue.milliseconds(large ? 1200 : 900))
+                            .warmupTime(TimeValue.milliseconds(1300))
                             .measurementTime(TimeValue.milliseconds(large ? 500 : 150)));
             Markdown.table(
                     large ? "A fit of a million knots, ms" : "A fit of 10 to 30 knots, microseconds", "Data", labels());
