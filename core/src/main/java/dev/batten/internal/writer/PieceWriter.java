@@ -164,7 +164,9 @@ public final class PieceWriter {
         if ((slack && smooth) || (m0 == 0 && m1 == 0)) {
             cubic(width, d0, m0, m1);
         } else if (polynomial) {
-            splitter = splitter == null ? new CubicSplitter(family, smooth) : splitter;
+            if (splitter == null) {
+                splitter = new CubicSplitter(family, smooth);
+            }
             splitter.write(this, width, d0, chord, d1, m0, m1, bend);
         } else if (width != 0) {
             int at = BEND_STRIDE * count;
