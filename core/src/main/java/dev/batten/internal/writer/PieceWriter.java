@@ -32,11 +32,13 @@ import org.jspecify.annotations.Nullable;
  * share of the interval, a slope d is S', and a curvature m is h S'', where h is the width of the whole interval.
  */
 public final class PieceWriter {
-
     /**
      * So many closed intervals wait for {@link Placing}. Done at once, its branches would wait for the solver's sums.
      */
     private static final int MOST_WAITING = 64;
+
+    /** Room for so many more pieces saves a table of single cubics from growing for the odd exception. */
+    private static final int FEW = 256;
 
     /** A longer table starts with room for this many pieces, and learns from them how many it will need. */
     private static final int FIRST_ROOM = 1 << 15;
@@ -125,7 +127,7 @@ public final class PieceWriter {
         first[interval] = count;
     }
 
-    /** Fills the three records of an interval, so many back, with {@link Thirds} . */
+    /** Fills the three records of an interval, so many back, with {@link Thirds}. */
     public void fillThirds(int back, double d0, double d1, double m0, double m1) {
         int i = interval - back;
         double h = knots[i + 1] - knots[i];
@@ -206,7 +208,7 @@ public final class PieceWriter {
      */
     private void grow(int more) {
         long expected = (long) (count + more) * (knots.length - 1) / (interval + 1);
-        long margin = count <= interval ? 0 : expected / (count < FIRST_ROOM / 2 ? 8 : 64);
+        long margin = count <= interval ? FEW : expected / (count < FIRST_ROOM / 2 ? 8 : 64);
         long records = count >= FIRST_ROOM / 2 && expected > 32L * count ? expected / 16 : expected + margin;
         resize(Math.toIntExact(Math.max(records, count + count / 4L + more) + 1));
     }
