@@ -61,6 +61,41 @@ class FairTest {
         return fit.diagnostics().stream().map(Diagnostic::code).toList();
     }
 
+    /** A grid read as a series: each place has the same few levels, each level several times running. */
+    @Test
+    void repeatsThatDisagreeAreScatterAndNotWild() {
+        double[] x = IntStream.range(0, 60).mapToDouble(i -> i / 12).toArray();
+        double[] y = IntStream.range(0, 60).mapToDouble(i -> i / 3 % 4).toArray();
+        Fit fit = fit(x, y, DEFAULTS);
+        assertEquals(List.of(), fit.outliers());
+        double standardError = Math.sqrt(1.25 / 12);
+        assertEquals(0, error(fit.spline()::value, t -> 1.5, 0, 4), standardError / 10);
+        assertEquals(Math.sqrt(1.25), fit.noise().orElseThrow(), 0.2);
+    }
+
+    @Test
+    void fewPlacesWithRepeatsGiveACurveOverAllOfThemAndKeepMostPoints() {
+        for (int seed = 0; seed < 360; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            int places = 2 + seed % 9;
+            int run = 1 + random.nextInt(4);
+            int levels = 1 + random.nextInt(6);
+            double jitter = random.nextBoolean() ? 0 : 1e-3;
+            double trend = random.nextInt(3);
+            boolean ragged = random.nextBoolean();
+            double[] x = IntStream.range(0, places)
+                    .flatMap(i -> IntStream.generate(() -> i).limit(ragged ? 1 + random.nextInt(8) : run * levels))
+                    .asDoubleStream()
+                    .toArray();
+            double[] y = new double[x.length];
+            Arrays.setAll(y, i -> trend * x[i] + Math.pow(i / run % levels, 2) + jitter * random.nextGaussian());
+            String name = "seed " + seed;
+            Fit fit = assertDoesNotThrow(() -> fit(x, y, DEFAULTS), name);
+            assertTrue(2 * fit.outliers().size() < x.length, name);
+            assertTrue(Arrays.stream(x).map(fit.spline()::value).allMatch(Double::isFinite), name);
+        }
+    }
+
     @Test
     void aNoisySineGivesItsNoiseItsWigglesAndBothDerivatives() {
         double[] x = even(400, 0.5, 9);

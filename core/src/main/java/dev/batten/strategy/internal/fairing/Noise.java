@@ -25,6 +25,9 @@ public record Noise(double deviation, double quantum, double[] excess) {
     /** The factor by which chance makes the noise of such a stretch seem greater. */
     private static final double CHANCE = 1.5;
 
+    /** The factor between two estimates from the same repeats that shows their order not to be chance. */
+    private static final double IN_RUNS = 3;
+
     private static final double MOST_EXCESS = 300;
 
     /** The median size of a standard normal variable. */
@@ -33,7 +36,7 @@ public record Noise(double deviation, double quantum, double[] excess) {
     /** Takes the median difference between repeats, if there are enough, and else the median fourth difference. */
     public static Noise of(Repeats data) {
         double[] y = data.medians();
-        double deviation = amongRepeats(data);
+        double deviation = amongRepeats(data, y);
         int window = Math.min(WINDOW, y.length);
         double[] sizes = new double[y.length - window + 1];
         double[] weights = new double[window];
@@ -87,17 +90,22 @@ public record Noise(double deviation, double quantum, double[] excess) {
         }
     }
 
-    private static double amongRepeats(Repeats data) {
+    /** Repeats that come in runs, as a grid's do, differ far less from the one before than from their median. */
+    private static double amongRepeats(Repeats data, double[] medians) {
         double[] sizes = new double[data.rows() - data.places()];
         if (sizes.length < Math.max(WINDOW - 1, data.places() / 2)) {
             return 0;
         }
+        double[] spreads = new double[sizes.length];
         for (int place = 0, count = 0; place < data.places(); place++) {
             for (int row = data.start(place) + 1; row < data.start(place + 1); row++) {
+                spreads[count] = Math.abs(data.y(row) - medians[place]);
                 sizes[count++] = Math.abs(data.y(row) - data.y(row - 1));
             }
         }
-        return median(sizes) / MEDIAN / Math.sqrt(2);
+        double successive = median(sizes) / MEDIAN / Math.sqrt(2);
+        double spread = median(spreads) / MEDIAN;
+        return spread > IN_RUNS * successive ? spread : successive;
     }
 
     /**

@@ -3,6 +3,7 @@ package dev.batten.strategy.internal.fairing;
 import static dev.batten.strategy.internal.fairing.Noise.WINDOW;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * Finds the single points that lie far from what their neighbours on both sides agree on. It looks before any curve is
@@ -52,17 +53,28 @@ public final class WildPoints {
     private void addTo(BitSet wild) {
         for (int place = 0; place < x.length; place++) {
             double median = y[place];
+            int count = data.count(place);
+            double reach = limit * noise.at(place) * (count == 2 ? 0.7 : 1.2);
+            if (count > 2 && !mostAgree(place, reach)) {
+                continue;
+            }
             for (int row = data.start(place); row < data.start(place + 1); row++) {
-                boolean alone = data.count(place) == 1;
-                boolean apart =
-                        Math.abs(data.y(row) - median) > limit * noise.at(place) * (data.count(place) == 2 ? 0.7 : 1.2);
+                boolean apart = Math.abs(data.y(row) - median) > reach;
                 y[place] = data.y(row);
-                if (data.count(place) > 2 ? apart : (alone || apart) && x.length >= FEWEST && isSpike(place, row)) {
+                if (count > 2 ? apart : (count == 1 || apart) && x.length >= FEWEST && isSpike(place, row)) {
                     wild.set(data.origin(row));
                 }
             }
             y[place] = median;
         }
+    }
+
+    /** Only a majority can outvote a repeat. Without one the place has a wide scatter, and all its points stay. */
+    private boolean mostAgree(int place, double reach) {
+        long near = IntStream.range(data.start(place), data.start(place + 1))
+                .filter(row -> Math.abs(data.y(row) - y[place]) <= reach)
+                .count();
+        return 2 * near > data.count(place);
     }
 
     private boolean isSpike(int i, int measurement) {
