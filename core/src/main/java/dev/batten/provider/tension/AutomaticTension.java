@@ -1,6 +1,7 @@
 package dev.batten.provider.tension;
 
 import dev.batten.family.Family;
+import dev.batten.internal.family.Ramp;
 import dev.batten.internal.numeric.Bisection;
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.piece.Bend;
@@ -10,12 +11,15 @@ import dev.batten.shape.internal.Chords;
 import dev.batten.shape.internal.DataShape;
 import dev.batten.strategy.End;
 import dev.batten.strategy.Fit;
-import dev.batten.strategy.internal.tension.MomentSystem;
+import dev.batten.strategy.internal.tension.BendTable;
+import dev.batten.strategy.internal.tension.MomentBlocks;
 import dev.batten.strategy.internal.tension.Moments;
 import dev.batten.strategy.internal.tension.TensionSchedule;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -37,11 +41,11 @@ final class AutomaticTension {
 
     private final Chords chords;
     private final Family family;
-    private final Bend[] bends;
+    private final BendTable bends;
+    private final MomentBlocks system;
     private final Deviation deviation;
     private final DataShape shape;
     private final int n;
-    private final End[] ends;
 
     /** The bend between a given end slope and the chord beside it. */
     private final double[] endBends = new double[2];
@@ -50,34 +54,36 @@ final class AutomaticTension {
     private final double[] excess;
 
     private final boolean[] faultyEnds = new boolean[2];
+    private final BitSet faulty = new BitSet();
+    private Moments moments;
     private int firstFault;
 
-    AutomaticTension(Chords chords, Family family, Bend[] bends, End left, End right, Deviation deviation) {
+    AutomaticTension(Chords chords, BendTable bends, End left, End right, Deviation deviation) {
         this.chords = chords;
-        this.family = family;
+        family = bends.family();
         this.bends = bends;
         this.deviation = deviation;
         n = chords.count();
-        ends = new End[] {left, right};
+        system = new MomentBlocks(chords, bends, left, right);
+        moments = system.moments();
         excess = new double[2 * n];
         shape = new DataShape(chords, left.kind() == End.Kind.PERIODIC, false);
         for (int side = 0; side < 2; side++) {
             int interval = side * (n - 1);
-            double slope = chords.scaledSlope(ends[side].value());
-            if (ends[side].kind() == End.Kind.SLOPE && chords.matches(interval, slope)) {
+            double slope = chords.scaledSlope(system.end(side).value());
+            if (system.end(side).kind() == End.Kind.SLOPE && chords.matches(interval, slope)) {
                 shape.straighten(interval);
-            } else if (ends[side].kind() == End.Kind.SLOPE) {
+            } else if (system.end(side).kind() == End.Kind.SLOPE) {
                 endBends[side] = (1 - 2 * side) * (chords.slope(interval) - slope);
             }
         }
     }
 
     Fit fit() {
-        double[] widths = chords.widths();
         for (int round = 1; ; round++) {
-            Moments moments = new MomentSystem(widths, family, bends, ends[0].kind(), ends[1].kind())
-                    .solve(chords, ends[0].value(), ends[1].value());
-            inspect(moments);
+            BitSet changed = system.solve();
+            moments = system.moments();
+            inspect(changed);
             if (LOG.isDebugEnabled()) {
                 LOG.debug(
                         "tension round {}: {} of {} interval ends need more",
@@ -86,7 +92,7 @@ final class AutomaticTension {
                         2 * n);
             }
             if (firstFault == n || round == MOST_ROUNDS) {
-                return Fit.of(moments.spline(chords)).withDiagnostics(notes(moments));
+                return Fit.of(moments.spline(chords)).withDiagnostics(notes());
             }
             raise(round);
         }
@@ -94,83 +100,72 @@ final class AutomaticTension {
 
     private void raise(int round) {
         for (int side = 0; side < 2; side++) {
-            ends[side] = faultyEnds[side] ? End.NATURAL : ends[side];
-        }
-        for (int i = 0; i < n; i++) {
-            if (excess[2 * i] > 0 || excess[2 * i + 1] > 0) {
-                bends[i] = new Bend(
-                        TensionSchedule.leap(bends[i].p(), excess[2 * i], round),
-                        TensionSchedule.leap(bends[i].q(), excess[2 * i + 1], round),
-                        bends[i].alpha());
+            if (faultyEnds[side]) {
+                system.setEnd(side, End.NATURAL);
+                faultyEnds[side] = false;
             }
         }
+        for (int i = faulty.nextSetBit(0); i >= 0; i = faulty.nextSetBit(i + 1)) {
+            Bend bend = bends.get(i);
+            system.setBend(
+                    i,
+                    new Bend(
+                            TensionSchedule.leap(bend.p(), excess[2 * i], round),
+                            TensionSchedule.leap(bend.q(), excess[2 * i + 1], round),
+                            bend.alpha()));
+            excess[2 * i] = 0;
+            excess[2 * i + 1] = 0;
+        }
+        faulty.clear();
     }
 
-    private void inspect(Moments moments) {
-        Arrays.fill(excess, 0);
-        Arrays.fill(faultyEnds, false);
+    /** Every fault leads to a change, so the other intervals had none, and have none now. */
+    private void inspect(BitSet changed) {
         firstFault = n;
-        for (int i = 0; i < n; i++) {
-            Terms terms = new Terms(i, moments);
-            inspectBend(terms, 0, moments);
-            inspectBend(terms, 1, moments);
-            if (shape.isStraight(i)) {
-                limitSag(terms, chords.slopeOf(i, deviation.limit(i)));
+        for (int from = changed.nextSetBit(0); from >= 0; ) {
+            int to = changed.nextClearBit(from);
+            for (int i = from; i < to; i++) {
+                inspect(i);
             }
-            if (terms.direction != 0) {
-                inspectSlope(terms, 0);
-                inspectSlope(terms, 1);
-                inspectMiddle(terms);
-            }
+            from = changed.nextSetBit(to);
         }
     }
 
-    /** The parts of (1.2) on one interval. Side 0 is its left end and side 1 its right. */
-    private final class Terms {
-        final int interval;
-        final int direction;
-        final double chord;
-        final double m0;
-        final double m1;
-        final double a;
-        final double b;
-
-        Terms(int interval, Moments moments) {
-            this.interval = interval;
-            direction = Scale.sign(chords.slope(interval));
-            chord = Math.abs(chords.slope(interval));
-            m0 = moments.start(interval);
-            m1 = moments.end(interval);
-            a = bends[interval].leftMoment(family);
-            b = bends[interval].rightMoment(family);
+    /** Finds an interval's faults. Side 0 is its left end and side 1 its right. */
+    private void inspect(int interval) {
+        int direction = Scale.sign(chords.slope(interval));
+        double chord = Math.abs(chords.slope(interval));
+        inspectBend(interval, 0);
+        inspectBend(interval, 1);
+        if (shape.isStraight(interval)) {
+            limitSag(interval, chords.slopeOf(interval, deviation.limit(interval)));
         }
-
-        /** Gives what a side's curvature adds to the slope at the far end. It also bounds the sag, over h. */
-        double far(int side) {
-            return side == 0 ? a * m0 : b * m1;
-        }
-
-        /** Gives what a side's curvature adds to the slope at its own end. */
-        double near(int side) {
-            Bend bend = bends[interval];
-            return side == 0 ? (bend.leftMass(family) - a) * m0 : (bend.rightMass(family) - b) * m1;
+        if (direction != 0) {
+            inspectSlope(interval, 0, direction, chord);
+            inspectSlope(interval, 1, -direction, chord);
+            inspectMiddle(interval, direction, chord);
         }
     }
 
     /** S'' must have the sign of the data's bend. Only the neighbouring knots' curvatures can outweigh that. */
-    private void inspectBend(Terms terms, int side, Moments moments) {
-        int knot = terms.interval + side;
-        int sign = Scale.sign(side == 0 ? terms.m0 : terms.m1);
-        boolean inner = shape.isInner(knot);
-        double bend = inner ? bendAt(knot) : endBends[side];
-        int wanted = inner || ends[side].kind() == End.Kind.AUTOMATIC ? shape.bend(knot) : Scale.sign(bend);
-        if (sign * wanted < 0 && !blamesEnd(knot, side)) {
-            double own = wanted * terms.far(1 - side);
-            double other = inner
-                    ? wanted * new Terms(side == 0 ? shape.before(knot) : shape.after(knot), moments).far(side)
-                    : 0;
+    private void inspectBend(int interval, int side) {
+        int knot = interval + side;
+        boolean given = !shape.isInner(knot) && system.end(side).kind() != End.Kind.AUTOMATIC;
+        int wanted = given ? Scale.sign(endBends[side]) : shape.bend(knot);
+        if (wanted * moments.at(interval, side) < 0) {
+            blameBend(interval, side, wanted);
+        }
+    }
+
+    private void blameBend(int interval, int side, int wanted) {
+        int knot = interval + side;
+        if (!blamesEnd(knot, side)) {
+            boolean inner = shape.isInner(knot);
+            double bend = Math.abs(inner ? bendAt(knot) : endBends[side]);
+            double own = wanted * moments.far(interval, 1 - side);
+            double other = inner ? wanted * moments.far(side == 0 ? shape.before(knot) : shape.after(knot), side) : 0;
             // The larger term is to blame even where rounding makes it look too small.
-            blame(terms.interval, 1 - side, own, own >= other ? Math.min(own, Math.abs(bend)) : Math.abs(bend));
+            blame(interval, 1 - side, own, own >= other ? Math.min(own, bend) : bend);
         }
     }
 
@@ -178,23 +173,28 @@ final class AutomaticTension {
      * S' at a knot must have the chord's sign, except at a turn. There the curve may overshoot as a parabola would,
      * if the next knot's bend bears that out; so a round peak stays round, and a plateau before a cliff grows no bump.
      */
-    private void inspectSlope(Terms terms, int side) {
-        int knot = terms.interval + side;
-        int against = terms.direction * (1 - 2 * side);
-        double near = against * terms.near(side);
-        double far = against * terms.far(1 - side);
-        if (near + far <= terms.chord || (!shape.isInner(knot) && ends[side].kind() == End.Kind.SLOPE)) {
+    private void inspectSlope(int interval, int side, int against, double chord) {
+        double near = against * moments.near(interval, side);
+        double far = against * moments.far(interval, 1 - side);
+        if (!(near + far <= chord)) {
+            blameSlope(interval, side, near, far, chord);
+        }
+    }
+
+    private void blameSlope(int interval, int side, double near, double far, double chord) {
+        int knot = interval + side;
+        if (!shape.isInner(knot) && system.end(side).kind() == End.Kind.SLOPE) {
             return;
         }
         int other = side == 0 ? shape.before(knot) : shape.after(knot);
-        if (shape.isInner(knot) && terms.direction * Scale.sign(chords.slope(other)) < 0) {
-            double beyond = Math.abs(chords.slope(other)) * (chords.width(other) / chords.width(terms.interval));
+        if (shape.isInner(knot) && Scale.sign(chords.slope(interval)) * Scale.sign(chords.slope(other)) < 0) {
+            double beyond = Math.abs(chords.slope(other)) * (chords.width(other) / chords.width(interval));
             double support = bendToward(shape.isInner(knot + 1 - 2 * side) ? knot + 1 - 2 * side : other + side, knot);
-            double limit = Math.max(terms.chord, Math.min(beyond, support)) / 2;
-            limitSag(terms, Math.max(limit, chords.slopeOf(terms.interval, deviation.limit(terms.interval))));
+            double limit = Math.max(chord, Math.min(beyond, support)) / 2;
+            limitSag(interval, Math.max(limit, chords.slopeOf(interval, deviation.limit(interval))));
         } else if (!blamesEnd(knot, side)) {
-            blame(terms.interval, side, near, terms.chord);
-            blame(terms.interval, 1 - side, far, terms.chord);
+            blame(interval, side, near, chord);
+            blame(interval, 1 - side, far, chord);
         }
     }
 
@@ -208,20 +208,39 @@ final class AutomaticTension {
     }
 
     /** S' must have the chord's sign at an inflection where it is least. */
-    private void inspectMiddle(Terms terms) {
-        double m0 = terms.direction * terms.m0;
-        double m1 = terms.direction * terms.m1;
-        if (m0 >= 0 || m1 <= 0 || terms.b * m1 - terms.a * m0 <= terms.chord) {
+    private void inspectMiddle(int interval, int direction, double chord) {
+        if (!(direction * (moments.far(interval, 1) - moments.far(interval, 0)) <= chord)) {
+            blameMiddle(interval, direction * moments.start(interval), direction * moments.end(interval), chord);
+        }
+    }
+
+    private void blameMiddle(int interval, double m0, double m1, double chord) {
+        if (m0 >= 0 || m1 <= 0) {
             return;
         }
-        Bend bend = bends[terms.interval];
-        double t = Bisection.first(0, 1, u -> m0 * phi(2, u, bend) + m1 * psi(2, u, bend) >= 0);
-        double left = -m0 * (phi(1, t, bend) + terms.a);
-        double right = m1 * (psi(1, t, bend) + terms.b);
-        if (left + right > terms.chord) {
-            blame(terms.interval, 0, left, terms.chord);
-            blame(terms.interval, 1, right, terms.chord);
+        Bend bend = bends.get(interval);
+        double t = inflection(m0, m1, bend);
+        double left = -m0 * (phi(1, t, bend) + bends.far(interval, 0));
+        double right = m1 * (psi(1, t, bend) + bends.far(interval, 1));
+        if (left + right > chord) {
+            blame(interval, 0, left, chord);
+            blame(interval, 1, right, chord);
         }
+    }
+
+    /** Finds where S'' stops being negative. For ramps, a closed form leaves only the last bits to search. */
+    private double inflection(double m0, double m1, Bend bend) {
+        DoublePredicate beyond = u -> m0 * phi(2, u, bend) + m1 * psi(2, u, bend) >= 0;
+        if (family instanceof Ramp) {
+            double crossing = (m1 * bend.q() - m0) / (m1 * (1 + bend.q()) - m0 * (1 + bend.p()));
+            double guess = Math.min(crossing, 1 / (1 + bend.p()));
+            double low = guess * (1 - 4 * Scale.EPS);
+            double high = guess * (1 + 4 * Scale.EPS);
+            if (high <= 1 && !beyond.test(low) && beyond.test(high)) {
+                return Bisection.first(low, high, beyond);
+            }
+        }
+        return Bisection.first(0, 1, beyond);
     }
 
     private double phi(int order, double t, Bend bend) {
@@ -233,18 +252,18 @@ final class AutomaticTension {
         return family.phi(order, 1 - t, t, bend.q(), bend.p(), 1 - bend.alpha());
     }
 
-    private void limitSag(Terms terms, double limit) {
+    private void limitSag(int interval, double limit) {
         for (int side = 0; side < 2; side++) {
-            double sag = Math.abs(terms.far(side));
-            if (sag > limit && !blamesEnd(terms.interval + side, side)) {
-                blame(terms.interval, side, sag, limit);
+            double sag = Math.abs(moments.far(interval, side));
+            if (sag > limit && !blamesEnd(interval + side, side)) {
+                blame(interval, side, sag, limit);
             }
         }
     }
 
     /** An automatic end that causes a fault becomes natural, before any tension is spent on it. */
     private boolean blamesEnd(int knot, int side) {
-        if (shape.isInner(knot) || ends[side].kind() != End.Kind.AUTOMATIC) {
+        if (shape.isInner(knot) || system.end(side).kind() != End.Kind.AUTOMATIC) {
             return false;
         }
         faultyEnds[side] = true;
@@ -255,18 +274,18 @@ final class AutomaticTension {
     private void blame(int interval, int side, double term, double limit) {
         if (term > 0 && term >= BLAME * limit) {
             excess[2 * interval + side] = Math.max(excess[2 * interval + side], term / limit);
+            faulty.set(interval);
             firstFault = Math.min(firstFault, interval);
         }
     }
 
-    private List<Message> notes(Moments moments) {
+    private List<Message> notes() {
         List<Message> notes = new ArrayList<>();
         int strays = 0;
         double furthest = 0;
         for (int i = 0; i < n; i++) {
             if (shape.isStraight(i)) {
-                Terms terms = new Terms(i, moments);
-                double sag = chords.advance(0, i, Math.max(Math.abs(terms.far(0)), Math.abs(terms.far(1))));
+                double sag = chords.advance(0, i, Math.max(Math.abs(moments.far(i, 0)), Math.abs(moments.far(i, 1))));
                 strays += sag > 16 * deviation.rounding() ? 1 : 0;
                 furthest = Math.max(furthest, sag);
             }

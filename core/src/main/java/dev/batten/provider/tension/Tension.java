@@ -14,11 +14,13 @@ import dev.batten.strategy.FitOptions;
 import dev.batten.strategy.Option;
 import dev.batten.strategy.Promise;
 import dev.batten.strategy.Strategy;
+import dev.batten.strategy.internal.tension.BendTable;
 import dev.batten.strategy.internal.tension.MomentSystem;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 
 /**
  * Global interpolation by a spline in tension: Kvasov, "Local bases for generalized cubic splines", section 1. The
@@ -115,11 +117,13 @@ public final class Tension implements Strategy {
         double[] p = options.leftTensions(samples);
         double[] q = options.rightTensions(samples);
         double[] alphas = options.alphas(samples);
-        Bend[] bends = new Bend[chords.count()];
-        Arrays.setAll(bends, i -> new Bend(p[i], q[i], alphas[i]));
+        IntFunction<Bend> given = i -> new Bend(p[i], q[i], alphas[i]);
         if (isAutomatic(family, options)) {
-            return new AutomaticTension(chords, family, bends, left, right, new Deviation(samples, options)).fit();
+            BendTable table = new BendTable(family, chords.count(), given);
+            return new AutomaticTension(chords, table, left, right, new Deviation(samples, options)).fit();
         }
+        Bend[] bends = new Bend[chords.count()];
+        Arrays.setAll(bends, given);
         Fit fit = Fit.of(new MomentSystem(chords.widths(), family, bends, left.kind(), right.kind())
                 .solve(chords, left.value(), right.value())
                 .spline(chords));

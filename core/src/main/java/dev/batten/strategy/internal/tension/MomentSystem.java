@@ -22,8 +22,7 @@ public final class MomentSystem {
     private static final double GREATEST_RATIO = 0x1p500;
 
     private final double[] widths;
-    private final Family family;
-    private final Bend[] bends;
+    private final BendTable bends;
     private final End.Kind left;
     private final End.Kind right;
     private final int n;
@@ -34,14 +33,17 @@ public final class MomentSystem {
      * Factors the system.
      *
      * @param widths of the intervals, in any unit
-     * @param bends the tensions of each interval; kept, not copied
+     * @param bends the tensions of each interval
      */
     public MomentSystem(double[] widths, Family family, Bend[] bends, End.Kind left, End.Kind right) {
+        this(widths, new BendTable(family, bends.length, i -> bends[i]), left, right);
+    }
+
+    MomentSystem(double[] widths, BendTable bends, End.Kind left, End.Kind right) {
         periodic = left == End.Kind.PERIODIC;
         Preconditions.checkArgument(periodic == (right == End.Kind.PERIODIC), "only one end is periodic");
-        Preconditions.checkArgument(widths.length == bends.length, "each interval needs one bend");
+        Preconditions.checkArgument(widths.length == bends.count(), "each interval needs one bend");
         this.widths = widths;
-        this.family = family;
         this.bends = bends;
         this.left = left;
         this.right = right;
@@ -50,15 +52,13 @@ public final class MomentSystem {
                 ? BandMatrix.cyclic(n, 1, 1)
                 : BandMatrix.banded(n + 1, right == End.Kind.AUTOMATIC ? 2 : 1, left == End.Kind.AUTOMATIC ? 2 : 1);
         for (int i = 0; i < n; i++) {
-            double a = bends[i].leftMoment(family);
-            double b = bends[i].rightMoment(family);
             if (i > 0 || periodic || left == End.Kind.SLOPE) {
-                matrix.add(i, i, (bends[i].leftMass(family) - a) * share(i, i));
-                matrix.add(i, i + 1, b * share(i, i + 1));
+                matrix.add(i, i, bends.near(i, 0) * share(i, i));
+                matrix.add(i, i + 1, bends.far(i, 1) * share(i, i + 1));
             }
             if (i < n - 1 || periodic || right == End.Kind.SLOPE) {
-                matrix.add(i + 1, i, a * share(i, i));
-                matrix.add(i + 1, i + 1, (bends[i].rightMass(family) - b) * share(i, i + 1));
+                matrix.add(i + 1, i, bends.far(i, 0) * share(i, i));
+                matrix.add(i + 1, i + 1, bends.near(i, 1) * share(i, i + 1));
             }
         }
         addEnd(matrix, left, 0, 1);
@@ -91,11 +91,10 @@ public final class MomentSystem {
 
     /** Falls from 1 to 0 as either tension of an interval rises. */
     private double slackness(int interval) {
-        Bend bend = bends[interval];
-        Bend slack = new Bend(0, 0, bend.alpha());
+        Bend slack = new Bend(0, 0, bends.get(interval).alpha());
         return Math.min(
-                bend.leftMoment(family) / slack.leftMoment(family),
-                bend.rightMoment(family) / slack.rightMoment(family));
+                bends.far(interval, 0) / slack.leftMoment(bends.family()),
+                bends.far(interval, 1) / slack.rightMoment(bends.family()));
     }
 
     private double span(int knot) {
@@ -116,10 +115,12 @@ public final class MomentSystem {
      * @param rightValue likewise
      */
     public Moments solve(Chords chords, double leftValue, double rightValue) {
-        return solve(
-                chords.slopes(),
-                left == End.Kind.SLOPE ? chords.scaledSlope(leftValue) : chords.scaledCurvature(0, leftValue),
-                right == End.Kind.SLOPE ? chords.scaledSlope(rightValue) : chords.scaledCurvature(n - 1, rightValue));
+        return solve(chords.slopes(), scaled(chords, 0, left, leftValue), scaled(chords, n - 1, right, rightValue));
+    }
+
+    /** Gives the true value at an end in the unit of the chord slopes. */
+    static double scaled(Chords chords, int interval, End.Kind kind, double value) {
+        return kind == End.Kind.SLOPE ? chords.scaledSlope(value) : chords.scaledCurvature(interval, value);
     }
 
     /**
@@ -147,13 +148,12 @@ public final class MomentSystem {
         if (isGiven(right)) {
             solution[n] = sides[n];
         }
-        double[] starts = new double[n];
-        double[] ends = new double[n];
+        Moments moments = new Moments(bends, slopes);
         for (int i = 0; i < n; i++) {
-            starts[i] = solution[i] * share(i, i);
-            ends[i] = solution[(i + 1) % solution.length] * share(i, i + 1);
+            moments.set(i, 0, solution[i] * share(i, i));
+            moments.set(i, 1, solution[(i + 1) % solution.length] * share(i, i + 1));
         }
-        return new Moments(family, bends, slopes, starts, ends);
+        return moments;
     }
 
     private static boolean isGiven(End.Kind kind) {
