@@ -296,6 +296,23 @@ class KnownSlopesTest {
     }
 
     @Test
+    void aSlopeCloseToItsChordLeavesNoCornerAtTheBlank() {
+        // The chords are 1, 2, 4 and 8, so the second differences are 4 at most.
+        for (double excess : new double[] {1e-1, 1e-2, 1e-3}) {
+            Spline rising = fit(new double[] {0, 1, 3, 7, 15}, new double[] {BLANK, BLANK, BLANK, 4 + excess, BLANK})
+                    .spline();
+            Spline falling = fit(new double[] {15, 7, 3, 1, 0}, new double[] {BLANK, -4 - excess, BLANK, BLANK, BLANK})
+                    .spline();
+            for (Spline curve : new Spline[] {rising, falling}) {
+                for (double x : curve.breakpoints()) {
+                    double bend = curve.secondDerivative(x);
+                    assertTrue(bend > -1e-9 && bend < 30, excess + ": " + bend + " at " + x);
+                }
+            }
+        }
+    }
+
+    @Test
     void unitsDropOut() {
         double[] y = {0, 1, 3, 2, 1.5};
         double[] slopes = {BLANK, 0.2, 1, BLANK, BLANK};

@@ -39,6 +39,9 @@ import java.util.stream.IntStream;
 public final class SlopeRepair {
     private static final int MOST_NAMED = 6;
 
+    /** The ratio of an interval's two gaps from which its bend crowds into a visible corner. */
+    private static final double LOPSIDED = 8;
+
     private final KnownSlopes known;
     private final DataShape shape;
     private final Chords chords;
@@ -185,10 +188,11 @@ public final class SlopeRepair {
             return;
         }
         int beyond = blank == interval ? shape.before(blank) : shape.after(blank);
+        int far = blank == interval ? beyond : beyond + 1;
         double next = chords.slope(beyond);
         if (gap == 0) {
             // A curve that leaves along its chord and bends one way is that chord.
-            int far = blank == interval ? beyond : beyond + 1;
+
             if (!shape.isTurn(blank) && !shape.isStraight(beyond) && gap(beyond, far) != 0 && !changed.get(blank)) {
                 set(blank, chord);
             }
@@ -199,6 +203,14 @@ public final class SlopeRepair {
                     Scale.sign(next - chord) == -Scale.sign(gap) && Math.abs(wanted) > Math.abs(slopes[blank]);
             if (steeper && (chord == 0 || !shape.isStraight(beyond))) {
                 set(blank, wanted);
+            }
+        } else if (!shape.isTurn(blank) && !shape.isStraight(beyond) && !changed.get(blank)) {
+            // A gap g against a much smaller gap s makes S'' peak at about g^2 / (s h). Even out the two sides' peaks.
+            double odds = Math.abs(gap(beyond, far) / gap) * (chords.width(beyond) / chords.width(interval));
+            double kept = Math.max(LOPSIDED * Math.abs(gap), Math.abs(next - chord) / (1 + Math.sqrt(odds)));
+            int side = -Scale.sign(gap);
+            if (Scale.sign(next - chord) == side && side * gap(interval, blank) > kept) {
+                set(blank, chord + side * kept);
             }
         }
     }
