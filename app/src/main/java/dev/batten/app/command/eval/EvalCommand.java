@@ -194,7 +194,7 @@ public final class EvalCommand extends Task {
     }
 
     private void lookup(Job job, JsonIn json) {
-        allow(LookupModel.KIND, "--at --grid --derivatives --extrapolate --coefficients --decimal --encoding");
+        allow(LookupModel.KIND, "--at --grid --derivatives --extrapolate --coefficients --log --decimal --encoding");
         ParseResult given = spec.commandLine().getParseResult();
         QueryFlags queries = new QueryFlags();
         queries.at = given.matchedOptionValue("--at", null);
@@ -203,7 +203,9 @@ public final class EvalCommand extends Task {
         queries.extrapolate = given.matchedOptionValue("--extrapolate", null);
         queries.coefficients = given.matchedOptionValue("--coefficients", null);
         results.cad.prepare(queries.prepare(job, results.output, results.plot));
-        queries.answer(job, LookupModel.read(json), file, tables(), results.output, results.plot);
+        LookupModel model = LookupModel.read(json);
+        QueryFlags.requireAxes(given.matchedOptionValue("--log", null), model);
+        queries.answer(job, model, file, tables(), results.output, results.plot);
     }
 
     private void fit(Job job, JsonIn json) {

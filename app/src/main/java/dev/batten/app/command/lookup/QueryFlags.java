@@ -93,6 +93,15 @@ public final class QueryFlags {
         return format;
     }
 
+    /** Refuses a --log that names other axes than a stored model has. */
+    public static void requireAxes(@Nullable String log, LookupModel model) {
+        if (log != null && !LogAxes.areThoseOf(log, model)) {
+            throw new BadUsage(
+                    "the model was not fitted with --log %s, which changes the table; give it to batten lookup and save again",
+                    log);
+        }
+    }
+
     /** Does all that the flags ask of a stored model. */
     public void answer(Job job, LookupModel model, Path source, TableFlags tables, OutputFlags output, PlotFlags plot) {
         Queries places = places(job, tables, model.inputs(), model.lattice());

@@ -35,6 +35,13 @@ class LogAxesTest {
             assertEquals(
                     run.rows(),
                     Run.of("eval", model, "--at", "3,5", "--derivatives", 1).rows());
+            assertEquals(
+                    run.rows(),
+                    Run.of("eval", model, "--log", all, "--at", "3,5", "--derivatives", 1)
+                            .rows());
+        }
+        for (String other : List.of("x", "y", "a,f")) {
+            Run.of("eval", model, "--log", other).refused(2, "not fitted with --log " + other);
         }
         assertTrue(Files.readString(model).contains("\"version\": 3"));
         assertEquals(5 / 9.0, Models.LOOKUP_TABLE.read(model).value(3, 5), 1e-14);
