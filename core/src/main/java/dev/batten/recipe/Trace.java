@@ -203,6 +203,8 @@ public final class Trace implements DoubleUnaryOperator, Serializable {
      * @param from the lower limit
      * @param to the upper limit; if it is below the lower one, the sign changes
      * @return the integral, or NaN if it would take in any of a gap
+     * @throws IllegalArgumentException if parts of both signs overflow, unless the trace {@linkplain #asSpline is a
+     *     spline}, which answers for itself
      */
     public double integral(double from, double to) {
         if (plain != null) {
@@ -216,10 +218,11 @@ public final class Trace implements DoubleUnaryOperator, Serializable {
         double high = within.snap(Math.max(from, to));
         double start = within.first.from;
         double end = within.last.to;
-        double sum = (low < start ? outside(true).integral(low, Math.min(high, start)) : 0)
-                + within.integral(Scale.clamp(low, start, end), Scale.clamp(high, start, end))
-                + (high > end ? outside(false).integral(Math.max(low, end), high) : 0);
-        return from > to ? -sum : sum;
+        double sum = TraceInside.sum(
+                low < start ? outside(true).integral(low, Math.min(high, start)) : 0,
+                within.integral(Scale.clamp(low, start, end), Scale.clamp(high, start, end)),
+                high > end ? outside(false).integral(Math.max(low, end), high) : 0);
+        return from > to ? 0 - sum : sum;
     }
 
     /**

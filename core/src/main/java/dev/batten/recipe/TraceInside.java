@@ -16,12 +16,16 @@ final class TraceInside {
 
     private final BranchCurve[] curves;
 
-    /** The integral of each branch, or NaN if a gap follows it. */
+    /** The number of gaps before each branch. */
+    private final int[] gaps;
+
+    /** The integral of each branch but the last. */
     private final Supplier<RangeSums> areas;
 
     TraceInside(Recipe recipe, List<Branch> branches) {
         this.recipe = recipe;
         curves = new BranchCurve[branches.size()];
+        gaps = new int[curves.length];
         for (int b = 0; b < curves.length; b++) {
             curves[b] = new BranchCurve(recipe, branches.get(b));
             if (b > 0 && curves[b].from < curves[b - 1].to) {
@@ -29,6 +33,7 @@ final class TraceInside {
                         .remedy("give the branches from left to right, with no overlap")
                         .refusal();
             }
+            gaps[b] = b == 0 ? 0 : gaps[b - 1] + (curves[b - 1].to < curves[b].from ? 1 : 0);
         }
         if (curves.length == 0 || curves[0].from == curves[curves.length - 1].to) {
             throw Message.of("too-few-points", "a trace needs two different x").refusal();
@@ -79,17 +84,34 @@ final class TraceInside {
     double integral(double from, double to) {
         int low = index(from);
         int high = index(to);
-        if (from > curves[low].to || to > curves[high].to) {
+        if (from > curves[low].to || to > curves[high].to || gaps[low] < gaps[high]) {
             return Double.NaN;
         }
-        return low == high
-                ? curves[low].integral(from, to)
-                : areas.get().add(rest(low, from) + curves[high].integral(curves[high].from, to), low + 1, high);
+        return defined(
+                low == high
+                        ? curves[low].integral(from, to)
+                        : areas.get()
+                                .add(rest(low, from) + curves[high].integral(curves[high].from, to), low + 1, high));
     }
 
-    /** Integrates up to the start of the next branch. */
+    /** Adds parts of an integral, of which one that takes in a gap is NaN. */
+    static double sum(double a, double b, double c) {
+        return Double.isNaN(a) || Double.isNaN(b) || Double.isNaN(c) ? Double.NaN : defined(a + b + c);
+    }
+
+    /** Keeps an overflow from passing for a gap. */
+    private static double defined(double integral) {
+        if (Double.isNaN(integral)) {
+            throw Message.of("overflow", "the areas above and below 0 both overflow, so their sum is unknown")
+                    .remedy("take a shorter range, or give x or y in a larger unit")
+                    .refusal();
+        }
+        return integral;
+    }
+
+    /** Integrates up to the end of a branch. */
     private double rest(int b, double from) {
-        return curves[b].to < curves[b + 1].from ? Double.NaN : curves[b].integral(from, curves[b].to);
+        return curves[b].integral(from, curves[b].to);
     }
 
     List<Span> solve(double y) {

@@ -51,11 +51,12 @@ final class TraceOutside {
             double a = wrap(from);
             double b = wrap(to);
             double periods = Scale.periods(from, to, start, end);
-            return periods == 0
-                    ? inside.integral(a, b)
-                    : inside.integral(a, end)
-                            + inside.integral(start, b)
-                            + (periods == 1 ? 0 : (periods - 1) * inside.integral(start, end));
+            if (periods == 0) {
+                return inside.integral(a, b);
+            }
+            double whole = periods == 1 ? 0 : inside.integral(start, end);
+            return TraceInside.sum(
+                    inside.integral(a, end), inside.integral(start, b), whole == 0 ? 0 : (periods - 1) * whole);
         }
         if (rule.is(Extrapolation.LINEAR)) {
             requirePositive(from, from >= 0);
