@@ -4,6 +4,7 @@ import dev.batten.Fitter;
 import dev.batten.diagnostic.Diagnostic;
 import dev.batten.diagnostic.RefusalException;
 import dev.batten.internal.axis.AngleRuler;
+import dev.batten.internal.axis.ChainRule;
 import dev.batten.internal.axis.LogRuler;
 import dev.batten.internal.axis.Ruler;
 import dev.batten.internal.numeric.Reach;
@@ -188,14 +189,14 @@ final class TraceFitting {
             Fit fit = part.fit();
             fits[b] = fit;
             parts.add(part);
-            fit.diagnostics().forEach(note -> notes.add(translated(Message.from(note), first, across)));
+            fit.diagnostics().forEach(note -> notes.add(translated(Message.from(note), first, across, up)));
             fit.outliers().forEach(i -> outliers.add(given[first + i]));
             branches.add(
                     recipe.isLinear()
                             ? Branch.of(fit.spline())
                             : new Branch(atPlaces(xs, places), atPlaces(ys, places), fit.spline()));
         } catch (RefusalException e) {
-            Message fault = translated(Message.from(e), first, across);
+            Message fault = translated(Message.from(e), first, across, up);
             fault = fits.length == 1 ? fault : fault.within("in the branch that starts at %s", Term.place(xs[0]));
             RefusalException refusal = e instanceof SampleException ? new SampleException(fault) : fault.refusal();
             refusal.initCause(e);
@@ -305,12 +306,20 @@ final class TraceFitting {
         }
     }
 
-    /** Makes a branch's message count the points as they were given, and name places in the unit of x. */
-    private Message translated(Message message, int first, Ruler across) {
-        Message counted = message.mapped(i -> first + i < given.length ? given[first + i] : i, across::given);
+    /**
+     * Makes a branch's message count the points as they were given, and name places, values and slopes in their units.
+     */
+    private Message translated(Message message, int first, Ruler across, Ruler up) {
+        Message counted = message.restated(up::given, slope -> {
+                    int i = first + slope.point();
+                    return ChainRule.first(across, x[i], up, y[i], slope.value());
+                })
+                .mapped(i -> first + i < given.length ? given[first + i] : i, across::given);
         if (recipe.isLogX() || recipe.isLogY()) {
-            // A refusal of an end states its derivatives as text.
-            return message.hasNumerals() || message.code().startsWith("end-")
+            // These state the derivatives of an end as text.
+            return message.hasNumerals()
+                            || List.of("end-against-shape", "end-adds-inflection")
+                                    .contains(message.code())
                     ? counted.also(
                             "but for places, these numbers are those of %s against %s, as it is fitted",
                             recipe.isLogY() ? "ln y" : "y", recipe.isLogX() ? "ln x" : "x")

@@ -27,6 +27,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -48,6 +49,64 @@ class RecipeTest {
         Diagnostic why = assertThrows(RefusalException.class, call).diagnostic();
         assertEquals(code, why.code(), why.message());
         return why;
+    }
+
+    @Test
+    void refusalsOnLogAxesAreInTheTablesUnits() {
+        double[] x = of(2, 20, 200, 2000);
+        double[] y = of(3, 30, 60, 70);
+        Fitter plain = fitter("hermite", FitOptions.DEFAULTS);
+        assertEquals(
+                "the slope -0.7 at point 1 forbids a monotone curve from y = 3.0 to y = 30.0;"
+                        + " give 0 or more, or leave it blank",
+                refused(
+                                "slope-against-values",
+                                () -> LOG_LOG.fitWithSlopes(plain, x, y, of(Double.NaN, -0.7, Double.NaN, Double.NaN)))
+                        .message());
+        Fitter round = fitter("hermite", FitOptions.DEFAULTS.withEnds(End.PERIODIC, End.PERIODIC));
+        assertTrue(refused("not-periodic", () -> LOG_LOG.fit(round, x, y))
+                .message()
+                .contains("they are 3.0 and 70.0;"));
+
+        // The first chord is y = 1.5 x on these axes.
+        FitOptions falling = FitOptions.DEFAULTS.withEnds(End.slope(-0.7), End.AUTOMATIC);
+        assertEquals(
+                "the left end condition S' = -0.7 contradicts the data, which rise and bend downwards there;"
+                        + " give a slope above 1.5, or leave the end automatic; method 'tension' takes it",
+                refused("end-against-data", () -> LOG_LOG.fit(fitter("hermite", falling), x, y))
+                        .message());
+        assertTrue(refused("end-against-values", () -> LOG_LOG.fit(fitter("hermite", falling), of(2, 20), of(3, 30)))
+                .message()
+                .contains("S' = -0.7 contradicts the values 3.0 and 30.0;"));
+        String range = refused("end-against-data", () -> LOG_LOG.fit(fitter("monotone", falling), x, y))
+                .message();
+        double most = Double.parseDouble(
+                range.replaceAll(".*S' = -0.7 .* from 0.0 to (.*), or leave the end automatic[^,]*", "$1"));
+        DoubleFunction<Trace> sloped =
+                slope -> LOG_LOG.fit(fitter("monotone", falling.withEnds(End.slope(slope), End.AUTOMATIC)), x, y)
+                        .trace();
+        assertEquals(0.999 * most, sloped.apply(0.999 * most).derivative(2), 1e-12);
+        refused("end-against-data", () -> sloped.apply(1.001 * most));
+    }
+
+    @Test
+    void anOverflowDoesNotPassForAGap() {
+        Trace step = PLAIN.withJumps().interpolate(of(0, 1e200, 1e200, 2e200), of(-1e200, -1e200, 1e200, 1e200));
+        assertEquals(Double.NEGATIVE_INFINITY, step.integral(0, 1e200));
+        refused("overflow", () -> step.integral(0, 2e200));
+        refused(
+                "overflow",
+                () -> PLAIN.withLogX()
+                        .interpolate(of(1e200, 1e201), of(-1e200, 1e200))
+                        .integral(1e200, 1e201));
+
+        Trace small = PLAIN.withJumps().interpolate(of(0, 0.125, 0.125, 0.25), of(-1, -1, 1, 1));
+        refused(
+                "overflow",
+                () -> small.withExtrapolation(Beyond.fill(-1e200), Beyond.fill(1e200))
+                        .integral(-1e200, 1e200));
+        assertEquals(0, small.withExtrapolation(Extrapolation.PERIODIC).integral(0, 1e308), 0.125);
+        assertEquals(0.0, small.withExtrapolation(Beyond.fill(0), Beyond.HOLD).integral(0, -1));
     }
 
     @Test

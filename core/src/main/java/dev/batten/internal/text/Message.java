@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -183,6 +184,18 @@ public final class Message implements Diagnostic {
                 subject);
     }
 
+    /** Gives its values of y and its slopes in other units, such as those of a table that is fitted on log axes. */
+    public Message restated(DoubleUnaryOperator values, ToDoubleFunction<Term.Slope> slopes) {
+        return new Message(
+                code,
+                context,
+                statement.restated(values, slopes),
+                remedy == null ? null : remedy.restated(values, slopes),
+                postscript,
+                option,
+                subject);
+    }
+
     /** Counts its points and measures its places in another way, such as that of a whole table. */
     public Message mapped(IntUnaryOperator points, DoubleUnaryOperator places) {
         return new Message(
@@ -195,7 +208,7 @@ public final class Message implements Diagnostic {
                 subject.mapped(points, places));
     }
 
-    /** Tells whether it states a number that is neither a count nor a place. */
+    /** Tells whether it states a number that is neither a count nor a place, and cannot be {@link #restated}. */
     public boolean hasNumerals() {
         return statement.hasNumerals() || (remedy != null && remedy.hasNumerals());
     }

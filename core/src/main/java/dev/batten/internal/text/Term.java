@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
 
 /**
  * A part of a {@link Message} that readers name in different ways. A Java programmer counts points from 0 and chooses a
@@ -28,12 +29,17 @@ public interface Term extends Serializable {
         return this;
     }
 
+    /** Gives the same term with its values and slopes in other units. */
+    default Term restated(DoubleUnaryOperator values, ToDoubleFunction<Slope> slopes) {
+        return this;
+    }
+
     /** Gives the same term with other indices for its points, and other values for its places. */
     default Term mapped(IntUnaryOperator points, DoubleUnaryOperator places) {
         return this;
     }
 
-    /** Tells whether it holds a number that is neither a count nor a place. */
+    /** Tells whether it holds a number that is neither a count nor a place, and cannot be {@link #restated}. */
     default boolean hasNumerals() {
         return false;
     }
@@ -50,10 +56,13 @@ public interface Term extends Serializable {
 
     /** Names a number that was worked out from the user's, without the digits that only rounding gave it. */
     static Term derived(double value) {
-        return new Numeral(
-                Double.isFinite(value)
-                        ? new BigDecimal(value).round(new MathContext(9)).doubleValue()
-                        : value);
+        return new Numeral(rounded(value, 9));
+    }
+
+    private static double rounded(double value, int digits) {
+        return Double.isFinite(value)
+                ? new BigDecimal(value).round(new MathContext(digits)).doubleValue()
+                : value;
     }
 
     /** Names a strategy, which readers know as a method. */
@@ -125,6 +134,34 @@ public interface Term extends Serializable {
         }
     }
 
+    /** A value of y. */
+    record Ordinate(double y) implements Term {
+        @Override
+        public String in(Vocabulary words) {
+            return words.number(y);
+        }
+
+        @Override
+        public Term restated(DoubleUnaryOperator values, ToDoubleFunction<Slope> slopes) {
+            return new Ordinate(values.applyAsDouble(y));
+        }
+    }
+
+    /** A slope at one of the points. */
+    record Slope(double value, int point) implements Term {
+        @Override
+        public String in(Vocabulary words) {
+            return words.number(value);
+        }
+
+        /** Rounds it, so that one which a user gave reads as it did. */
+        @Override
+        public Term restated(DoubleUnaryOperator values, ToDoubleFunction<Slope> slopes) {
+            double other = slopes.applyAsDouble(this);
+            return other == value ? this : new Slope(rounded(other, 14), point);
+        }
+    }
+
     /** Any other number. */
     record Numeral(double value) implements Term {
         @Override
@@ -168,6 +205,13 @@ public interface Term extends Serializable {
             return new Phrase(
                     format,
                     terms.stream().map(term -> term.mapped(points, places)).toList());
+        }
+
+        @Override
+        public Phrase restated(DoubleUnaryOperator values, ToDoubleFunction<Slope> slopes) {
+            return new Phrase(
+                    format,
+                    terms.stream().map(term -> term.restated(values, slopes)).toList());
         }
 
         @Override

@@ -2,10 +2,12 @@ package dev.batten.provider.hermite;
 
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.text.Message;
+import dev.batten.internal.text.Term;
 import dev.batten.shape.internal.Chords;
 import dev.batten.shape.internal.DataShape;
 import dev.batten.spline.SampleException;
 import dev.batten.strategy.End;
+import dev.batten.strategy.internal.StatedEnd;
 
 /**
  * One end of the table with its condition, checked against the data's shape by (2.4) and (2.5) of the paper.
@@ -59,10 +61,10 @@ record Edge(int knot, int interval, int inward, End.Kind kind, double value) {
     private void checkSlope(DataShape shape, End end) {
         Chords chords = shape.chords();
         double chord = chords.slope(interval);
-        double shown = chords.trueSlope(chord);
+        Term shown = new Term.Slope(chords.trueSlope(chord), knot);
         if (shape.isStraight(interval)) {
             if (!chords.matches(interval, value)) {
-                throw refusal(end, "are straight there", "S' = " + shown);
+                throw refusal(end, "are straight there", Term.phrase("S' = %s", shown));
             }
             return;
         }
@@ -81,8 +83,8 @@ record Edge(int knot, int interval, int inward, End.Kind kind, double value) {
                     end,
                     "%s and bend %s there".formatted(rise > 0 ? "rise" : "fall", direction(shape)),
                     side == rise
-                            ? "a slope %s %s".formatted(side > 0 ? "above" : "below", shown)
-                            : "a slope from 0 up to, but not at, " + shown);
+                            ? Term.phrase("a slope %s %s", side > 0 ? "above" : "below", shown)
+                            : Term.phrase("a slope from 0 up to, but not at, %s", shown));
         }
     }
 
@@ -99,12 +101,12 @@ record Edge(int knot, int interval, int inward, End.Kind kind, double value) {
         return shape.bend(knot) > 0 ? "upwards" : "downwards";
     }
 
-    private SampleException refusal(End end, String data, String remedy) {
+    private SampleException refusal(End end, String data, Object remedy) {
         return new SampleException(Message.of(
                         "end-against-data",
                         "the %s end condition %s contradicts the data, which %s",
                         inward > 0 ? "left" : "right",
-                        end,
+                        StatedEnd.of(end, knot),
                         data)
                 .remedy("give %s, or leave the end automatic", remedy)
                 .option("ends")

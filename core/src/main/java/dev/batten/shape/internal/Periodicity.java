@@ -2,6 +2,7 @@ package dev.batten.shape.internal;
 
 import dev.batten.internal.numeric.Scale;
 import dev.batten.internal.text.Message;
+import dev.batten.internal.text.Term;
 import dev.batten.spline.SampleException;
 import dev.batten.spline.Samples;
 
@@ -20,8 +21,8 @@ public final class Periodicity {
             throw new SampleException(Message.of(
                             "not-periodic",
                             "periodic ends need equal first and last values, but they are %s and %s",
-                            samples.y(0),
-                            samples.y(last))
+                            new Term.Ordinate(samples.y(0)),
+                            new Term.Ordinate(samples.y(last)))
                     .remedy("repeat the first value one period later, or choose other ends")
                     .option("ends")
                     .about(0, last));

@@ -84,7 +84,9 @@ class RecipeFlagsTest {
         fit("x,y\n0,2\n1,1\n", "--log", "x").refused(1, "x at line 2 is 0");
         fit(SQUARE, "--log", "x", "--at", "2,0", "--extrapolate", "linear").refused(1, "is not above 0");
         fit("2024-01-01,1\n2024-01-02,2\n", "--log", "x").refused(2, "dates");
-        fit(SQUARE, "--log", "xy", "--ends", "slope=5,auto").refused(1, "ln y against ln x");
+        fit(SQUARE, "--log", "xy", "--ends", "slope=5,auto").refused(1, "S' = 5.0 ");
+        fit(SQUARE, "--log", "xy", "--ends", "slope=5,auto", "--method", "one-point", "--tolerance", 1e-9)
+                .refused(1, "ln y against ln x");
         fit(SQUARE, "--log", "z").refused(2, "x, y, xy");
         fit(SQUARE, "--log", "x", "--extrapolate", "periodic").refused(2, "log axis");
         fit(SQUARE, "--log", "y", "--wrap", 360).refused(2, "not both");
@@ -232,6 +234,15 @@ class RecipeFlagsTest {
         fit(LINE, "--extrapolate", "hold,hold,hold").refused(2, "left and right");
         fit(LINE, "--extrapolate", "hold,linaer").refused(2, "did you mean 'linear'");
         assertEquals(7, fit("0,1\n0.1,2\n0.3,7\n", "--at", 0.1 + 0.2).column(1)[0]);
+    }
+
+    @Test
+    void oneRuleIsSavedInTheFirstVersion() throws IOException {
+        Path model = saved(LINE, "--extrapolate linear");
+        assertTrue(Files.readString(model).contains("\"version\": 1"));
+        assertRow(eval(model, "--at 4"), 4, 9);
+        assertEquals(9, Models.readSpline(model).value(4), 1e-14);
+        eval(model, "--at 4 --extrapolate error").refused(1, "'4' is outside");
     }
 
     @Test

@@ -43,9 +43,11 @@ public final class TwoPoints {
                             "at the %s end, %s, %s contradicts the values %s and %s",
                             end == 0 ? "left" : "right",
                             Term.place(chords.x()[end]),
-                            bySlope ? "S' = " + chords.trueSlope(slope) : "the sign of S'' beside S' = 0",
-                            chords.y()[0],
-                            chords.y()[1])
+                            bySlope
+                                    ? Term.phrase("S' = %s", new Term.Slope(chords.trueSlope(slope), end))
+                                    : "the sign of S'' beside S' = 0",
+                            new Term.Ordinate(chords.y()[0]),
+                            new Term.Ordinate(chords.y()[1]))
                     .remedy("give %s", wanted == 0 ? "0" : wanted > 0 ? "0 or more" : "0 or less")
                     .option("ends")
                     .about(end));

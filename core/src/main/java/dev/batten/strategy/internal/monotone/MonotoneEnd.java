@@ -5,7 +5,9 @@ import dev.batten.internal.text.Message;
 import dev.batten.internal.text.Term;
 import dev.batten.shape.internal.Chords;
 import dev.batten.strategy.End;
+import dev.batten.strategy.internal.StatedEnd;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 
 /**
  * The condition at an open end, seen from that end: a curvature is h S'' times the step into the table.
@@ -96,19 +98,22 @@ record MonotoneEnd(int inward, End.Kind kind, double anchorSlope, double anchorC
         String data = room == 0
                 ? "are flat there"
                 : hasSlope() && anchorSlope * room < 0 ? "run the other way" : "are too gentle there";
+        int knot = inward > 0 ? 0 : chords.count();
+        DoubleFunction<Term> limit = bound -> hasSlope() ? new Term.Slope(bound, knot) : Term.of(bound);
         Object range = room == 0
                 ? "0"
                 : Term.phrase(
                         "a value from %s to %s",
-                        taken(chords, Math.min(one, other), room), taken(chords, Math.max(one, other), room));
+                        limit.apply(taken(chords, Math.min(one, other), room)),
+                        limit.apply(taken(chords, Math.max(one, other), room)));
         return Message.of(
                         "end-against-data",
                         "the %s end condition %s contradicts the data, which %s",
                         inward > 0 ? "left" : "right",
-                        given,
+                        StatedEnd.of(given, knot),
                         data)
                 .remedy("give %s, or leave the end automatic", range)
                 .option("ends")
-                .about(inward > 0 ? 0 : chords.count());
+                .about(knot);
     }
 }

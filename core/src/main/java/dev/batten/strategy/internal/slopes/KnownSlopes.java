@@ -9,6 +9,7 @@ import dev.batten.spline.SampleException;
 import dev.batten.spline.Samples;
 import dev.batten.strategy.End;
 import dev.batten.strategy.FitOptions;
+import dev.batten.strategy.internal.StatedEnd;
 import java.util.stream.IntStream;
 
 /**
@@ -98,6 +99,10 @@ public final class KnownSlopes {
         return against && Math.abs(slope) <= noise(knot) ? 0 : slope;
     }
 
+    private Term stated(int knot) {
+        return new Term.Slope(given[knot], knot);
+    }
+
     private double noise(int knot) {
         return 64 * Scale.EPS * Math.max(Math.abs(before(knot)), Math.abs(after(knot)));
     }
@@ -108,9 +113,9 @@ public final class KnownSlopes {
                             "slopes-disagree",
                             "periodic ends have one slope, but %s has %s and %s has %s",
                             Term.points(0),
-                            given[0],
+                            stated(0),
                             Term.points(n),
-                            given[n])
+                            stated(n))
                     .remedy("leave one of them blank"));
         }
         slopes[0] = isKnown(0) ? slopes[0] : slopes[n];
@@ -133,10 +138,10 @@ public final class KnownSlopes {
             throw new SampleException(Message.of(
                             "slope-against-values",
                             "the slope %s at %s forbids a monotone curve from y = %s to y = %s",
-                            given[knot],
+                            stated(knot),
                             Term.points(knot),
-                            chords.y()[interval],
-                            chords.y()[interval + 1])
+                            new Term.Ordinate(chords.y()[interval]),
+                            new Term.Ordinate(chords.y()[interval + 1]))
                     .remedy(
                             "give %s, or leave it blank",
                             left * right == 0 ? "0" : left > 0 ? "0 or more" : "0 or less"));
@@ -160,9 +165,9 @@ public final class KnownSlopes {
             throw new SampleException(Message.of(
                             "slopes-disagree",
                             "the slope %s at %s does not go with the end condition %s",
-                            given[knot],
+                            stated(knot),
                             Term.points(knot),
-                            end)
+                            StatedEnd.of(end, knot))
                     .remedy("leave out one of them")
                     .option("ends"));
         }
