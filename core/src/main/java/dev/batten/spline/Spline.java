@@ -73,7 +73,7 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
     @Deprecated(since = "1.1")
     @SuppressWarnings("exports")
     public PieceTable table() {
-        return form.pieces();
+        return kept(form).pieces();
     }
 
     /**
@@ -84,7 +84,7 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
      */
     public Spline withExtrapolation(Extrapolation rule) {
         Arguments.nonNull(rule, "rule");
-        return new Spline(form, rule);
+        return new Spline(kept(form), rule);
     }
 
     /**
@@ -261,7 +261,9 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
      * @return the integral
      */
     public double integral(double from, double to) {
-        return covers(from) && covers(to) ? areas.get().between(from, to) : outside.integral(areas.get(), from, to);
+        return covers(from) && covers(to)
+                ? kept(areas).get().between(from, to)
+                : kept(outside).integral(kept(areas).get(), from, to);
     }
 
     /**
@@ -271,7 +273,7 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
      * @return every solution once, from left to right; a flat stretch is one span
      */
     public List<Span> solve(double y) {
-        return landmarks.get().solve(y);
+        return kept(landmarks).get().solve(y);
     }
 
     /**
@@ -280,7 +282,7 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
      * @return the extrema, from left to right
      */
     public List<Extremum> extrema() {
-        return landmarks.get().extrema();
+        return kept(landmarks).get().extrema();
     }
 
     /**
@@ -289,7 +291,7 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
      * @return the inflections, from left to right; a straight stretch between opposite bends is one span
      */
     public List<Span> inflections() {
-        return Landmarks.inflections(form.pieces());
+        return Landmarks.inflections(kept(form).pieces());
     }
 
     /**
@@ -298,6 +300,7 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
      * @return the span from the first knot to the last
      */
     public Span domain() {
+        kept(form);
         return new Span(start, end);
     }
 
@@ -307,8 +310,8 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
      * @return a copy of them
      */
     public double[] knots() {
-        return IntStream.rangeClosed(0, form.intervals())
-                .mapToDouble(form::knot)
+        return IntStream.rangeClosed(0, kept(form).intervals())
+                .mapToDouble(kept(form)::knot)
                 .toArray();
     }
 
@@ -321,8 +324,8 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
         DoubleStream.Builder places = DoubleStream.builder();
         double last = start;
         places.add(last);
-        for (int i = 0; i < form.intervals(); i++) {
-            for (Piece piece : Piece.allIn(form.pieces(), i)) {
+        for (int i = 0; i < kept(form).intervals(); i++) {
+            for (Piece piece : Piece.allIn(kept(form).pieces(), i)) {
                 double x = piece.x(piece.width());
                 if (x > last) {
                     places.add(x);
@@ -341,7 +344,7 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
      *     double
      */
     public PowerForm coefficients() {
-        return PowerExpansion.of(this, form.pieces());
+        return PowerExpansion.of(this, kept(form).pieces());
     }
 
     /**
@@ -369,7 +372,7 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
      * @return the family
      */
     public Family family() {
-        return form.family();
+        return kept(form).family();
     }
 
     /**
@@ -378,7 +381,7 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
      * @return whether the spline is a piecewise cubic
      */
     public boolean isPolynomial() {
-        return form.isPolynomial();
+        return kept(form).isPolynomial();
     }
 
     /**
@@ -386,18 +389,22 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
      * cut into other pieces is another spline. It takes O(n), as does {@link #hashCode}.
      */
     @Override
+    @SuppressWarnings("exports") // a caller does not need JSpecify
     public boolean equals(@Nullable Object other) {
-        return other instanceof Spline that && extrapolation == that.extrapolation && Sameness.holds(form, that.form);
+        return other instanceof Spline that
+                && extrapolation == that.extrapolation
+                && Sameness.holds(kept(form), kept(that.form));
     }
 
     @Override
     public int hashCode() {
-        return Sameness.hash(form);
+        return Sameness.hash(kept(form));
     }
 
     @Override
     public String toString() {
-        return "%s spline with %s knots on [%s, %s]".formatted(family().name(), form.intervals() + 1, start, end);
+        return "%s spline with %s knots on [%s, %s]"
+                .formatted(family().name(), kept(form).intervals() + 1, start, end);
     }
 
     /**
@@ -406,7 +413,7 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
      * @return a form that is checked when it is read
      */
     private Object writeReplace() {
-        return new SerialForm(form.pieces(), extrapolation);
+        return new SerialForm(kept(form).pieces(), extrapolation);
     }
 
     /**
@@ -420,8 +427,8 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
     }
 
     private double[] tensions(int side) {
-        return IntStream.range(0, form.intervals())
-                .mapToDouble(i -> form.pieces().tension(i, side))
+        return IntStream.range(0, kept(form).intervals())
+                .mapToDouble(i -> kept(form).pieces().tension(i, side))
                 .toArray();
     }
 
@@ -430,7 +437,7 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
     }
 
     private double at(int order, double x) {
-        return covers(x) ? form.at(order, x) : outside.at(order, x);
+        return covers(x) ? kept(form).at(order, x) : kept(outside).at(order, x);
     }
 
     private void fill(int order, double[] x, double[] out, @Nullable Executor executor) {
@@ -439,6 +446,16 @@ public final class Spline implements DoubleUnaryOperator, Serializable {
                 executor,
                 x.length,
                 executor == null ? x.length : Workers.RANGE,
-                (from, to) -> Batch.evaluate(form, order, x, out, from, to, at -> outside.at(order, at)));
+                (from, to) -> Batch.evaluate(
+                        kept(form), order, x, out, from, to, at -> kept(outside).at(order, at)));
+    }
+
+    /** Kryo's default serializer skips transient fields and every hook. The JVM makes this test of null anyway. */
+    private static <T> T kept(@Nullable T field) {
+        if (field == null) {
+            throw new IllegalStateException("this spline is empty, as Kryo's default serializer leaves it;"
+                    + " register Kryo's JavaSerializer for it, or send a model");
+        }
+        return field;
     }
 }
