@@ -38,7 +38,7 @@
         <groupId>com.google.guava</groupId>
         <artifactId>guava</artifactId>
         <version>33.8.0-jre</version>
-        <!-- Two hold only annotations, and the third nothing. -->
+        <!-- Three hold only annotations, and the fourth nothing. -->
         <exclusions>
           <exclusion>
             <groupId>com.google.errorprone</groupId>
@@ -47,6 +47,10 @@
           <exclusion>
             <groupId>com.google.j2objc</groupId>
             <artifactId>j2objc-annotations</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>org.jspecify</groupId>
+            <artifactId>jspecify</artifactId>
           </exclusion>
           <exclusion>
             <groupId>com.google.guava</groupId>
@@ -103,6 +107,7 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <!-- For this build alone: javac warns about annotations on Guava's classes that it cannot find. -->

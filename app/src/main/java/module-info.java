@@ -15,6 +15,7 @@ module dev.batten.app {
     requires org.apache.commons.compress;
     requires org.slf4j;
     requires tools.jackson.core;
+    requires static org.jspecify;
 
     opens dev.batten.app.command.basis to
             info.picocli;

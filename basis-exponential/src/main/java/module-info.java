@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.batten.basis.exponential {
     requires dev.batten.core;
+    requires static org.jspecify;
 
     provides dev.batten.family.Family with
             dev.batten.basis.exponential.Exponential,

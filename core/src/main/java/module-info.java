@@ -8,7 +8,7 @@ module dev.batten.core {
     requires ejml.dsparse;
     requires org.slf4j;
     requires static tools.jackson.core;
-    requires static transitive org.jspecify;
+    requires static org.jspecify;
 
     exports dev.batten;
     exports dev.batten.basis;

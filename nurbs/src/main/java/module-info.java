@@ -7,6 +7,7 @@ module dev.batten.nurbs {
     requires transitive dev.batten.param;
     requires com.google.common;
     requires org.slf4j;
+    requires static org.jspecify;
 
     exports dev.batten.nurbs;
     exports dev.batten.nurbs.cad;

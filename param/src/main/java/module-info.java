@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.batten.param {
     requires transitive dev.batten.core;
     requires org.slf4j;
+    requires static org.jspecify;
 
     exports dev.batten.param;
     exports dev.batten.param.model;

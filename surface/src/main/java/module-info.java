@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.batten.surface {
     requires transitive dev.batten.param;
     requires org.slf4j;
+    requires static org.jspecify;
 
     exports dev.batten.surface;
     exports dev.batten.surface.model;

@@ -42,13 +42,9 @@ class EmbeddingIT {
     @BeforeAll
     static void compileBothWays() throws IOException {
         Path example = Run.ROOT.resolve("examples/embedding");
-        Jars.build(example, folder.resolve("plain"), folder.resolve("plain.jar"), "-cp", path(CORE + "|jspecify"));
+        Jars.build(example, folder.resolve("plain"), folder.resolve("plain.jar"), "-cp", path(CORE));
         program = Jars.build(
-                example,
-                folder.resolve("modular"),
-                folder.resolve("program.jar"),
-                "--module-path",
-                path(CORE + "|jspecify"));
+                example, folder.resolve("modular"), folder.resolve("program.jar"), "--module-path", path(CORE));
     }
 
     @Test

@@ -193,8 +193,7 @@ class PackageIT {
         List<Path> needed = libraries()
                 .filter(jar -> jar.getFileName()
                         .toString()
-                        .matches(
-                                "(batten-core|batten-basis-hyperbolic|guava|failureaccess|ejml|slf4j-api|jspecify)-.*"))
+                        .matches("(batten-core|batten-basis-hyperbolic|guava|failureaccess|ejml|slf4j-api)-.*"))
                 .toList();
         Path jar = Jars.build(
                 Run.ROOT.resolve("examples/embedding"),

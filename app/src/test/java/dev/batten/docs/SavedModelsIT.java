@@ -89,7 +89,7 @@ class SavedModelsIT {
                                 null,
                                 "-proc:none",
                                 "-p",
-                                library + ":" + jars("jspecify-.*"),
+                                library,
                                 "-d",
                                 folder.resolve("classes").toString(),
                                 descriptor.toString(),

@@ -91,6 +91,7 @@ public final class Beyond implements Serializable {
     }
 
     @Override
+    @SuppressWarnings("exports") // a caller does not need JSpecify
     public boolean equals(@Nullable Object other) {
         return other instanceof Beyond that && rule == that.rule && Double.compare(fill, that.fill) == 0;
     }

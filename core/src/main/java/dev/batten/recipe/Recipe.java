@@ -304,6 +304,7 @@ public final class Recipe implements Serializable {
     }
 
     @Override
+    @SuppressWarnings("exports") // a caller does not need JSpecify
     public boolean equals(@Nullable Object other) {
         return other instanceof Recipe that
                 && logX == that.logX

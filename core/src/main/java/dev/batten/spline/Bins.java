@@ -167,6 +167,7 @@ public final class Bins {
     }
 
     @Override
+    @SuppressWarnings("exports") // a caller does not need JSpecify
     public boolean equals(@Nullable Object other) {
         return other instanceof Bins that
                 && Arrays.equals(from, that.from)

@@ -121,6 +121,7 @@ public final class Samples {
     }
 
     @Override
+    @SuppressWarnings("exports") // a caller does not need JSpecify
     public boolean equals(@Nullable Object other) {
         return other instanceof Samples that && Arrays.equals(x, that.x) && Arrays.equals(y, that.y);
     }

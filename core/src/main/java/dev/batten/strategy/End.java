@@ -86,6 +86,7 @@ public final class End {
     }
 
     @Override
+    @SuppressWarnings("exports") // a caller does not need JSpecify
     public boolean equals(@Nullable Object other) {
         return other instanceof End that && kind == that.kind && Double.compare(value, that.value) == 0;
     }

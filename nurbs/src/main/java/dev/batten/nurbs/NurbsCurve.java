@@ -319,6 +319,7 @@ public final class NurbsCurve implements Serializable {
     }
 
     @Override
+    @SuppressWarnings("exports") // a caller does not need JSpecify
     public boolean equals(@Nullable Object other) {
         return other instanceof NurbsCurve curve
                 && Arrays.equals(basis.t, curve.basis.t)

@@ -314,6 +314,7 @@ public final class Points {
 
     /** Points are equal if what remains after merging is, and so are their corners. */
     @Override
+    @SuppressWarnings("exports") // a caller does not need JSpecify
     public boolean equals(@Nullable Object other) {
         return other instanceof Points that
                 && isClosed() == that.isClosed()

@@ -69,7 +69,7 @@ class LoadingTest {
         Jars.build(work.resolve("plain"), classes("plain"), work.resolve("plain.jar"));
         String modules = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
                 .filter(entry -> entry.matches(".*([/\\\\](core|param).target.(classes|.*jar)"
-                        + "|(guava|failureaccess|ejml|slf4j-api|jspecify|jackson-core)-[^/\\\\]*jar)"))
+                        + "|(guava|failureaccess|ejml|slf4j-api|jackson-core)-[^/\\\\]*jar)"))
                 .collect(Collectors.joining(File.pathSeparator));
         for (String form : List.of("module", "factory")) {
             Jars.write(work.resolve(form + "/src/main/java/probe/Probe.java"), SOURCE);
