@@ -97,7 +97,8 @@ public final class QueryFlags {
     public static void requireAxes(@Nullable String log, LookupModel model) {
         if (log != null && !LogAxes.areThoseOf(log, model)) {
             throw new BadUsage(
-                    "the model was not fitted with --log %s, which changes the table; give it to batten lookup and save again",
+                    "the model was not fitted with --log %s, which changes the table; give it to batten lookup"
+                            + " and save again",
                     log);
         }
     }
