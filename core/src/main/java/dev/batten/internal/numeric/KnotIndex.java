@@ -5,6 +5,9 @@ public final class KnotIndex {
     /** So many knots after a bucket's first interval are compared at once. */
     private static final int STEPS = 3;
 
+    /** The records of so many intervals outgrow the cache. */
+    private static final int FAR = 1 << 16;
+
     private final double[] knots;
     private final double origin;
     private final double scale;
@@ -75,6 +78,12 @@ public final class KnotIndex {
         for (int k = 0; k < count; k++) {
             found[k] = Math.min(before[bucket(x[from + k])], last);
         }
+        if (areFar(found, count)) {
+            // Java has no prefetch, but loads with nothing between them overlap well.
+            for (int k = 0; k < count; k++) {
+                scratch[k] = (int) Double.doubleToRawLongBits(knots[found[k] + 1] + knots[found[k] + STEPS]);
+            }
+        }
         int open = step(x, from, count, found, scratch);
         int widest = 0;
         for (int j = 0; j < open; j += 2) {
@@ -113,5 +122,11 @@ public final class KnotIndex {
             }
         }
         return open;
+    }
+
+    /** Guesses whether the intervals of a block of points lie too far apart for the cache to hold them. */
+    public static boolean areFar(int[] intervals, int count) {
+        return count > 0
+                && Math.abs(intervals[count - 1] - intervals[0]) + Math.abs(intervals[count / 2] - intervals[0]) > FAR;
     }
 }

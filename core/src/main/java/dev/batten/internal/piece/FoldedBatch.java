@@ -2,6 +2,8 @@ package dev.batten.internal.piece;
 
 import static dev.batten.internal.piece.PieceTable.STRIDE;
 
+import dev.batten.internal.numeric.KnotIndex;
+
 /**
  * A batch on a {@link FoldedTable}. A block of scattered queries is sorted into those in folded intervals and the rest,
  * so that each kind goes through its own stages with no branch between them.
@@ -51,7 +53,8 @@ final class FoldedBatch extends Batch {
     /**
      * Puts the queries in folded intervals at the front and the others at the back, and counts the first kind. If they
      * lie close together, it meanwhile reads through their records in order: memory delivers that far faster than the
-     * same records picked out by kind.
+     * same records picked out by kind. If they are far apart, it first loads their places in a loop so short that the
+     * loads overlap.
      */
     private int sort(int[] intervals, double[] at, int from, int count) {
         byte[] folded = table.folded;
@@ -61,6 +64,11 @@ final class FoldedBatch extends Batch {
         step = step > 0 && step <= LONGEST_STEP ? step + 1 : 0;
         int last = records.length - 1 - LONGEST_STEP - 1;
         long sum = 0;
+        if (KnotIndex.areFar(intervals, count)) {
+            for (int k = 0; k < count; k++) {
+                sum += table.records.first[intervals[k]] + folded[intervals[k]];
+            }
+        }
         int front = 0;
         for (int k = 0; k < count; k++) {
             next = Math.min(next, last);

@@ -3,6 +3,7 @@ package dev.batten.internal.piece;
 import static dev.batten.internal.piece.PieceTable.OFFSET;
 import static dev.batten.internal.piece.PieceTable.STRIDE;
 
+import dev.batten.internal.numeric.KnotIndex;
 import dev.batten.internal.numeric.Scale;
 
 /**
@@ -41,6 +42,9 @@ final class Scatter {
         } else if (table.hints == null) {
             undivided(intervals, x, out, from, count);
         } else {
+            if (KnotIndex.areFar(intervals, count)) {
+                fetchHints(table.hints, intervals, count);
+            }
             guessPieces(table.hints, intervals, x, from, count);
             fetch(count);
             stepOnce(count);
@@ -78,6 +82,12 @@ final class Scatter {
             sum += Double.doubleToRawLongBits(pieces[at]) + Double.doubleToRawLongBits(pieces[at + STRIDE + 3]);
         }
         fetched = sum;
+    }
+
+    private void fetchHints(int[] hints, int[] intervals, int count) {
+        for (int k = 0; k < count; k++) {
+            found[k] = hints[intervals[k]] + table.first[intervals[k]];
+        }
     }
 
     private void stepOnce(int count) {
